@@ -34,7 +34,7 @@ function bothFormats(options = {}) {
 
 /** One chunk for each format keeps its constants local, where V8 folds them. */
 function runtimeChunk(id) {
-  if (id.endsWith("index.ts") && !id.endsWith("core/index.ts")) return undefined;
+  if (id.endsWith("index.ts")) return undefined;
   return /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1] ?? "core";
 }
 

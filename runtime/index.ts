@@ -1,11 +1,18 @@
-import type { Chunks, Codec, Items, JsonCodec, SafeResult, WireInput } from "./codec.js";
-import { WireError } from "./error.js";
-import { format } from "./json/format.js";
-import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./settings.js";
+import type { Chunks, Codec, Items, JsonCodec, SafeResult, WireInput } from "./api/codec.js";
+import { WireError } from "./api/error.js";
+import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
+import { format } from "./json/calls/format.js";
 
-export type { Chunks, Codec, Converter, Items, JsonCodec, SafeResult, StandardResult, WireInput } from "./codec.js";
-export { WireError, type WireErrorCode } from "./error.js";
-export type { JsonSettings, NamingFunction, NamingPolicy, SchemaSettings, Settings, XmlSettings } from "./settings.js";
+export type { Chunks, Codec, Converter, Items, JsonCodec, SafeResult, StandardResult, WireInput } from "./api/codec.js";
+export { WireError, type WireErrorCode } from "./api/error.js";
+export type {
+  JsonSettings,
+  NamingFunction,
+  NamingPolicy,
+  SchemaSettings,
+  Settings,
+  XmlSettings,
+} from "./api/settings.js";
 
 // The transformer knows a call by the names of these three interfaces.
 

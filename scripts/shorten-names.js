@@ -25,7 +25,7 @@ export function shortenNames() {
     node.parent && (ts.isClassLike(node.parent) || ts.isParameterPropertyDeclaration(node, node.parent));
   const members = namesIn(sourcesIn("runtime"), (node) => (isMember(node) && node.name?.text ? [node.name.text] : []));
   const spelled = namesIn(
-    [...sourcesIn("transformer/emit"), ...["index", "codec", "error", "settings"].map((name) => `runtime/${name}.ts`)],
+    [...["transformer/generate", "transformer/formats", "runtime/api"].flatMap(sourcesIn), "runtime/index.ts"],
     (node) => (ts.isSourceFile(node) ? [] : node.text?.match(/\w+/g)),
   );
   const regex = new RegExp(`^(${[...members].filter((name) => !spelled.has(name)).join("|")})$`);

@@ -1,11 +1,11 @@
 // `wireform/runtime/json`: what generated JSON code calls. It changes with the transformer and is not for users.
 
-export { decode } from "../core/encoding.js";
-export * from "../core/index.js";
-export { codec } from "./codec.js";
-export { readEnvelope, writeEnvelope } from "./envelope.js";
-export { escape } from "./escape.js";
-export { formatWith as format } from "./format.js";
+export { decode } from "../bytes/encoding.js";
+export * from "../calls/exports.js";
+export { codec } from "./calls/codec.js";
+export { readEnvelope, writeEnvelope } from "./read/envelope.js";
+export { escape } from "./layout/escape.js";
+export { formatWith as format } from "./calls/format.js";
 export {
   columnsOf,
   markInline,
@@ -15,22 +15,22 @@ export {
   writeJsonText,
   writeRaw,
   writeTable,
-} from "./forms.js";
-export { unwrapValues } from "./json-net.js";
-export { layout } from "./layout.js";
-export { lenient } from "./lenient.js";
-export { readNumbers, readNumberTuple } from "./number-lists.js";
-export { parseList, safeParseList } from "./parse-list.js";
-export { parseStream } from "./parse-stream.js";
-export { parse, safeParse } from "./parse.js";
-export { holder, patch, patchThroughWire, patchUnion, patchUnknown, mergeOrRead, unpatchable } from "./patch.js";
-export { ReadGraph } from "./read-graph.js";
-export { relax } from "./relax.js";
-export * from "./scalars.js";
-export { schema } from "./schema.js";
-export { stringifyStream } from "./stringify-stream.js";
-export { encode, stringify } from "./stringify.js";
-export { readTag, readUnion, writeUnion } from "./unions.js";
-export { readUnknown, writeUnknown } from "./unknown.js";
-export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./values.js";
-export { WriteGraph } from "./write-graph.js";
+} from "./read/forms.js";
+export { unwrapValues } from "./read/json-net.js";
+export { layout } from "./layout/layout.js";
+export { lenient } from "./scan/lenient.js";
+export { readNumbers, readNumberTuple } from "./read/number-lists.js";
+export { parseList, safeParseList } from "./stream/parse-list.js";
+export { parseStream } from "./stream/parse-stream.js";
+export { parse, safeParse } from "./calls/parse.js";
+export { holder, patch, patchThroughWire, patchUnion, patchUnknown, mergeOrRead, unpatchable } from "./patch/patch.js";
+export { ReadGraph } from "./read/graph.js";
+export { relax } from "./read/relax.js";
+export * from "./read/scalars.js";
+export { schema } from "./schema/schema.js";
+export { stringifyStream } from "./stream/stringify-stream.js";
+export { encode, stringify } from "./calls/stringify.js";
+export { readTag, readUnion, writeUnion } from "./unions/unions.js";
+export { readUnknown, writeUnknown } from "./read/unknown.js";
+export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./calls/values.js";
+export { WriteGraph } from "./write/graph.js";

@@ -1,5 +1,5 @@
-import { wrongValue } from "../core/fault.js";
-import { utf8Decoder } from "../core/platform.js";
+import { utf8Decoder } from "../bytes/memory.js";
+import { wrongValue } from "../errors/fault.js";
 
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const HEX = "0123456789abcdef";

@@ -1,6 +1,6 @@
-import { TUNED } from "../core/build.js";
-import { Fault, show, wrongValue } from "../core/fault.js";
-import type { Output } from "../core/output.js";
+import { TUNED } from "../bytes/build.js";
+import { Fault, show, wrongValue } from "../errors/fault.js";
+import type { Output } from "../io/output.js";
 import { fourDigits } from "./write-number.js";
 
 const DAY = 86400000;

@@ -1,7 +1,7 @@
 // Scalars to and from text: for dictionary keys, `as=string`, `coerce` and XML.
 
-import type { Choices, Literal } from "../core/choices.js";
-import { Fault, shorten, wrongValue } from "../core/fault.js";
+import { Fault, shorten, wrongValue } from "../errors/fault.js";
+import type { Choices, Literal } from "../values/choices.js";
 import { keepsInteger } from "./decimal.js";
 
 /** Conversion takes more than linear time. */

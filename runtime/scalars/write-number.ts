@@ -1,5 +1,5 @@
-import { TUNED } from "../core/build.js";
-import type { Output } from "../core/output.js";
+import { TUNED } from "../bytes/build.js";
+import type { Output } from "../io/output.js";
 import { POWERS_OF_TEN, productError } from "./decimal.js";
 
 /** Four ASCII digits of a number below 10,000, for a big-endian store. Both halves are divided by ten at once. */

@@ -1,14 +1,14 @@
 // `wireform/runtime/xml`: what generated XML code calls. It changes with the transformer and is not for users.
 
-export * from "../core/index.js";
-export { encodeName, trim } from "./characters.js";
-export { codec } from "./codec.js";
-export { checkOrder, Tag } from "./names.js";
-export { parseStream } from "./parse-stream.js";
-export { parse, safeParse } from "./parse.js";
-export { decode } from "./prolog.js";
-export * from "./scalars.js";
-export { stringifyStream } from "./stringify-stream.js";
-export { encode, stringify } from "./stringify.js";
-export { isNamed, readNamed, readUnion, unionFromText, unionToText, writeNamed, writeUnion } from "./unions.js";
-export * from "./unknown.js";
+export * from "../calls/exports.js";
+export { encodeName, trim } from "./syntax/characters.js";
+export { codec } from "./calls/codec.js";
+export { checkOrder, Tag } from "./syntax/names.js";
+export { parseStream } from "./stream/parse-stream.js";
+export { parse, safeParse } from "./calls/parse.js";
+export { decode } from "./read/prolog.js";
+export * from "./read/scalars.js";
+export { stringifyStream } from "./stream/stringify-stream.js";
+export { encode, stringify } from "./calls/stringify.js";
+export { isNamed, readNamed, readUnion, unionFromText, unionToText, writeNamed, writeUnion } from "./unions/unions.js";
+export * from "./read/unknown.js";

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { CODES } from "../../transformer/check/diagnostics.js";
-import { OPTIONS } from "../../transformer/contract/options.js";
+import { CODES } from "../../transformer/model/diagnostics.js";
+import { OPTIONS } from "../../transformer/tags/options.js";
 import { compile } from "../support/compile.js";
 
 const pages = [

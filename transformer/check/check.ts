@@ -1,12 +1,12 @@
 // Walks all that a call reaches, and reports each problem with the member path that leads to it.
 
-import type { Source, WireType } from "../contract/model.js";
-import { childrenOf, core, type Direction, goes, isRecursive } from "../contract/queries.js";
-import { APIS, type Call } from "../emit/call.js";
-import { type Diagnostic, diagnosticOf, type Problem } from "./diagnostics.js";
+import { jsonRules } from "../formats/json/rules.js";
+import { xmlRules } from "../formats/xml/rules.js";
+import { APIS, type Call } from "../model/call.js";
+import { type Diagnostic, diagnosticOf, type Problem } from "../model/diagnostics.js";
+import { childrenOf, core, type Direction, goes, isRecursive } from "../model/queries.js";
+import type { Source, WireType } from "../model/types.js";
 import { generalRules } from "./general-rules.js";
-import { jsonRules } from "./json-rules.js";
-import { xmlRules } from "./xml-rules.js";
 
 interface Visit {
   type: WireType;

@@ -1,6 +1,7 @@
 // Rules that hold for both formats.
 
-import type { ChoicesType, Format, Member, ObjectType, UnionType, WireType } from "../contract/model.js";
+import { isChoice, sequenceOf } from "../formats/xml/forms.js";
+import type { Problem } from "../model/diagnostics.js";
 import {
   core,
   goes,
@@ -13,9 +14,8 @@ import {
   soleObjectOf,
   valueKindOf,
   variantsOf,
-} from "../contract/queries.js";
-import { isChoice, sequenceOf } from "../contract/xml-forms.js";
-import type { Problem } from "./diagnostics.js";
+} from "../model/queries.js";
+import type { ChoicesType, Format, Member, ObjectType, UnionType, WireType } from "../model/types.js";
 
 export function generalRules(type: WireType, format: Format): Problem[] {
   switch (type.kind) {

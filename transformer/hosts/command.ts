@@ -2,7 +2,7 @@
 // The `wireform` command.
 
 import { parseArgs } from "node:util";
-import { UserError } from "../user-error.js";
+import { UserError } from "../compiler/user-error.js";
 import { build, watch } from "./command/build.js";
 import { expand } from "./command/expand.js";
 

@@ -1,12 +1,12 @@
 // `wireform/incremental`: a ts-patch program transformer that keeps --incremental, --watch and --build fresh.
 
 import type TS from "typescript";
-import type { Project } from "../project.js";
-import { useCompiler } from "../typescript.js";
-import { UserError } from "../user-error.js";
-import { optionsIn } from "./config.js";
-import { projectFor, trackContracts } from "./project-cache.js";
-import { toCompilerDiagnostic } from "./report.js";
+import { useCompiler } from "../compiler/typescript.js";
+import { UserError } from "../compiler/user-error.js";
+import type { Project } from "../pipeline/project.js";
+import { optionsIn } from "./common/config.js";
+import { projectFor, trackContracts } from "./common/project-cache.js";
+import { toCompilerDiagnostic } from "./common/report.js";
 
 export default function incremental(
   program: TS.Program,

@@ -1,13 +1,13 @@
 // `wireform/transformer`: for ts-patch, and for any tool that takes a program transformer.
 
 import type TS from "typescript";
-import type { WireformOptions } from "../defaults.js";
-import type { Project } from "../project.js";
-import { loadCompiler, ts, useCompiler } from "../typescript.js";
-import { transformerFor } from "./apply-to-tree.js";
-import { optionsIn, withoutWireform } from "./config.js";
-import { isTracked, projectFor } from "./project-cache.js";
-import { buildError, toCompilerDiagnostic, warnOnce } from "./report.js";
+import { loadCompiler, ts, useCompiler } from "../compiler/typescript.js";
+import type { WireformOptions } from "../pipeline/defaults.js";
+import type { Project } from "../pipeline/project.js";
+import { transformerFor } from "./common/apply-to-tree.js";
+import { optionsIn, withoutWireform } from "./common/config.js";
+import { isTracked, projectFor } from "./common/project-cache.js";
+import { buildError, toCompilerDiagnostic, warnOnce } from "./common/report.js";
 
 /** What ts-patch passes. */
 interface Extras {

@@ -1,7 +1,7 @@
 // `wireform/unplugin`: for Vite, Vitest, Rollup, Rolldown, esbuild, webpack and Rspack.
 
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
-import type { FilePlan } from "../plan.js";
+import type { FilePlan } from "../link/plan.js";
 import { setUpEsbuild } from "./bundlers/esbuild.js";
 import { rollupHooks } from "./bundlers/rollup.js";
 import { type BundlerOptions, Session, SOURCE_IDS } from "./bundlers/session.js";

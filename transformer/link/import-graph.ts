@@ -1,8 +1,8 @@
 // Which modules load which at run time.
 
 import type TS from "typescript";
-import { resolveAlias } from "../contract/compiler-types.js";
-import { ts } from "../typescript.js";
+import { resolveAlias } from "../compiler/types.js";
+import { ts } from "../compiler/typescript.js";
 
 export interface Import {
   specifier: string;

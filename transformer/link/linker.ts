@@ -2,14 +2,14 @@
 
 import { basename } from "node:path";
 import type TS from "typescript";
-import { type Diagnostic, diagnosticOf } from "../check/diagnostics.js";
-import type { ValueRef } from "../contract/model.js";
-import { sourceOf } from "../contract/tags.js";
-import { type Code, dot, identifier, js } from "../emit/code.js";
-import type { Reference } from "../emit/module.js";
-import type { Draft } from "../plan.js";
-import { ts } from "../typescript.js";
+import { ts } from "../compiler/typescript.js";
+import { type Code, dot, identifier, js } from "../generate/code.js";
+import type { Reference } from "../generate/module.js";
+import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
+import type { ValueRef } from "../model/types.js";
+import { sourceOf } from "../tags/tag-reader.js";
 import { ImportGraph } from "./import-graph.js";
+import type { Draft } from "./plan.js";
 import { Specifiers } from "./specifiers.js";
 
 const RECEIVER = "wireform$receive";

@@ -2,9 +2,9 @@
 
 import { posix } from "node:path";
 import type TS from "typescript";
-import { resolveAlias } from "../contract/compiler-types.js";
-import type { ValueRef } from "../contract/model.js";
-import { ts } from "../typescript.js";
+import { resolveAlias } from "../compiler/types.js";
+import { ts } from "../compiler/typescript.js";
+import type { ValueRef } from "../model/types.js";
 import { type Import, type ImportGraph, isTypeOnlyImport } from "./import-graph.js";
 
 export interface Route {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { OnLoadResult, PluginBuild } from "esbuild";
-import { UserError } from "../../user-error.js";
+import { UserError } from "../../compiler/user-error.js";
 import { isSource, type Session } from "./session.js";
 
 /**

@@ -2,16 +2,16 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type MagicString from "magic-string";
 import type TS from "typescript";
-import type { WireformOptions } from "../../defaults.js";
-import { type FilePlan, fingerprintOf } from "../../plan.js";
-import type { Project } from "../../project.js";
-import { loadCompiler } from "../../typescript.js";
-import { UserError } from "../../user-error.js";
-import { applyToText } from "../apply-to-text.js";
-import { compilerPath, configsUnder, findConfig, isSolution } from "../config.js";
-import { hashOf } from "../hash.js";
-import { buildError, warnOnce } from "../report.js";
-import { Workspace } from "../workspace.js";
+import { loadCompiler } from "../../compiler/typescript.js";
+import { UserError } from "../../compiler/user-error.js";
+import { type FilePlan, fingerprintOf } from "../../link/plan.js";
+import type { WireformOptions } from "../../pipeline/defaults.js";
+import type { Project } from "../../pipeline/project.js";
+import { applyToText } from "../common/apply-to-text.js";
+import { compilerPath, configsUnder, findConfig, isSolution } from "../common/config.js";
+import { hashOf } from "../common/hash.js";
+import { buildError, warnOnce } from "../common/report.js";
+import { Workspace } from "../common/workspace.js";
 
 export interface BundlerOptions extends WireformOptions {
   /** By default, the tsconfig.json nearest to the file. */

@@ -2,9 +2,9 @@
 // output of a plain `tsc` as up to date.
 
 import type TS from "typescript";
-import { loadCompiler, ts } from "../../typescript.js";
-import { compilerPath, configsUnder, findConfig, isSolution } from "../config.js";
-import { formatDiagnostics } from "../report.js";
+import { loadCompiler, ts } from "../../compiler/typescript.js";
+import { compilerPath, configsUnder, findConfig, isSolution } from "../common/config.js";
+import { formatDiagnostics } from "../common/report.js";
 import { Compilation } from "./compilation.js";
 
 /** False if there were errors. */

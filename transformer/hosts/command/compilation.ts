@@ -1,10 +1,10 @@
 import type TS from "typescript";
-import type { Project } from "../../project.js";
-import { ts } from "../../typescript.js";
-import { transformerFor } from "../apply-to-tree.js";
-import { optionsIn, withoutWireform } from "../config.js";
-import { projectFor, trackContracts } from "../project-cache.js";
-import { toCompilerDiagnostic, warnOnce } from "../report.js";
+import { ts } from "../../compiler/typescript.js";
+import type { Project } from "../../pipeline/project.js";
+import { transformerFor } from "../common/apply-to-tree.js";
+import { optionsIn, withoutWireform } from "../common/config.js";
+import { projectFor, trackContracts } from "../common/project-cache.js";
+import { toCompilerDiagnostic, warnOnce } from "../common/report.js";
 
 type Builder = TS.EmitAndSemanticDiagnosticsBuilderProgram;
 

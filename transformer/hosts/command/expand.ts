@@ -1,7 +1,7 @@
 // `wireform expand`.
 
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { UserError } from "../../user-error.js";
+import { UserError } from "../../compiler/user-error.js";
 import { Session } from "../bundlers/session.js";
 
 export function expand(file: string, tsconfig: string | undefined): void {

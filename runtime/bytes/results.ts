@@ -1,0 +1,48 @@
+import { TUNED } from "./build.js";
+import type { Memory } from "./memory.js";
+
+interface Host {
+  process?: { getBuiltinModule?(name: string): { markAsUntransferable?: (memory: ArrayBuffer) => void } | undefined };
+}
+
+// An ArrayBuffer of its own costs more than encoding a small record. So small results share slabs, as Node's Buffers
+// do, on hosts that can stop one result's transfer from detaching the others.
+const SLAB_SIZE = 65536;
+const MAX_POOLED = 4096;
+const TEXT_PIECE = 32768;
+const markAsUntransferable = /* @__PURE__ */ (() =>
+  (globalThis as Host).process?.getBuiltinModule?.("worker_threads")?.markAsUntransferable)();
+
+let slab: ArrayBuffer;
+let slabView: DataView;
+let slabUsed = SLAB_SIZE + 1;
+
+/** The first `end` bytes, in memory that no later call writes to. */
+export function asBytes({ bytes, view }: Memory, end: number): Uint8Array<ArrayBuffer> {
+  if (!TUNED || end > MAX_POOLED || !markAsUntransferable) return bytes.slice(0, end);
+  if (slabUsed + end > SLAB_SIZE) {
+    slabView = new DataView((slab = new ArrayBuffer(SLAB_SIZE)));
+    slabUsed = 0;
+    markAsUntransferable(slab);
+  }
+  // Doubles carry UTF-8 unchanged, and for so few bytes a loop beats making a view to copy from.
+  const target = slabView;
+  const shift = slabUsed;
+  view.setFloat64(end, 0);
+  for (let p = 0; p < end; p += 8) target.setFloat64(shift + p, view.getFloat64(p, true), true);
+  const result = new Uint8Array(slab, slabUsed, end);
+  slabUsed += (end + 7) & ~7;
+  return result;
+}
+
+export function asText(memory: Memory, end: number): string {
+  let text = "";
+  let start = 0;
+  // V8 maps fresh pages for each large string. Pieces come from its nursery, as those of JSON.stringify do.
+  while (TUNED && end - start > TEXT_PIECE) {
+    let stop = start + TEXT_PIECE;
+    while (memory.bytes[stop]! >> 6 === 2) stop--;
+    text += memory.utf8(start, (start = stop));
+  }
+  return text + memory.utf8(start, end);
+}

@@ -1,0 +1,33 @@
+import type { Codec, WireInput } from "../api/codec.js";
+import type { Settings } from "../api/settings.js";
+import { safely } from "../errors/fault.js";
+import { settingsOf, type Setup } from "../settings/setup.js";
+import { ROOT_UNION, type RootUnion } from "../unions/union.js";
+
+/** A format's calls, given a set-up and a root's reader or writer. */
+export interface Calls<T, S extends Settings, R, W> {
+  parse(setup: Setup<S>, read: R, input: WireInput, settings?: S): T;
+  stringify(setup: Setup<S>, write: W, value: T, settings?: S): string;
+  encode(setup: Setup<S>, write: W, value: T, settings?: S): Uint8Array<ArrayBuffer>;
+}
+
+/** Settings given to `codec()` become the defaults of its calls. */
+export function withDefaults<S extends Settings, U extends Setup<S>>(setup: U, settings: S | undefined): U {
+  return settings ? { ...setup, defaults: { ...settingsOf(setup, settings) } } : setup;
+}
+
+export function makeCodec<T, S extends Settings, R, W>(
+  calls: Calls<T, S, R, W>,
+  setup: Setup<S>,
+  read: R,
+  write: W,
+  root: RootUnion,
+): Codec<T, S> {
+  const codec: Codec<T, S> = {
+    stringify: (value, settings) => calls.stringify(setup, write, value, settings),
+    encode: (value, settings) => calls.encode(setup, write, value, settings),
+    parse: (input, settings) => calls.parse(setup, read, input, settings),
+    safeParse: (input, settings) => safely(() => calls.parse(setup, read, input, settings)),
+  };
+  return Object.defineProperty(codec, ROOT_UNION, { value: root });
+}

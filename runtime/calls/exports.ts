@@ -1,0 +1,28 @@
+// What generated code of either format calls.
+
+export * from "../scalars/bytes.js";
+export { dateFromText, dateFromUnix, dateToUnix, dayToText, msDateToText } from "../scalars/date.js";
+export {
+  bigintFromText,
+  bigintToText,
+  choiceFromText,
+  choiceToText,
+  numberFromKey,
+  numberFromText,
+  numberToText,
+  stringToText,
+  urlFromText,
+  urlToText,
+} from "../scalars/text.js";
+export { lastOf, list, plain } from "../values/allocation.js";
+export { check, inFloat32, inRange, isEmpty, template } from "../values/checks.js";
+export { Choices, tagOf } from "../values/choices.js";
+export * from "../values/collections.js";
+export { enter } from "../io/cycles.js";
+export { Seen } from "../members/duplicates.js";
+export { dialect } from "../members/dialect.js";
+export { threw } from "../errors/fault.js";
+export { Shape } from "../members/names.js";
+export * from "../values/objects.js";
+export { resolve } from "../settings/resolve.js";
+export { Union } from "../unions/union.js";

@@ -1,0 +1,196 @@
+import type { WireInput } from "../api/codec.js";
+import type { Settings } from "../api/settings.js";
+import { TUNED } from "../bytes/build.js";
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, Memory, utf8Encoder } from "../bytes/memory.js";
+import { Fault, tooLarge, wrongValue } from "../errors/fault.js";
+import type { Seen } from "../members/duplicates.js";
+import { type Dialect, PLAIN } from "../members/names.js";
+import { NO_SETTINGS, type Setup } from "../settings/setup.js";
+
+/** A V8 slice keeps its parent alive, so strings are cut from windows of the input no longer than this. */
+const MAX_PINNED = 32768;
+/** Smaller than that, so that a document with few strings copies little. */
+const WINDOW = 2048;
+/** Past this size, slices would keep a second copy of the document alive, window by window. */
+export const LARGE_DOCUMENT = 8388608;
+/** V8 copies slices shorter than this. */
+export const SHARED_SLICE = 13;
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A document as UTF-8 bytes, followed by a zero that stops every scanning loop. */
+export class Input<S extends Settings = Settings> extends Memory {
+  end = 0;
+  /** Where the last read ended. */
+  pos = 0;
+  settings = NO_SETTINGS as S;
+  setup: Setup<S> = {};
+  dialect: Dialect = PLAIN;
+  maxDepth = DEFAULT_MAX_DEPTH;
+  rejectUnknown = false;
+  seen: Seen | undefined = undefined;
+  /** What trying a union's variants gave, by offset. It keeps nested unions linear. */
+  attempts: Map<unknown, Map<number, unknown>> | undefined = undefined;
+  /** The ends of large values that a look-ahead has passed, which keeps nested look-aheads linear. */
+  ends: Map<number, number> | undefined = undefined;
+  /** Input text whose lone surrogates the encoder may have turned into U+FFFD. */
+  private source = "";
+  /** Whether the bytes spell lone surrogates, as only input text can. */
+  surrogates = false;
+  protected window = "";
+  protected windowStart = 0;
+  protected windowEnd = 0;
+  /** Strings this long are copied, not sliced. */
+  sliceLimit = 0;
+
+  configure(setup: Setup<S>, settings: S): void {
+    this.setup = setup;
+    if (settings === NO_SETTINGS && this.settings === settings) return;
+    this.settings = settings;
+    this.dialect = setup.dialect?.(settings) ?? PLAIN;
+    this.maxDepth = settings.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.rejectUnknown = settings.unknownMembers === "reject";
+    this.seen = settings.duplicates === "reject" ? new setup.Seen!() : undefined;
+  }
+
+  load(input: WireInput): void {
+    const maxBytes = this.settings.maxBytes ?? DEFAULT_MAX_BYTES;
+    if (typeof input !== "string" && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
+      throw wrongValue("a string or a Uint8Array as input", input, 0);
+    }
+    if (input.length > maxBytes) throw tooLarge(maxBytes, 0);
+    if (typeof input !== "string" && this.setup.decode) return this.setup.decode(this, input);
+    this.store(input);
+    if (this.end > maxBytes) throw tooLarge(maxBytes, 0);
+  }
+
+  /** Takes text, or bytes that are meant to be UTF-8. */
+  store(input: WireInput): void {
+    const length = input.length;
+    if (length > this.capacity) this.resize(length + (length >> 6), 0);
+    if (typeof input === "string") {
+      this.loadText(String.prototype.charCodeAt.call(input, 0) === 0xfeff ? input.slice(1) : input);
+    } else {
+      if (input[0] === 0xef && input[1] === 0xbb && input[2] === 0xbf) input = input.subarray(3);
+      this.bytes.set(input);
+      this.setEnd(input.length);
+    }
+  }
+
+  private loadText(text: string): void {
+    const length = text.length;
+    const first = utf8Encoder.encodeInto(text, this.bytes);
+    let end = first.written;
+    if (first.read < length || end > this.capacity) {
+      this.resize(end + (length - first.read) * 3, end);
+      end += utf8Encoder.encodeInto(text.slice(first.read), this.bytes.subarray(end)).written;
+    }
+    this.setEnd(end);
+    if (end > length) {
+      this.source = text;
+    } else if (end <= MAX_PINNED) {
+      this.window = text;
+      this.windowEnd = end;
+    }
+  }
+
+  /** Declares the first `end` bytes the document, and forgets all that was known by offset. */
+  setEnd(end: number): void {
+    this.view.setUint8((this.end = end), 0);
+    this.windowStart = this.windowEnd = 0;
+    this.sliceLimit = end < LARGE_DOCUMENT ? MAX_PINNED : SHARED_SLICE;
+    this.attempts = this.ends = undefined;
+  }
+
+  release(): void {
+    this.end = 0;
+    this.source = this.window = "";
+    this.surrogates = false;
+    this.attempts = this.ends = undefined;
+    this.shrink();
+  }
+
+  /** The string for bytes that are known to be ASCII. */
+  ascii(start: number, end: number): string {
+    const from = this.windowStart;
+    return end <= this.windowEnd && start >= from && end - start < this.sliceLimit
+      ? String.prototype.substring.call(this.window, start - from, end - from)
+      : this.moveWindow(start, end);
+  }
+
+  protected moveWindow(start: number, end: number): string {
+    const native = this.native;
+    if (end - start > WINDOW || end - start >= this.sliceLimit)
+      return TUNED && native ? native.latin1Slice(start, end) : this.utf8(start, end);
+    const windowEnd = (this.windowEnd = Math.min(start + WINDOW, this.end));
+    this.windowStart = start;
+    this.window =
+      TUNED && native
+        ? native.latin1Slice(start, windowEnd)
+        : (singleByteDecoder ??= new TextDecoder("latin1")).decode(this.bytes.subarray(start, windowEnd));
+    return this.window.slice(0, end - start);
+  }
+
+  /** Decodes and checks the multi-byte character at `p`. Its length is `utf8Length` of the result. */
+  codePoint(p: number): number {
+    const word = this.view.getInt32(p);
+    if ((word & 0xe0c00000) === (0xc0800000 | 0)) {
+      const code = ((word >> 18) & 0x7c0) | ((word >> 16) & 0x3f);
+      if (code >= 0x80) return code;
+    } else if ((word & 0xf0c0c000) === (0xe0808000 | 0)) {
+      const code = ((word >> 12) & 0xf000) | ((word >> 10) & 0xfc0) | ((word >> 8) & 0x3f);
+      if (code === 0xfffd && this.source) return this.restoreSurrogates().codePoint(p);
+      if (code >= 0x800 && (code >> 11 !== 0x1b || this.surrogates)) return code;
+    } else if ((word & 0xf8c0c0c0) === (0xf0808080 | 0)) {
+      const code = ((word >> 6) & 0x1c0000) | ((word >> 4) & 0x3f000) | ((word >> 2) & 0xfc0) | (word & 0x3f);
+      if (code >= 0x10000 && code <= 0x10ffff) return code;
+    }
+    const byte = this.bytes[p]!.toString(16).toUpperCase();
+    throw new Fault("encoding", `the byte 0x${byte} is not valid UTF-8 here; set encoding, such as "windows-1252"`, p);
+  }
+
+  /** Writes the source's lone surrogates over their replacements. Done only once a U+FFFD shows up. */
+  restoreSurrogates(): this {
+    let p = 0;
+    for (const character of this.source) {
+      const code = character.codePointAt(0)!;
+      if (code >> 11 === 0x1b) this.putSurrogate(p, code);
+      p += utf8Length(code);
+    }
+    this.source = "";
+    return this;
+  }
+
+  putSurrogate(p: number, code: number): void {
+    this.bytes.set([0xed, 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f)], p);
+    this.surrogates = true;
+  }
+}
+
+let singleByteDecoder: InstanceType<typeof TextDecoder> | undefined;
+
+export function utf8Length(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/** Moves `position` over the bytes from `start` to `end`. */
+export function advance(position: Position, bytes: Uint8Array, start: number, end: number): Position {
+  for (let p = start; p < end; p++) {
+    const byte = bytes[p]!;
+    if (byte === 10 || (byte === 13 && bytes[p + 1] !== 10)) {
+      position.line++;
+      position.column = 1;
+    } else if (byte >> 6 !== 2) {
+      position.column += byte >= 0xf0 ? 2 : 1;
+    }
+  }
+  return position;
+}
+
+/** Where `bytes[end]` stands, if `bytes[0]` stands at `from`. */
+export function positionAt(bytes: Uint8Array, end: number, from: Position = { line: 1, column: 1 }): Position {
+  return advance({ ...from }, bytes, 0, end);
+}

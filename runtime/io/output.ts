@@ -1,0 +1,99 @@
+import type { Settings } from "../api/settings.js";
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, Memory, utf8Encoder } from "../bytes/memory.js";
+import type { Token } from "../bytes/token.js";
+import { tooDeep, tooLarge, wrongValue } from "../errors/fault.js";
+import { type Dialect, PLAIN } from "../members/names.js";
+import { NO_SETTINGS, type Setup } from "../settings/setup.js";
+
+/** A buffer being filled. Every write takes the position and returns the next one. */
+export class Output<S extends Settings = Settings> extends Memory {
+  settings = NO_SETTINGS as S;
+  setup: Setup<S> = {};
+  dialect: Dialect = PLAIN;
+  maxDepth = DEFAULT_MAX_DEPTH;
+  maxBytes = DEFAULT_MAX_BYTES;
+  /** Where the text that `maxBytes` applies to begins. */
+  origin = 0;
+  omitNull = false;
+  /** The open containers of recursive types, and where each began. */
+  readonly ancestors: unknown[] = [];
+  readonly starts: number[] = [];
+  /** What trying a union's variants gave, by value. */
+  attempts: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
+
+  configure(setup: Setup<S>, settings: S): void {
+    this.setup = setup;
+    if (settings === NO_SETTINGS && this.settings === settings) return;
+    this.settings = settings;
+    this.dialect = setup.dialect?.(settings) ?? PLAIN;
+    this.maxDepth = settings.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.maxBytes = settings.maxBytes ?? DEFAULT_MAX_BYTES;
+    this.omitNull = settings.omitNull === true;
+  }
+
+  release(): void {
+    if (this.ancestors.length > 0) this.ancestors.length = 0;
+    this.attempts = undefined;
+    this.origin = 0;
+    this.shrink();
+  }
+
+  /** Makes room for `size` bytes at `p`. A write of less than the slack needs only `p <= capacity`. */
+  grow(p: number, size: number): void {
+    if (p - this.origin > this.maxBytes) throw tooLarge(this.maxBytes, this.origin > 0 ? 0 : p);
+    this.resize(Math.max(p + size, this.capacity * 2), p);
+  }
+
+  byte(p: number, byte: number): number {
+    if (p > this.capacity) this.grow(p, 1);
+    this.bytes[p] = byte;
+    return p + 1;
+  }
+
+  /** Stores whole words, so up to 15 bytes past the token's end are overwritten. */
+  token(p: number, token: Token): number {
+    const { length, words } = token;
+    if (p + length > this.capacity) this.grow(p, length);
+    const view = this.view;
+    view.setFloat64(p, words[0]!, true);
+    view.setFloat64(p + 8, words[1]!, true);
+    for (let i = 16; i < length; i += 8) view.setFloat64(p + i, words[i >> 3]!, true);
+    return p + length;
+  }
+
+  /** Writes text that is known to be ASCII and to need no escapes. */
+  ascii(p: number, text: string): number {
+    if (p + text.length > this.capacity) this.grow(p, text.length);
+    const bytes = this.bytes;
+    for (let i = 0, length = text.length; i < length; i++) bytes[p++] = String.prototype.charCodeAt.call(text, i);
+    return p;
+  }
+
+  /** Checks a value that is to be written as a container at `depth`. */
+  expect(isRight: boolean, expected: string, value: unknown, p: number, depth: number, step?: string): void {
+    if (!isRight) throw Object.assign(wrongValue(expected, value, p), { member: step });
+    if (depth > this.maxDepth) throw tooDeep(this.maxDepth, p);
+  }
+}
+
+/** Writes a character above U+007F, for which there is room. */
+export function writeCodePoint(view: DataView, p: number, code: number): number {
+  const last = 0x80 | (code & 0x3f);
+  if (code < 0x800) {
+    view.setUint16(p, 0xc000 | ((code << 2) & 0x1f00) | last);
+    return p + 2;
+  }
+  const tail = 0x8000 | ((code << 2) & 0x3f00) | last;
+  if (code < 0x10000) {
+    view.setInt32(p, (0xe00000 | ((code << 4) & 0xf0000) | tail) << 8);
+    return p + 3;
+  }
+  view.setInt32(p, 0xf0800000 | ((code << 6) & 0x7000000) | ((code << 4) & 0x3f0000) | tail);
+  return p + 4;
+}
+
+/** Writes text that needs no escapes and has no lone surrogates. */
+export function writeText(output: Output, p: number, text: string): number {
+  if (p + text.length * 3 > output.capacity) output.grow(p, text.length * 3);
+  return p + utf8Encoder.encodeInto(text, output.bytes.subarray(p)).written;
+}

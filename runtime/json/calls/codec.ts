@@ -1,0 +1,39 @@
+import type { JsonCodec, StandardResult } from "../../api/codec.js";
+import type { JsonSettings } from "../../api/settings.js";
+import { makeCodec, withDefaults } from "../../calls/codec.js";
+import { safely } from "../../errors/fault.js";
+import type { Union } from "../../unions/union.js";
+import { stepsOf } from "./errors.js";
+import { parse } from "./parse.js";
+import { flavourOf, type JsonSetup, type Read, type Write } from "./setup.js";
+import { encode, stringify } from "./stringify.js";
+import { fromValue, toValue } from "./values.js";
+
+export function codec<T>(
+  given: JsonSetup,
+  read: Read<T>,
+  write: Write<T>,
+  union: (() => Union) | undefined,
+  defaults?: JsonSettings,
+): JsonCodec<T> {
+  const setup = withDefaults(given, defaults);
+  const validate = (data: unknown): StandardResult<T> => {
+    const result = safely(() => fromValue(setup, read, data));
+    if (result.ok) return { value: result.value };
+    const { error } = result;
+    return {
+      issues: [
+        { message: error.message.slice(error.path ? error.path.length + 2 : 0), path: stepsOf.get(error) ?? [] },
+      ],
+    };
+  };
+  const common = makeCodec<T, JsonSettings, Read<T>, Write<T>>({ parse, stringify, encode }, setup, read, write, {
+    flavour: flavourOf(setup),
+    union,
+  });
+  return Object.assign(common, {
+    toValue: (value: T, settings?: JsonSettings) => toValue(setup, write, value, settings),
+    fromValue: (data: unknown, settings?: JsonSettings) => fromValue(setup, read, data, settings),
+    "~standard": { version: 1 as const, vendor: "wireform", validate },
+  });
+}

@@ -1,0 +1,62 @@
+import type { WireInput } from "../../api/codec.js";
+import type { JsonSettings } from "../../api/settings.js";
+import { decode } from "../../bytes/encoding.js";
+import { tooLarge } from "../../errors/fault.js";
+import { writeText } from "../../io/output.js";
+import { Seen } from "../../members/duplicates.js";
+import { resolve } from "../../settings/resolve.js";
+import { respell } from "../layout/escape.js";
+import { layout } from "../layout/layout.js";
+import { skipValue } from "../read/forms.js";
+import { relax } from "../read/relax.js";
+import type { JsonWriter } from "../write/writer.js";
+import { toWireError } from "./errors.js";
+import { readDocument, returnReader, takeReader } from "./parse.js";
+import type { JsonSetup } from "./setup.js";
+import { returnWriter, takeWriter } from "./stringify.js";
+
+export function format(input: WireInput, settings?: JsonSettings): string {
+  return formatWith({}, input, settings);
+}
+
+/** `format` under the plugin's defaults. */
+export function formatWith(given: JsonSetup, input: WireInput, options?: JsonSettings): string {
+  const setup: JsonSetup = { decode, relax, Seen };
+  const settings = resolve({ ...given, references: options?.references ?? "error" }, options);
+  const w = takeWriter(setup, settings);
+  try {
+    let end = copyChecked(w, input);
+    if (settings.escape) end = respell(w, end);
+    end = layout(w, 0, end, 0);
+    if (end > w.maxBytes) throw tooLarge(w.maxBytes, 0);
+    return w.utf8(0, end);
+  } catch (error) {
+    throw toWireError(error, w.bytes);
+  } finally {
+    returnWriter(w);
+  }
+}
+
+/** Checks the input, and puts it in the writer as UTF-8 with its comments. */
+function copyChecked(w: JsonWriter, input: WireInput): number {
+  const r = takeReader(w.setup, w.settings);
+  try {
+    r.load(input);
+    const end = r.end;
+    readDocument(r, skipValue);
+    // A lone surrogate has no UTF-8, so it is spelled as an escape.
+    if (r.surrogates) {
+      const text = (input as string)
+        .replace(/^\ufeff/, "")
+        .replace(/\p{Cs}/gu, (unit) => JSON.stringify(unit).slice(1, -1));
+      return writeText(w, 0, text);
+    }
+    if (end > w.capacity) w.grow(0, end);
+    w.bytes.set((r.original?.bytes ?? r.bytes).subarray(0, end));
+    return end;
+  } catch (error) {
+    throw toWireError(error, r.bytes, r);
+  } finally {
+    returnReader(r);
+  }
+}

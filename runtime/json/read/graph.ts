@@ -1,0 +1,203 @@
+import { Fault, show, threw } from "../../errors/fault.js";
+import type { Names } from "../../members/names.js";
+import { type Entries, put } from "../../values/objects.js";
+import type { Read } from "../calls/setup.js";
+import { CLOSE_BRACE, OPEN_BRACE, QUOTE } from "../syntax/characters.js";
+import { leadingMetadata } from "./json-net.js";
+import type { JsonReader } from "./reader.js";
+
+/** Constructs an object before all its members are read. With `force`, optional parameters need not have come. */
+type Build = (force: boolean) => unknown;
+
+/** A value with an `$id`. Until it exists, this node stands in for it. */
+class GraphNode {
+  value: unknown = undefined;
+  readonly waiting: ((value: unknown) => void)[] = [];
+
+  constructor(
+    readonly id: string,
+    readonly at: number,
+    readonly identity: string,
+    readonly build: Build | undefined,
+  ) {}
+}
+
+/** Reads `$id` and `$ref`, as Json.NET does. */
+export class ReadGraph {
+  private readonly nodes = new Map<string, GraphNode>();
+  private readonly hooks: [number, () => void][] = [];
+  /** Collections that hold a node in place of an item. */
+  private readonly incomplete = new WeakSet<object>();
+  /** How many places wait for an object that cannot be constructed yet. */
+  waiting = 0;
+
+  constructor(private readonly r: JsonReader) {}
+
+  isReference(p: number): boolean {
+    const { r } = this;
+    if (r.bytes[p] !== OPEN_BRACE) return false;
+    p = r.space(p + 1);
+    return r.bytes[p] === QUOTE && r.bytes[p + 1] === 36 && r.string(p) === "$ref";
+  }
+
+  /** Follows the reference at `p`, to a value that was read as one of `types`. */
+  resolve(p: number, label: string, types: { identity?: string }[]): unknown {
+    const { r } = this;
+    r.entry(p + 1, true, 0);
+    const id = this.idAt(r.pos);
+    const end = r.space(r.pos);
+    if (r.bytes[end] !== CLOSE_BRACE) {
+      r.nextName(end, false);
+      throw new Fault("reference", "$ref must be its object's only member", p);
+    }
+    const node = this.nodes.get(id);
+    if (!node) throw new Fault("reference", `no earlier object has the $id ${show(id)}`, p);
+    if (!types.some(({ identity }) => identity === node.identity)) {
+      throw new Fault(
+        "reference",
+        `expected ${label}, but the $id ${show(id)} is ${node.identity.replace(/#.*/, "")}`,
+        p,
+      );
+    }
+    const value = this.valueOf(node, false);
+    r.pos = end + 1;
+    return value ?? node;
+  }
+
+  private idAt(p: number): string {
+    if (this.r.bytes[p] !== QUOTE) throw Object.assign(this.r.mismatch(p, "an id in quotes"), { code: "reference" });
+    return this.r.string(p);
+  }
+
+  private valueOf(node: GraphNode, force: boolean): unknown {
+    const { pos } = this.r;
+    try {
+      return (node.value ??= node.build?.(force));
+    } catch (error) {
+      throw threw(error, node.at);
+    } finally {
+      this.r.pos = pos;
+    }
+  }
+
+  /** Reads a member of the object at `start` ahead of its turn, because the constructor is needed now. */
+  ahead(keys: Names, index: number, start: number, depth: number, read: Read): unknown {
+    const { r } = this;
+    let value: unknown;
+    r.remembersEnds = true;
+    for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.skip(p, depth + 1), false)) {
+      const isWanted = keys.find(r.string(p)) === index;
+      p = r.afterColon(r.pos);
+      if (isWanted) value = read(r, p, depth + 1);
+    }
+    return value;
+  }
+
+  /** Reads the id at `p`. */
+  define(p: number, identity: string, build?: Build): GraphNode {
+    const id = this.idAt(p);
+    // A union may read the same text twice.
+    if ((this.nodes.get(id)?.at ?? p) !== p) throw new Fault("reference", `the $id ${show(id)} is used twice`, p);
+    const node = new GraphNode(id, p, identity, build);
+    this.nodes.set(id, node);
+    return node;
+  }
+
+  complete<T>(node: GraphNode | undefined, value: T): T {
+    if (node) {
+      node.value = value;
+      this.waiting -= node.waiting.length;
+      for (const assign of node.waiting.splice(0)) assign(value);
+    }
+    return value;
+  }
+
+  /** Whether a member has been read and is not a stand-in. */
+  isReady(value: unknown): boolean {
+    return value !== undefined && !(value instanceof GraphNode);
+  }
+
+  /** Assigns now, or once the object that `value` stands in for exists. */
+  settle(value: unknown, assign: (value: unknown) => void): void {
+    if (!(value instanceof GraphNode)) return assign(value);
+    if (value.value !== undefined) return assign(value.value);
+    value.waiting.push(assign);
+    this.waiting++;
+  }
+
+  /** A constructor's argument. If it cannot exist yet, `meanwhile` holds what to pass until it can be assigned. */
+  argument(at: number, value: unknown, meanwhile?: [unknown]): unknown {
+    if (!(value instanceof GraphNode)) return value;
+    const built = this.valueOf(value, true);
+    if (built !== undefined) return built;
+    if (meanwhile) return meanwhile[0];
+    throw this.unbuildable(at);
+  }
+
+  /** After the constructor: assigns an argument that was not there yet, and checks that no stand-in was copied. */
+  afterArgument(at: number, value: unknown, passed: unknown, kept: unknown, assign: (value: unknown) => void): void {
+    if (value !== undefined && (value instanceof GraphNode ? value.value !== passed || !passed : value !== passed)) {
+      this.settle(value, assign);
+    } else if (kept !== value && this.incomplete.has(value as object)) {
+      throw this.unbuildable(at);
+    }
+  }
+
+  /** A value that is about to be converted, and so cannot be mended later. */
+  whole(at: number, waitingBefore: number, value: unknown): unknown {
+    if (this.waiting > waitingBefore) throw this.unbuildable(at);
+    return this.argument(at, value);
+  }
+
+  private unbuildable(at: number): Fault {
+    const problem = "this cycle runs through constructors or converters that each need the other's result";
+    return new Fault("reference", `${problem}; make one of the members a plain field`, at);
+  }
+
+  /** Reads a list or a dictionary, which may be a reference or have an id. */
+  collection(p: number, depth: number, identity: string, read: Read): unknown {
+    if (this.isReference(p)) return this.resolve(p, identity.replace(/#.*/, ""), [{ identity }]);
+    const idAt = this.r.bytes[p] === OPEN_BRACE ? leadingMetadata(this.r, p, depth).get("$id") : undefined;
+    const node = idAt === undefined ? undefined : this.define(idAt, identity);
+    return this.complete(node, this.settleItems(read(this.r, p, depth) as object));
+  }
+
+  settleItems<T extends object>(collection: T): T {
+    const isSet = collection instanceof Set;
+    const entries =
+      isSet || collection instanceof Map
+        ? [...(collection as Map<unknown, unknown>).entries()]
+        : Object.entries(collection);
+    for (const [key, item] of entries) {
+      if (!(item instanceof GraphNode)) continue;
+      this.incomplete.add(collection);
+      this.settle(item, (value) => {
+        if (isSet) replaceInOrder(collection as Set<unknown>, item, value);
+        else if (collection instanceof Map) collection.set(key, value);
+        else put(collection as Entries, key as string, value);
+      });
+    }
+    return collection;
+  }
+
+  /** `afterRead` hooks wait until the whole graph stands. */
+  later(at: number, hook: () => void): void {
+    this.hooks.push([at, hook]);
+  }
+
+  finish(): void {
+    for (const [at, hook] of this.hooks) {
+      try {
+        hook();
+      } catch (error) {
+        throw threw(error, at);
+      }
+    }
+  }
+}
+
+function replaceInOrder(set: Set<unknown>, old: unknown, replacement: unknown): void {
+  const items = [...set];
+  set.clear();
+  for (const item of items) set.add(item === old ? replacement : item);
+}

@@ -1,0 +1,96 @@
+import { TUNED } from "../../bytes/build.js";
+import { isAt } from "../../bytes/token.js";
+import { Fault } from "../../errors/fault.js";
+import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
+import type { Read } from "../calls/setup.js";
+import { JsonScanner } from "../scan/scanner.js";
+import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
+import { memberByGaps } from "../syntax/gaps.js";
+import { Keys } from "../syntax/keys.js";
+import type { ReadGraph } from "./graph.js";
+import { isCountedId, refuseMisfit } from "./json-net.js";
+
+/** Matches objects to shapes. */
+export class JsonReader extends JsonScanner {
+  /** The name of the member for which `member` gave UNKNOWN. */
+  name = "";
+  /** Set under `references: "preserve"`. */
+  graph: ReadGraph | undefined = undefined;
+  /** Under `relaxed`: the input as it was given, and the offsets of the bytes that were added to make it strict. */
+  original: { bytes: Uint8Array; added: number[] } | undefined = undefined;
+  /** Under `fromValue`: the values that were not plain data, by their offsets. */
+  natives: Map<number, object> | undefined = undefined;
+
+  keys(shape: Shape<Keys>): Keys {
+    return shape.dialect === this.dialect ? shape.table! : shape.switchTo(this.dialect, Keys);
+  }
+
+  /**
+   * Finds the next member to read, passing over the others, and leaves `pos` at its value.
+   * `previous` is the member that ended at `p`, or END just after the opening brace.
+   */
+  member(keys: Keys, p: number, previous: number, depth: number): number {
+    if (TUNED && this.seen === undefined) {
+      const { token, index } = keys.gaps.anchors[previous + 2]!.next;
+      const end = p + token.length;
+      const view = this.view;
+      if (index < END || !isAt(token, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
+        return memberByGaps(this, keys, p, previous, depth);
+      }
+      this.pos = end;
+      return index;
+    }
+    for (let first = previous === END; ; first = false) {
+      const index = this.memberByName(keys, p, first, depth);
+      if (index >= UNKNOWN) return index;
+      p = this.skip(this.pos, depth + 1);
+    }
+  }
+
+  /** One step of `member`. */
+  memberByName(keys: Keys, p: number, first: boolean, depth: number): number {
+    const at = this.nextName(p, first);
+    if (at < 0) return END;
+    const name = (this.name = this.string(at));
+    const index = keys.find(name);
+    this.seen?.note(index < 0 ? name : index, first, depth, at, name);
+    this.pos = p = this.afterColon(this.pos);
+    if (index >= 0) return index;
+    if (index === READ_ONLY || (index === UNKNOWN && this.isMetadata(name, p)) || keys.shape.others === "pass")
+      return SKIPPED;
+    if (index === UNKNOWN && keys.shape.others === "take") return UNKNOWN;
+    if (index === UNKNOWN) refuseMisfit(this, keys, name, at, depth);
+    if (this.rejectUnknown) throw keys.unknown(name, at);
+    return SKIPPED;
+  }
+
+  /** Whether the settings pass over this member of Json.NET's. Passing over a reference would lose an object. */
+  isMetadata(name: string, p: number): boolean {
+    if (name.charCodeAt(0) !== 36) return false;
+    const { jsonNet } = this.settings;
+    if (name === "$values" && (jsonNet || this.graph)) throw new Fault("type", "expected an object, found a list", p);
+    if (name === "$ref" && (this.graph || isCountedId(this, p))) {
+      throw new Fault("reference", '$ref is read only under references: "preserve", and as a sole member', p);
+    }
+    return name === "$type" ? jsonNet === true : name === "$id" && (jsonNet === true || this.graph !== undefined);
+  }
+
+  /** Reads a list that does not start with `[`, which only Json.NET's wrapper does. */
+  wrappedList(p: number, depth: number, read: Read): unknown {
+    const list = this.view.getUint8(p) === OPEN_BRACE ? this.setup.unwrapValues?.(this, p, depth, read) : undefined;
+    if (list === undefined) throw this.mismatch(p, "a list");
+    return list;
+  }
+
+  /** The fault for a member that the object at `start` lacks. */
+  missing(keys: Keys, index: number, start: number, depth: number): Fault {
+    const present: string[] = [];
+    if (this.view.getUint8(start) === OPEN_BRACE) {
+      this.entries(start, depth, (name, p) => {
+        present.push(name);
+        this.pos = this.skip(p, depth + 1);
+      });
+    }
+    return keys.missing(index, start, present);
+  }
+}

@@ -1,0 +1,91 @@
+import type { JsonSettings } from "../../api/settings.js";
+import { wrongValue } from "../../errors/fault.js";
+import { Output } from "../../io/output.js";
+import type { Shape } from "../../members/names.js";
+import { finiteNumber } from "../../scalars/text.js";
+import { writeNumber } from "../../scalars/write-number.js";
+import type { JsonSetup } from "../calls/setup.js";
+import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
+import { Keys } from "../syntax/keys.js";
+import type { WriteGraph } from "./graph.js";
+import { writeEscaped, writeLongString } from "./strings.js";
+
+/** From this length on, Node's own encoder repays the cost of calling it. */
+const LONG_STRING = 60;
+
+/** Writes compact JSON. Any layout is a second pass. */
+export class JsonWriter extends Output<JsonSettings> {
+  declare setup: JsonSetup;
+  /** Whether the layout pass follows, to take the marks that `inline` and `raw` leave. */
+  marks = false;
+  /** Set where `fromValue` writes data only to read it again: the values that are not plain, by their offsets. */
+  natives: Map<number, object> | undefined = undefined;
+  /** Set under `references: "preserve"`. */
+  graph: WriteGraph | undefined = undefined;
+
+  keys(shape: Shape<Keys>): Keys {
+    return shape.dialect === this.dialect ? shape.table! : shape.switchTo(this.dialect, Keys);
+  }
+
+  /** Every member is written after a comma, and the first comma then becomes the brace: no member tests for it. */
+  close(start: number, p: number): number {
+    if (p > this.capacity) this.grow(p, 2);
+    const bytes = this.bytes;
+    bytes[start] = OPEN_BRACE;
+    if (p === start) p++;
+    bytes[p] = CLOSE_BRACE;
+    return p + 1;
+  }
+
+  /** A member name that is known only at run time. */
+  name(p: number, name: string): number {
+    return this.byte(this.string(this.byte(p, COMMA), name), COLON);
+  }
+
+  /** Goes before each item of a list. */
+  comma(p: number): number {
+    return this.bytes[p - 1] === OPEN_BRACKET ? p : this.byte(p, COMMA);
+  }
+
+  null(p: number): number {
+    if (p > this.capacity) this.grow(p, 4);
+    this.view.setInt32(p, 0x6e756c6c);
+    return p + 4;
+  }
+
+  boolean(p: number, value: unknown): number {
+    if (p > this.capacity) this.grow(p, 5);
+    if (value === true) {
+      this.view.setInt32(p, 0x74727565);
+      return p + 4;
+    }
+    if (value !== false) throw wrongValue("a boolean", value, p);
+    this.view.setInt32(p, 0x66616c73);
+    this.bytes[p + 4] = 101;
+    return p + 5;
+  }
+
+  number(p: number, value: unknown): number {
+    if (typeof value === "number" && value - value === 0) return writeNumber(this, p, value);
+    const form = typeof value === "number" && this.settings.nonFinite;
+    if (form === "null") return this.null(p);
+    return form === "string" ? this.string(p, String(value)) : finiteNumber(p, value);
+  }
+
+  string(p: number, value: unknown): number {
+    if (typeof value !== "string") throw wrongValue("a string", value, p);
+    const length = value.length;
+    if (p > this.capacity) this.grow(p, LONG_STRING);
+    const view = this.view;
+    view.setUint8(p++, QUOTE);
+    if (length >= LONG_STRING) return writeLongString(this, p, value);
+    for (let i = 0; i < length; i++) {
+      // `value.charCodeAt` is a look-up, which V8 stops inlining once it has met five kinds of string: joined, wide, sliced…
+      const code = String.prototype.charCodeAt.call(value, i);
+      if ((code - 32) >>> 0 > 95 || code === QUOTE || code === BACKSLASH) return writeEscaped(this, p + i, value, i);
+      view.setUint8(p + i, code);
+    }
+    view.setUint8(p + length, QUOTE);
+    return p + length + 1;
+  }
+}

@@ -1,0 +1,18 @@
+import { Fault, show } from "../errors/fault.js";
+
+/** Under `duplicates: "reject"`, the members met in the open object at each depth. */
+export class Seen {
+  private readonly levels: Set<string | number>[] = [];
+
+  /** Refuses a member that the object at `depth` has had. Without `name`, the error's path has that step already. */
+  note(member: string | number, first: boolean, depth: number, at: number, name?: string): void {
+    const seen = first ? (this.levels[depth] = new Set()) : (this.levels[depth] ??= new Set());
+    if (seen.size < seen.add(member).size) return;
+    throw new Fault(
+      "duplicate",
+      `${name === undefined ? "this" : show(name)} is repeated, and duplicates is "reject"`,
+      at,
+      name,
+    );
+  }
+}

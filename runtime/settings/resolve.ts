@@ -1,0 +1,88 @@
+import { WireError } from "../api/error.js";
+import type { JsonSettings, Settings } from "../api/settings.js";
+import { show } from "../errors/fault.js";
+import { NO_SETTINGS, type Setup } from "./setup.js";
+
+type Test = (value: unknown) => boolean;
+
+/** What a setting takes, in words, and the test for it. */
+type Rule = [expected: string, test: Test];
+
+const isString: Test = (value) => typeof value === "string";
+const areStrings: Test = (value) => Array.isArray(value) && value.every(isString);
+const isCount: Test = (value) => typeof value === "number" && value >= 0;
+
+function oneOf(...values: unknown[]): Rule {
+  return [values.map(show).join(" or "), (value) => values.includes(value)];
+}
+
+function makeRules(): Map<string, Rule> {
+  const flag = oneOf(true, false);
+  const count: Rule = ["a number from 0 up", isCount];
+  const text: Rule = ["a string", isString];
+  const [policies, isPolicy] = oneOf("snake_case", "camelCase", "PascalCase", "kebab-case", "SCREAMING_SNAKE_CASE");
+  return new Map(
+    Object.entries<Rule>({
+      naming: [`${policies} or a function`, (value) => isPolicy(value) || typeof value === "function"],
+      indent: [
+        "a count or white space",
+        (value) => (isString(value) ? /^[ \t]*$/.test(value as string) : isCount(value)),
+      ],
+      newline: oneOf("\n", "\r\n"),
+      indentDepth: count,
+      inlineArrays: flag,
+      width: count,
+      braces: oneOf("sameLine", "nextLine"),
+      escape: oneOf("minimal", "html", "ascii"),
+      omitNull: flag,
+      nonFinite: oneOf("error", "null", "string"),
+      view: ["a string or a list of them", (value) => isString(value) || areStrings(value)],
+      unknownMembers: oneOf("skip", "reject"),
+      duplicates: oneOf("last", "reject"),
+      ignoreCase: flag,
+      coerce: flag,
+      relaxed: flag,
+      encoding: text,
+      envelope: ["a list of names", areStrings],
+      framing: oneOf("array", "lines"),
+      references: oneOf("error", "ignore", "preserve"),
+      jsonNet: flag,
+      variants: ["a list of codecs", Array.isArray],
+      maxDepth: count,
+      maxBytes: count,
+      direction: oneOf("read", "write"),
+      root: text,
+      namespaces: [
+        "prefixes with URIs",
+        (value) => Object(value) === value && areStrings(Object.values(value as object)),
+      ],
+      declaration: flag,
+    }),
+  );
+}
+
+let rules: Map<string, Rule> | undefined;
+
+/** Says what is wrong with one setting, if anything is. */
+export function settingProblem(name: string, value: unknown): string | undefined {
+  const rule = (rules ??= makeRules()).get(name);
+  if (!rule) return `There is no setting ${show(name)}`;
+  return value === undefined || rule[1](value) ? undefined : `The setting ${name} takes ${rule[0]}, not ${show(value)}`;
+}
+
+export function resolve<S extends Settings>(setup: Setup<S>, settings: S | undefined): S {
+  const defaults = setup.defaults;
+  if (!settings) return defaults ?? (NO_SETTINGS as S);
+  const merged = defaults ? { ...defaults } : settings;
+  for (const name in settings) {
+    const value = settings[name];
+    const problem = settingProblem(name, value);
+    if (problem) throw new WireError("setup", problem);
+    if (defaults && value !== undefined) merged[name] = value;
+  }
+  const references = (settings as JsonSettings).references;
+  if (references && references !== (setup.references ?? "error")) {
+    throw new WireError("setup", `Write references: "${references}" as a literal, in the call or in json.codec()`);
+  }
+  return merged;
+}

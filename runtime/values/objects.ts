@@ -1,0 +1,98 @@
+import { Fault, show, threw } from "../errors/fault.js";
+import { type Names, UNKNOWN } from "../members/names.js";
+
+export type Entries = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Entries {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Stricter than `isObject`, for types with no required member that would catch a Map or a Date. */
+export function isRecord(value: unknown): value is Entries {
+  if (!isObject(value)) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  // A model may have a `Symbol.toStringTag` of its own.
+  return /Object|Error/.test(tag) || !(tag in globalThis || Symbol.iterator in value);
+}
+
+/** Sets an own property, whatever the key. */
+export function put(target: Entries, key: string | number, value: unknown): void {
+  if (key !== "__proto__") target[key] = value;
+  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Gets a member with a name such as `constructor`, which every object inherits. */
+export function own(target: Entries, key: string): unknown {
+  const value = target[key];
+  return Object.hasOwn(target, key) || (typeof value !== "function" && key !== "__proto__") ? value : undefined;
+}
+
+export function entriesOf(source: Entries | Map<unknown, unknown>): Iterable<[unknown, unknown]> {
+  return source instanceof Map ? source : Object.entries(source);
+}
+
+/** Moves the entries that an `extra` member collected into its own container. */
+export function fill<T extends Entries | Map<unknown, unknown>>(
+  target: T,
+  entries: Map<string, unknown> | undefined,
+): T {
+  for (const [key, value] of entries ?? []) {
+    if (target instanceof Map) target.set(key, value);
+    else put(target, key, value);
+  }
+  return target;
+}
+
+/** Refuses a key of an `extra` member that would be read back as a declared member. */
+export function extraKey(at: number, key: string, names: Names, index = names.find(key)): string {
+  if (index === UNKNOWN) return key;
+  throw new Fault("duplicate", `the extra key ${show(key)} is the name of a member of ${names.shape.type}`, at, key);
+}
+
+interface AnyConverter {
+  toWire(value: unknown): unknown;
+  fromWire(wire: unknown): unknown;
+}
+
+export function convert(at: number, converter: AnyConverter, direction: keyof AnyConverter, value: unknown): unknown {
+  try {
+    return converter[direction](value);
+  } catch (error) {
+    throw threw(error, at);
+  }
+}
+
+/** Reads an accessor. `step` is its wire name. */
+export function get(at: number, target: Entries, key: string, step: string | undefined): unknown {
+  try {
+    return target[key];
+  } catch (error) {
+    const fault = threw(error, at);
+    if (step !== undefined) fault.member = step;
+    throw fault;
+  }
+}
+
+/** Calls a hook, or a `when` method. */
+export function call(at: number, target: Entries, method: string): unknown {
+  const hook = target[method];
+  if (typeof hook !== "function")
+    throw new Fault("type", `expected an instance with the method ${method}, found an object without it`, at);
+  try {
+    return hook.call(target);
+  } catch (error) {
+    throw threw(error, at);
+  }
+}
+
+/** A class that cannot be imported without a cycle hands itself over once its module has run. */
+export function linked(value: unknown, name: string, file: string): unknown {
+  if (value !== undefined) return value;
+  throw new Fault("setup", `${name} is not loaded yet: import ${file} before this call runs`, 0);
+}
+
+/** For a constructor parameter that is out of view and has no default. */
+export function outOfView(at: number, member: string): Fault {
+  return new Fault("setup", `the constructor needs ${member}, which this view leaves out; give it a default`, at);
+}

@@ -1,0 +1,146 @@
+// The root element and its envelope, for documents and streams alike.
+
+import { WireError } from "../../api/error.js";
+import type { XmlSettings } from "../../api/settings.js";
+import { Fault, show, threw } from "../../errors/fault.js";
+import type { Position } from "../../io/input.js";
+import type { Setup } from "../../settings/setup.js";
+import type { Read, XmlReader } from "../read/reader.js";
+import { decodeName } from "../syntax/characters.js";
+import { describeElement, Tag } from "../syntax/names.js";
+import { tagFromSetting } from "../syntax/namespaces.js";
+import { isNamed, readNamed, writeNamed, type XmlUnion } from "../unions/unions.js";
+import type { Write, XmlWriter } from "../write/writer.js";
+
+export type XmlSetup = Setup<XmlSettings>;
+
+/** What generated code says of the type that a call reads or writes. */
+export interface Root<T = unknown> {
+  tag: Tag;
+  /** The name of a list of them. */
+  listTag?: Tag;
+  /** Set if the element may be named after a variant. */
+  union?: () => XmlUnion;
+  /** Whether it is written so. */
+  byName?: boolean;
+  isContract?: boolean;
+  /** All that its elements can be in, for a stream to declare before it has seen them. */
+  namespaces?: string[];
+  read?: Read<T>;
+  write?: Write<T>;
+}
+
+export function isRoot<T>(x: XmlReader, root: Root<T>): boolean {
+  return x.isElement(root.tag, true) || (root.union !== undefined && isNamed(x, root.union(), true));
+}
+
+export function wrongElement(x: XmlReader, expected: Tag, setting: string): Fault {
+  const name = x.name();
+  const hint = /^html$/i.test(name) ? "is this an error page?" : `see ${setting}`;
+  return new Fault(
+    "type",
+    `expected ${expected.toString()}, found ${describeElement(name, x.current.namespace)}; ${hint}`,
+    x.at,
+  );
+}
+
+/** `named` is the tag from the `root` setting. */
+export function readRoot<T>(x: XmlReader, root: Root<T>, named?: Tag): T {
+  if (root.union && !named && !x.isNil) return readNamed(x, root.union(), true) as T;
+  if (named ? !x.isElement(named, true) : !isRoot(x, root))
+    throw wrongElement(x, named ?? root.tag, "name=, root and envelope");
+  return root.read!(x);
+}
+
+/** A root with no namespace takes the default one, not its envelope's. */
+export function rooted(w: XmlWriter, tag: Tag): Tag {
+  const namespace = w.settings.namespaces?.[""] ?? "";
+  return tag.namespace !== undefined || (namespace === "" && w.current.scope.uri === "")
+    ? tag
+    : new Tag(decodeName(tag.name), namespace);
+}
+
+export function writeRoot<T>(
+  w: XmlWriter,
+  p: number,
+  value: T,
+  root: Root<T>,
+  named: Tag | undefined,
+  index = 0,
+): number {
+  const tagFor = (tag: Tag): Tag => (index > 0 ? tag : rooted(w, tag));
+  if (root.byName && !named && value !== null) return writeNamed(w, p, value, root.union!(), index, tagFor);
+  return w.close(root.write!(w, w.open(p, tagFor(named ?? root.tag), index), value));
+}
+
+export function namedRoot(settings: XmlSettings, own: Tag | undefined): Tag | undefined {
+  return settings.root === undefined ? undefined : tagFromSetting(settings.root, settings, own?.namespace);
+}
+
+/** Nothing stands for `"*"`. */
+export function envelopeOf(settings: XmlSettings): (Tag | undefined)[] {
+  return settings.envelope?.map((name) => (name === "*" ? undefined : tagFromSetting(name, settings))) ?? [];
+}
+
+/** Writes the declaration and opens the envelope. */
+export function openDocument(w: XmlWriter): number {
+  const { declaration, indent, newline = "\n" } = w.settings;
+  let p = declaration ? w.ascii(0, `<?xml version="1.0" encoding="UTF-8"?>${indent ? newline : ""}`) : 0;
+  for (const tag of envelopeOf(w.settings)) {
+    if (!tag) throw new WireError("setup", 'An envelope with "*" can only be read: give the name to write');
+    p = w.open(p, rooted(w, tag));
+  }
+  return p;
+}
+
+/** Decides, child by child, which one of an envelope's elements leads to the value. */
+export class EnvelopeLevel {
+  private readonly passed: string[] = [];
+  private found = false;
+
+  constructor(
+    private readonly x: XmlReader,
+    /** Nothing for `"*"`. */
+    private readonly wanted: Tag | undefined,
+    private readonly matches: () => boolean = () => !wanted || x.isElement(wanted, true),
+  ) {}
+
+  takes(): boolean {
+    const { x } = this;
+    if (this.matches()) {
+      if (!this.found) return (this.found = true);
+      throw new Fault(
+        this.wanted ? "duplicate" : "unknown",
+        `the envelope holds a second element where one is expected`,
+        x.at,
+      );
+    }
+    if (x.rejectUnknown)
+      throw new Fault("unknown", `the envelope has no ${show(x.name())}, and unknownMembers is "reject"`, x.at);
+    if (this.passed.length < 5) this.passed.push(describeElement(x.name(), x.current.namespace));
+    return false;
+  }
+
+  close(at: number): void {
+    if (this.found) return;
+    const expected = this.wanted?.toString() ?? "an element";
+    throw new Fault(
+      "missing",
+      `expected ${expected}, found ${this.passed.join(", ") || "none"}`,
+      at,
+      this.wanted?.name,
+    );
+  }
+}
+
+export function toWireError(
+  error: unknown,
+  path: (at: number) => string,
+  position?: (at: number) => Position,
+): WireError {
+  if (error instanceof WireError) return error;
+  const fault = error instanceof Fault ? error : threw(error, position ? 0 : Infinity);
+  if (fault.code === "setup") return new WireError("setup", fault.problem);
+  const whole = path(fault.at) + (fault.member === undefined ? "" : `/${fault.member}`);
+  return new WireError(fault.code, fault.problem, { path: whole || "/", ...position?.(fault.at), cause: fault.cause });
+}

@@ -1,0 +1,159 @@
+import type { XmlSettings } from "../../api/settings.js";
+import { Fault, show } from "../../errors/fault.js";
+import { Input, utf8Length } from "../../io/input.js";
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  CLASSES,
+  CLOSE_BRACKET,
+  COLON,
+  GREATER,
+  IN_ATTRIBUTE,
+  IN_TEXT,
+  isName,
+  isSpace,
+  isXmlCharacter,
+  LESS,
+  NAME_PART,
+  NAME_START,
+  QUOTE,
+} from "../syntax/characters.js";
+import { Entities } from "../syntax/entities.js";
+
+/** XML's names, text, comments and the like. Each method checks what it passes, and leaves `pos` after it. */
+export class XmlScanner extends Input<XmlSettings> {
+  readonly entities = new Entities();
+  /** Where the local part of the last name starts. */
+  localStart = 0;
+
+  space(p: number): number {
+    const bytes = this.bytes;
+    while (isSpace(bytes[p]!)) p++;
+    return p;
+  }
+
+  startsWith(p: number, text: string): boolean {
+    for (let i = 0; i < text.length; i++) if (this.bytes[p + i] !== text.charCodeAt(i)) return false;
+    return true;
+  }
+
+  /** The end of the name at `start`, which may have a prefix. */
+  nameEnd(start: number): number {
+    const end = this.partEnd((this.localStart = start));
+    return this.bytes[end] === COLON ? this.partEnd((this.localStart = end + 1)) : end;
+  }
+
+  /** The end of a name with no colon. */
+  partEnd(start: number): number {
+    const bytes = this.bytes;
+    let p = start;
+    if (CLASSES[bytes[p]!]! & NAME_START) while (CLASSES[bytes[++p]!]! & NAME_PART);
+    if (bytes[p]! < 0x80 && p > start) return p;
+    while (bytes[p]! >= 0x80 || CLASSES[bytes[p]!]! & NAME_PART) p = this.characterEnd(p);
+    if (!isName(this.utf8(start, p))) throw this.syntax(start, "a name");
+    return p;
+  }
+
+  /** Text that has been checked. */
+  slice(start: number, end: number): string {
+    const bytes = this.bytes;
+    for (let p = start; p < end; p++) if (bytes[p]! >= 0x80) return this.utf8(start, end);
+    return this.ascii(start, end);
+  }
+
+  characterEnd(p: number): number {
+    const byte = this.bytes[p]!;
+    const code = byte < 0x80 ? byte : this.codePoint(p);
+    if (!isXmlCharacter(code)) throw this.syntax(p, p >= this.end ? "more" : "a character that XML allows");
+    return p + utf8Length(code);
+  }
+
+  /** An element's text up to the next `<`, or an attribute's value up to its closing `quote`. */
+  characters(p: number, quote: number, keep: boolean): string {
+    const bytes = this.bytes;
+    const plain = quote ? IN_ATTRIBUTE : IN_TEXT;
+    let text = "";
+    let start = p;
+    let isAscii = true;
+    for (;;) {
+      while (CLASSES[bytes[p]!]! & plain) p++;
+      const byte = bytes[p]!;
+      if (
+        byte === GREATER &&
+        !quote &&
+        p > start + 1 &&
+        bytes[p - 1] === CLOSE_BRACKET &&
+        bytes[p - 2] === CLOSE_BRACKET
+      ) {
+        throw this.syntax(p - 2, '"]]&gt;" in text');
+      }
+      if (byte >= 0x80 || byte === GREATER || ((byte === QUOTE || byte === APOSTROPHE) && byte !== quote)) {
+        isAscii &&= byte < 0x80;
+        p = this.characterEnd(p);
+        continue;
+      }
+      if (keep && p > start) text += isAscii ? this.ascii(start, p) : this.utf8(start, p);
+      if (byte === (quote || LESS)) break;
+      if (byte === AMPERSAND) {
+        const replacement = this.reference(p, quote !== 0);
+        if (keep) text += replacement;
+        p = this.pos;
+      } else if (isSpace(byte)) {
+        if (keep) text += quote ? " " : "\n";
+        p += byte === 13 && bytes[p + 1] === 10 ? 2 : 1;
+      } else {
+        throw this.syntax(
+          p,
+          byte === LESS ? '"&lt;" in an attribute' : p >= this.end ? "a closing tag" : "a character that XML allows",
+        );
+      }
+      start = p;
+      isAscii = true;
+    }
+    this.pos = p;
+    return text;
+  }
+
+  private reference(start: number, inAttribute: boolean): string {
+    const bytes = this.bytes;
+    let p = start + 1;
+    while (bytes[p]! >= 0x80 || bytes[p] === 35 || CLASSES[bytes[p]!]! & NAME_PART) p = this.characterEnd(p);
+    if (bytes[p] !== 59) throw this.syntax(start, '"&amp;" or another reference');
+    this.pos = p + 1;
+    return this.entities.expand(start, this.slice(start + 1, p), inAttribute);
+  }
+
+  /** Passes over any characters up to `closer`, and gives where that starts. */
+  until(p: number, closer: string): number {
+    const first = closer.charCodeAt(0);
+    const bytes = this.bytes;
+    while (bytes[p] !== first || !this.startsWith(p, closer)) {
+      if (p >= this.end) throw this.syntax(p, `"${closer}"`);
+      p = CLASSES[bytes[p]!]! & IN_TEXT ? p + 1 : this.characterEnd(p);
+    }
+    this.pos = p + closer.length;
+    return p;
+  }
+
+  /** Passes over the comment or processing instruction at `p`. False if neither is there. */
+  passNote(p: number): boolean {
+    if (this.startsWith(p, "<!--")) {
+      const dashes = this.until(p + 4, "--");
+      if (this.bytes[this.pos++] !== GREATER) throw this.syntax(dashes, 'no "--" inside a comment');
+      return true;
+    }
+    if (!this.startsWith(p, "<?")) return false;
+    const end = this.partEnd(p + 2);
+    if (/^xml$/i.test(this.slice(p + 2, end))) throw this.syntax(p, "the XML declaration only at the very start");
+    if (!isSpace(this.bytes[end]!) && !this.startsWith(end, "?>")) throw this.syntax(end, '"?>"');
+    this.until(end, "?>");
+    return true;
+  }
+
+  syntax(p: number, expected: string): Fault {
+    const rest = this.utf8(Math.min(p, this.end), Math.min(p + 24, this.end));
+    const found =
+      rest !== "" ? show(rest) : this.space(0) >= this.end && p <= this.end ? "empty input" : "the end of the input";
+    return new Fault("syntax", `expected ${expected}, found ${found}`, p);
+  }
+}

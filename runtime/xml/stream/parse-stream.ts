@@ -1,0 +1,165 @@
+import type { Chunks } from "../../api/codec.js";
+import type { XmlSettings } from "../../api/settings.js";
+import { Fault } from "../../errors/fault.js";
+import { settingsOf } from "../../settings/setup.js";
+import { Feed, MORE } from "../../streams/feed.js";
+import { pullItems } from "../../streams/pull-items.js";
+import {
+  EnvelopeLevel,
+  envelopeOf,
+  isRoot,
+  namedRoot,
+  readRoot,
+  type Root,
+  toWireError,
+  wrongElement,
+  type XmlSetup,
+} from "../calls/root.js";
+import { encodingOf, readEpilog, readProlog } from "../read/prolog.js";
+import { XmlReader } from "../read/reader.js";
+import { GREATER } from "../syntax/characters.js";
+import { MarkupEnd } from "../syntax/markup-end.js";
+import { describeElement, type Tag } from "../syntax/names.js";
+
+type Task<Result = void, T = never> = Generator<T | typeof MORE, Result>;
+
+export function parseStream<T>(
+  setup: XmlSetup,
+  root: Root<T>,
+  chunks: Chunks,
+  settings?: XmlSettings,
+): AsyncIterable<T> {
+  const stream = new ItemStream(setup, settingsOf(setup, settings), root);
+  return pullItems(chunks, stream.feed, stream.items(), (error) => stream.toError(error));
+}
+
+/** Waits until each item is all there, and reads it with the same generated code as `parse`. */
+class ItemStream<T> {
+  private readonly x = new XmlReader();
+  readonly feed: Feed;
+  /** The elements down to the one that holds the items. Nothing stands for any name. */
+  private readonly containers: (Tag | undefined)[];
+
+  constructor(
+    setup: XmlSetup,
+    settings: XmlSettings,
+    private readonly root: Root<T>,
+  ) {
+    this.x.configure(setup, settings);
+    this.x.setEnd(0);
+    // The declaration, which may name the encoding, ends at the first `>`.
+    const isEnough = (head: Uint8Array): boolean => head.length >= 256 || (head.length >= 4 && head.includes(GREATER));
+    this.feed = new Feed(this.x, (head, ended) => (ended || isEnough(head)) && encodingOf(head, settings.encoding));
+    const named = namedRoot(settings, root.listTag);
+    const envelope = envelopeOf(settings);
+    this.containers = named || envelope.length === 0 ? [...envelope, named] : envelope;
+  }
+
+  toError(error: unknown): unknown {
+    return error instanceof Fault
+      ? toWireError(
+          error,
+          () => this.x.path(),
+          (at) => this.feed.positionOf(at),
+        )
+      : error;
+  }
+
+  *items(): Task<void, T> {
+    const { x, feed, containers } = this;
+    yield* this.buffer(0);
+    x.startTag(readProlog(x));
+    if (containers[0] && !x.isElement(containers[0], true))
+      throw wrongElement(x, containers[0], "root, envelope and namespaces");
+    yield* this.enter();
+    x.pop();
+    while (!feed.ended) {
+      feed.checkSize(x.end);
+      yield MORE;
+    }
+    x.pos = feed.start;
+    readEpilog(x);
+  }
+
+  /** Reads the rest of the container that has just been opened. */
+  private *enter(): Task<void, T> {
+    const { x, feed, containers } = this;
+    x.current.pinnedName = x.spelledName(x.current);
+    feed.start = x.pos;
+    if (x.depth === containers.length) return yield* this.list();
+    const level = new EnvelopeLevel(x, containers[x.depth]);
+    while (yield* this.next(0)) {
+      if (level.takes()) {
+        yield* this.enter();
+      } else {
+        yield* this.bufferRest();
+        x.skip();
+        this.passed();
+      }
+    }
+    level.close(feed.start);
+  }
+
+  private *list(): Task<void, T> {
+    const { x, root } = this;
+    const others = new Set<string>();
+    let count = 0;
+    while (yield* this.next(x.maxDepth)) {
+      x.entities.renewAllowance();
+      if (isRoot(x, root)) {
+        x.current.index = ++count;
+        const item = readRoot(x, root);
+        this.passed();
+        yield item;
+      } else {
+        if (x.rejectUnknown) throw Object.assign(wrongElement(x, root.tag, "name="), { code: "unknown" });
+        if (others.size < 2) others.add(describeElement(x.name(), x.current.namespace));
+        x.skip();
+        this.passed();
+      }
+    }
+    // Children that all have one other name are the items, misnamed.
+    if (count === 0 && others.size === 1) {
+      throw new Fault(
+        "unknown",
+        `expected ${root.tag.toString()}, found only ${[...others][0]}; see name= and envelope`,
+        this.feed.start,
+      );
+    }
+  }
+
+  /** Done with the element that has just been closed, whose bytes may now go. */
+  private passed(): void {
+    const { x, feed } = this;
+    feed.checkSize(x.pos);
+    feed.start = x.pos;
+    x.pop();
+  }
+
+  /** Steps to the container's next child, with `levels` of that child at hand. False at the container's end. */
+  private *next(levels: number): Task<boolean> {
+    const { x, feed } = this;
+    if (!x.closedItself()) yield* this.buffer(levels);
+    x.pos = feed.start;
+    if (x.next(false)) return true;
+    feed.start = x.pos;
+    return false;
+  }
+
+  /** For an element of which only the start tag was waited for. */
+  private *bufferRest(): Task {
+    const { x, feed } = this;
+    feed.start = x.at;
+    x.pop();
+    yield* this.next(x.maxDepth);
+  }
+
+  private *buffer(levels: number): Task {
+    const { x, feed } = this;
+    const scan = new MarkupEnd(levels);
+    while (!scan.isComplete(x.bytes, feed.start, x.end) && !feed.ended) {
+      feed.checkSize(x.end);
+      yield MORE;
+    }
+  }
+}

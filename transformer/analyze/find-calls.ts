@@ -1,0 +1,111 @@
+// Finds calls to `json` and `xml` by what they resolve to, so any import, alias or re-export works.
+
+import type TS from "typescript";
+import { resolveAlias } from "../compiler/types.js";
+import { ts } from "../compiler/typescript.js";
+import type { References } from "../generate/emitter.js";
+import { type Api, APIS } from "../model/call.js";
+import type { Format } from "../model/types.js";
+
+export interface CallSite {
+  node: TS.CallExpression;
+  format: Format;
+  api: Api;
+  /** Nothing for `json.format`. */
+  type: TS.Type | undefined;
+  settings: string[] | undefined;
+  references: References | undefined;
+  takesBytes: boolean;
+}
+
+export function findCalls(checker: TS.TypeChecker, file: TS.SourceFile): CallSite[] {
+  const sites: CallSite[] = [];
+  const visit = (node: TS.Node): void => {
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
+    const site = ts.isCallExpression(node) && callSiteOf(checker, node);
+    if (site) sites.push(site);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return sites;
+}
+
+function callSiteOf(checker: TS.TypeChecker, node: TS.CallExpression): CallSite | undefined {
+  const method = calleeType(checker, node.expression)?.getSymbol()?.declarations?.[0];
+  if (!method || !ts.isMethodSignature(method) || !ts.isInterfaceDeclaration(method.parent)) return undefined;
+  if (!/^Wireform(Calls|Json|Xml)$/.test(method.parent.name.text)) return undefined;
+  const signature = checker.getResolvedSignature(node);
+  const settingsParameter = signature?.parameters.at(-1);
+  if (!signature || !settingsParameter) return undefined;
+  const api = method.name.getText() as Api;
+  const format = checker.getNonNullableType(checker.getTypeOfSymbol(settingsParameter)).getProperty("namespaces")
+    ? "xml"
+    : "json";
+  const isSpread = node.arguments.some(ts.isSpreadElement);
+  const settings = node.arguments[method.parameters.length - 1];
+  const inputAt = api === "patch" ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;
+  const input = isSpread ? undefined : node.arguments[inputAt];
+  const written = node.typeArguments?.[0];
+  return {
+    node,
+    format,
+    api,
+    type: written ? checker.getTypeFromTypeNode(written) : checker.getTypeArgumentsForResolvedSignature(signature)?.[0],
+    settings: isSpread ? undefined : settings ? namesIn(settings) : [],
+    references: settings && referencesIn(checker, settings),
+    takesBytes:
+      api === "codec" || (inputAt >= 0 && !(input && checker.getTypeAtLocation(input).flags & ts.TypeFlags.StringLike)),
+  };
+}
+
+/** Asks the checker only about callees that could be ours. */
+function calleeType(checker: TS.TypeChecker, callee: TS.Expression): TS.Type | undefined {
+  if (ts.isParenthesizedExpression(callee) || ts.isNonNullExpression(callee))
+    return calleeType(checker, callee.expression);
+  if (ts.isIdentifier(callee)) {
+    const symbol = checker.getSymbolAtLocation(callee);
+    const resolved = symbol && resolveAlias(checker, symbol);
+    return resolved && resolved.flags & ts.SymbolFlags.Variable ? checker.getTypeOfSymbol(resolved) : undefined;
+  }
+  const name = ts.isPropertyAccessExpression(callee)
+    ? callee.name
+    : ts.isElementAccessExpression(callee)
+      ? callee.argumentExpression
+      : undefined;
+  const isOurs = name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) && Object.hasOwn(APIS, name.text);
+  return isOurs ? checker.getNonNullableType(checker.getTypeAtLocation(callee)) : undefined;
+}
+
+function unwrapped(node: TS.Expression): TS.Expression {
+  return ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node)
+    ? unwrapped(node.expression)
+    : node;
+}
+
+function namesIn(settings: TS.Expression): string[] | undefined {
+  const literal = unwrapped(settings);
+  if (!ts.isObjectLiteralExpression(literal)) return undefined;
+  const names = literal.properties.map(({ name }) =>
+    name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined,
+  );
+  return names.every((name) => name !== undefined) ? names : undefined;
+}
+
+/** The literal value of `references`, following constants and spreads. */
+function referencesIn(checker: TS.TypeChecker, settings: TS.Expression, depth = 0): References | undefined {
+  const node = unwrapped(settings);
+  const property = checker.getNonNullableType(checker.getTypeAtLocation(node)).getProperty("references");
+  const type = property && checker.getNonNullableType(checker.getTypeOfSymbol(property));
+  if (!type || depth > 8) return undefined;
+  if (type.isStringLiteral())
+    return /^(error|ignore|preserve)$/.test(type.value) ? (type.value as References) : undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties
+      .map((each) => (ts.isSpreadAssignment(each) ? referencesIn(checker, each.expression, depth + 1) : undefined))
+      .findLast(Boolean);
+  }
+  const symbol = checker.getSymbolAtLocation(node);
+  const declaration = symbol && resolveAlias(checker, symbol).valueDeclaration;
+  const initializer = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return initializer && referencesIn(checker, initializer, depth + 1);
+}

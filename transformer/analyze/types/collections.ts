@@ -1,0 +1,250 @@
+// Lists, dictionaries and the other classes of the standard library.
+
+import type TS from "typescript";
+import { classOf, declaredSymbolOf, isNullish, typeArgumentsOf, unbranded } from "../../compiler/types.js";
+import { ts } from "../../compiler/typescript.js";
+import { contractNamespace, entryElement } from "../../model/data-contract.js";
+import { type DictionaryType, plainMember, plainObject, type ValueKind, type WireType } from "../../model/types.js";
+import { XSD_INTEGERS } from "../../tags/options.js";
+import { type Context, inner, invalid, takes, type Use } from "../context/context.js";
+import { adapted, buildDate, choicesAsText, enumOf, scalar } from "./scalars.js";
+
+/** The XML Schema type of each typed array's items. */
+const TYPED_ARRAYS: Record<string, string> = {
+  Int8Array: "byte",
+  Uint8Array: "unsignedByte",
+  Uint8ClampedArray: "unsignedByte",
+  Int16Array: "short",
+  Uint16Array: "unsignedShort",
+  Int32Array: "int",
+  Uint32Array: "unsignedInt",
+  BigInt64Array: "long",
+  BigUint64Array: "unsignedLong",
+  Float32Array: "float",
+  Float64Array: "double",
+};
+
+/** Nothing for the user's own types, and for the library's plain data interfaces. */
+export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireType | undefined {
+  const { checker } = context;
+  const label = context.labelOf(whole, use);
+  // An intersection with a list or a Date is a brand on it.
+  const type =
+    (whole.isIntersection() && whole.types.find((part) => checker.isTupleType(part) || context.builtInName(part))) ||
+    whole;
+  if (checker.isTupleType(type)) return buildTuple(context, type as TS.TupleTypeReference, label, use);
+  if (type.flags & ts.TypeFlags.NonPrimitive) return anyObject(use);
+  const name = context.builtInName(type);
+  const [first, second] = typeArgumentsOf(checker, type);
+  switch (name) {
+    case undefined:
+      return buildDerived(context, type, label, use);
+    case "Array":
+    case "ReadonlyArray":
+      if (takes(use, "table")) return { kind: "table", label, row: context.build(first!, inner(use)) };
+      return list(label, "Array", context.build(first!, use), use);
+    case "Set":
+    case "ReadonlySet":
+      return list(label, "Set", context.build(first!, use), use);
+    case "Map":
+    case "ReadonlyMap":
+      return buildDictionary(context, label, "Map", first!, second!, use);
+    case "Date":
+      return buildDate(context, use);
+    case "URL":
+      return adapted("URL", { name: "url" }, scalar("string"), { global: "URL" }, "anyURI");
+    case "Object":
+      return scalar("unknown");
+    case "Buffer":
+    case "Uint8Array":
+      return buildBytes(context, name, use);
+  }
+  if (Object.hasOwn(TYPED_ARRAYS, name)) return typedArray(name, use);
+  const hasBehaviour =
+    name.endsWith("Error") || type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
+  return hasBehaviour
+    ? invalid(label, `${label} has no wire form. Tag the member ignore, or give it a converter.`)
+    : undefined;
+}
+
+/** A root has no class around it to say so, but a list or dictionary of data contracts is one too. */
+export function buildRoot(context: Context, type: TS.Type): WireType {
+  return context.build(type, { dataContract: contractInside(context, type, 0) });
+}
+
+function contractInside(context: Context, type: TS.Type, depth: number): string | undefined {
+  const { checker, heritage, format } = context;
+  const present = checker.getNonNullableType(type);
+  const symbol = declaredSymbolOf(present) ?? enumOf(checker, context.partsOf(present, {})[0]!);
+  const own = symbol && contractNamespace(heritage.optionsOf(symbol, format));
+  if (own !== undefined || depth > 8) return depth > 0 ? own : undefined;
+  const items = /^(Readonly)?(Array|Set|Map)$/.test(context.builtInName(present) ?? "")
+    ? typeArgumentsOf(checker, present)
+    : checker.getIndexInfosOfType(present).map((signature) => signature.type);
+  const held = items.at(-1);
+  return held && present.flags & ts.TypeFlags.Object ? contractInside(context, held, depth + 1) : undefined;
+}
+
+/** A type of the user's that extends a built-in class keeps its data where no member shows it. */
+function buildDerived(context: Context, type: TS.Type, label: string, use: Use): WireType | undefined {
+  const symbol = declaredSymbolOf(type);
+  if (!symbol) return undefined;
+  const builtIn = context.heritage
+    .chainOf(symbol)
+    .map((base) => context.builtInName(context.checker.getDeclaredTypeOfSymbol(base)))
+    .find((name) => name && /(Array|Set|Map|^Date|^URL|^RegExp|^Promise|^Buffer)$/.test(name));
+  if (!builtIn) return undefined;
+  const item = type.getNumberIndexType();
+  const addsNothing =
+    !classOf(symbol) &&
+    [...(symbol.members?.values() ?? [])].every(({ flags }) => flags & ts.SymbolFlags.TypeParameter);
+  if (item && addsNothing && /^(Readonly)?Array$/.test(builtIn))
+    return list(label, "Array", context.build(item, use), use);
+  return invalid(label, `${label} extends ${builtIn}, so its members do not hold its data. Give it a converter.`);
+}
+
+function list(label: string, container: "Array" | "Set", item: WireType, use: Use): WireType {
+  return { kind: "list", label, container, item, dataContract: use.dataContract !== undefined };
+}
+
+/** The type `object`. */
+function anyObject(use: Use): WireType {
+  const value = scalar("unknown");
+  const record: WireType = {
+    kind: "dictionary",
+    label: "object",
+    container: "Record",
+    key: scalar("string"),
+    numericKeys: false,
+    value,
+  };
+  return { kind: "union", label: "object", options: [list("unknown[]", "Array", value, use), record] };
+}
+
+function buildBytes(context: Context, name: string, use: Use): WireType {
+  const holds: ValueKind = { global: "Uint8Array" };
+  const buffer = name === "Buffer";
+  if (takes(use, "hex")) return adapted(name, { name: "hex", buffer }, scalar("string"), holds, "hexBinary");
+  if (use.dataContract !== undefined && context.format === "json")
+    return { ...typedArray(name, use), element: { name: "base64Binary" } };
+  return adapted(name, { name: "base64", buffer }, scalar("string"), holds, "base64Binary");
+}
+
+function typedArray(className: string, use: Use): WireType {
+  const xsd = TYPED_ARRAYS[className] ?? "unsignedByte";
+  const kind = className.startsWith("Big") ? "bigint" : "number";
+  const bounds = XSD_INTEGERS[xsd]?.map((bound) => (kind === "number" ? Number(bound) : bound));
+  const item = bounds
+    ? adapted(kind, { name: "range", min: bounds[0]!, max: bounds[1]! }, scalar(kind), kind, xsd)
+    : xsd === "float"
+      ? adapted(kind, { name: "float32" }, scalar(kind), kind, xsd)
+      : scalar(kind);
+  return adapted(className, { name: "typedArray", className }, list(`${className}Items`, "Array", item, use), {
+    global: className,
+  });
+}
+
+function buildTuple(context: Context, type: TS.TupleTypeReference, label: string, use: Use): WireType {
+  const { elementFlags, minLength } = type.target;
+  const types = context.checker.getTypeArguments(type);
+  const items = elementFlags.map((_, i) => context.build(types[i]!, use));
+  const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  if (restAt < 0) return { kind: "tuple", label, items, minLength, rest: undefined, trailing: [] };
+  return {
+    kind: "tuple",
+    label,
+    items: items.slice(0, restAt),
+    minLength,
+    rest: items[restAt],
+    trailing: items.slice(restAt + 1),
+  };
+}
+
+/** An object type with an index signature and no members. */
+export function buildRecord(context: Context, type: TS.Type, use: Use): WireType | undefined {
+  if (type.getProperties().length > 0 || classOf(declaredSymbolOf(type))) return undefined;
+  return buildIndexSignature(context, type, use);
+}
+
+export function buildIndexSignature(context: Context, type: TS.Type, use: Use): WireType | undefined {
+  const signatures = context.checker
+    .getIndexInfosOfType(type)
+    .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbol));
+  const signature = signatures.find(({ keyType }) => keyType.flags & ts.TypeFlags.String) ?? signatures[0];
+  if (!signature) return undefined;
+  const label = context.labelOf(type, use).replace(/^{}$/, "Record");
+  if (
+    signatures.some(
+      (other) =>
+        other.type !== signature.type || (other !== signature && !(signature.keyType.flags & ts.TypeFlags.String)),
+    )
+  ) {
+    return invalid(label, `${label} has several index signatures. Keep one, or give it a converter.`);
+  }
+  return buildDictionary(context, label, "Record", signature.keyType, signature.type, use);
+}
+
+function buildDictionary(
+  context: Context,
+  label: string,
+  container: "Record" | "Map",
+  keyType: TS.Type,
+  valueType: TS.Type,
+  use: Use,
+): WireType {
+  const asPairs = takes(use, "pairs");
+  const keyParts = context.partsOf(keyType, use).map(unbranded);
+  const all = (flags: TS.TypeFlags): boolean => keyParts.every((part) => part.flags & flags);
+  const numericKeys = all(ts.TypeFlags.NumberLike);
+  // With two `xsd=` types, the first is the key's.
+  const keyUse: Use = { ...inner(use), xsd: use.xsd?.slice(0, 1), served: use.served };
+  if (use.as === "name") keyUse.as = "name";
+  const key = context.build(keyType, keyUse);
+  const value = context.build(valueType, { ...use, as: asPairs ? undefined : use.as, xsd: use.xsd?.slice(-1) });
+  const keyText = keyParts.some(isNullish) ? undefined : asText(key, all(ts.TypeFlags.StringLike));
+  if (keyText && !asPairs && use.dataContract === undefined) {
+    return { kind: "dictionary", label, container, key: keyText, numericKeys, value } satisfies DictionaryType;
+  }
+  const entry = use.dataContract !== undefined || context.format === "xml" ? entryObject(key, value, use) : undefined;
+  const pair: WireType = entry ?? {
+    kind: "tuple",
+    label: `[${key.label}, ${value.label}]`,
+    items: [key, value],
+    minLength: 2,
+    rest: undefined,
+    trailing: [],
+  };
+  const holds: ValueKind = container === "Map" ? { global: "Map" } : "object";
+  return adapted(label, { name: "pairs", container, numericKeys }, list(`${label}Entries`, "Array", pair, use), holds);
+}
+
+/** The key as a type whose wire form is a string, if it has such a form. */
+function asText(key: WireType, isString: boolean): WireType | undefined {
+  if (key.kind === "choices") {
+    const isDistinct = new Set(key.wires.map(String)).size === key.wires.length;
+    return isDistinct && !key.wires.some((wire) => typeof wire === "boolean")
+      ? choicesAsText({ ...key, fallback: -1 })
+      : undefined;
+  }
+  const kind = key.kind === "adapted" && key.adapter.name === "range" ? key.wire.kind : key.kind;
+  if (kind === "number") return adapted("number", { name: "numberKey" }, scalar("string"), "number");
+  if (kind === "bigint") return adapted("bigint", { name: "bigintText" }, scalar("string"), "bigint");
+  return isString && (kind === "string" || kind === "adapted") ? key : undefined;
+}
+
+function entryObject(key: WireType, value: WireType, use: Use): WireType {
+  const isContract = use.dataContract !== undefined;
+  const members = [plainMember("key", key), plainMember("value", value)];
+  for (const member of members) {
+    member.readName = member.writeName = isContract ? (member.name === "key" ? "Key" : "Value") : member.name;
+    member.required = true;
+    member.xml.null = "nil";
+  }
+  const entry = plainObject("Entry", `Entry<${key.label}, ${value.label}>`, members);
+  entry.dataContract = isContract;
+  // The name depends on the value's, which a recursive type has not got yet.
+  return Object.defineProperty(entry, "element", {
+    enumerable: true,
+    get: () => (isContract ? entryElement(key, value) : { name: "entry" }),
+  });
+}

@@ -1,0 +1,126 @@
+// Small questions about the compiler's types.
+
+import type TS from "typescript";
+import type { Literal, ValueRef } from "../model/types.js";
+import { sourceOf } from "../tags/tag-reader.js";
+import { ts } from "./typescript.js";
+
+export function objectFlagsOf(type: TS.Type): TS.ObjectFlags {
+  return type.flags & ts.TypeFlags.Object ? (type as TS.ObjectType).objectFlags : 0;
+}
+
+/** The generic declaration that a type instantiates, or the type itself. */
+export function targetOf(type: TS.Type): TS.Type {
+  return objectFlagsOf(type) & ts.ObjectFlags.Reference ? (type as TS.TypeReference).target : type;
+}
+
+/** Without the `this` type that the compiler appends. */
+export function typeArgumentsOf(checker: TS.TypeChecker, type: TS.Type): readonly TS.Type[] {
+  if (!(objectFlagsOf(type) & ts.ObjectFlags.Reference)) return [];
+  const reference = type as TS.TypeReference;
+  return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
+}
+
+/** The class or interface that a type is an instance of. */
+export function declaredSymbolOf(type: TS.Type): TS.Symbol | undefined {
+  return objectFlagsOf(targetOf(type)) & ts.ObjectFlags.ClassOrInterface ? type.getSymbol() : undefined;
+}
+
+export function classOf(symbol: TS.Symbol | undefined): TS.ClassLikeDeclaration | undefined {
+  return symbol?.declarations?.find(ts.isClassLike);
+}
+
+export function nameOf(symbol: TS.Symbol): string {
+  const declaration = classOf(symbol) ?? symbol.declarations?.[0];
+  const name = declaration && ts.getNameOfDeclaration(declaration);
+  return name && ts.isIdentifier(name) ? name.text : symbol.name;
+}
+
+export function resolveAlias(checker: TS.TypeChecker, symbol: TS.Symbol): TS.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+export function literalOf(checker: TS.TypeChecker, type: TS.Type): Literal | undefined {
+  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
+  if (!type.isLiteral()) return undefined;
+  const { value } = type;
+  return typeof value === "object" ? BigInt(`${value.negative ? "-" : ""}${value.base10Value}`) : value;
+}
+
+/** A branded primitive is its primitive. */
+export function unbranded(type: TS.Type): TS.Type {
+  const { StringLike, NumberLike, BigIntLike, BooleanLike } = ts.TypeFlags;
+  return (
+    (type.isIntersection() &&
+      type.types.find((part) => part.flags & (StringLike | NumberLike | BigIntLike | BooleanLike))) ||
+    type
+  );
+}
+
+export function isNullish(type: TS.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void)) !== 0;
+}
+
+export function isFunction(type: TS.Type): boolean {
+  const parts = (type.isUnion() ? type.types : [type]).filter((part) => !isNullish(part));
+  const isCallable = (part: TS.Type): boolean =>
+    part.getCallSignatures().length + part.getConstructSignatures().length > 0 || part.getSymbol()?.name === "Function";
+  return parts.length > 0 && parts.every(isCallable);
+}
+
+/** The regular expression for a template literal type, or for one of its parts. */
+export function templatePattern(type: TS.Type): string {
+  const { TemplateLiteral, StringMapping, Number, BigInt } = ts.TypeFlags;
+  if (type.flags & TemplateLiteral) {
+    const { texts, types } = type as TS.TemplateLiteralType;
+    const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+    // As in the compiler, a hole ends where the next text first occurs, so matching never backtracks.
+    const hole = (part: TS.Type, i: number): string => {
+      const pattern = templatePattern(unbranded(part));
+      if (pattern !== "[^]*" || i === types.length - 1) return pattern;
+      return texts[i + 1] ? `(?:(?!${escape(texts[i + 1]!)})[^])*` : "[^]";
+    };
+    return texts.map((text, i) => escape(text) + (types[i] ? hole(types[i], i) : "")).join("");
+  }
+  if (type.flags & StringMapping) {
+    const forms: Record<string, string> = {
+      Uppercase: String.raw`\P{Changes_When_Uppercased}*`,
+      Lowercase: String.raw`\P{Changes_When_Lowercased}*`,
+      Capitalize: String.raw`(?!\p{Changes_When_Uppercased})[^]*`,
+      Uncapitalize: String.raw`(?!\p{Changes_When_Lowercased})[^]*`,
+    };
+    return forms[type.symbol.name] ?? "[^]*";
+  }
+  if (type.flags & Number) return String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+  return type.flags & BigInt ? String.raw`-?(?:0|[1-9]\d*)` : "[^]*";
+}
+
+/** Describes a class or a variable by its place in its file. */
+export function valueRefOf(declaration: TS.Declaration): ValueRef {
+  const named = (
+    ts.isClassExpression(declaration) && ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration
+  ) as TS.NamedDeclaration;
+  let root = named.name && ts.isIdentifier(named.name) ? named.name : undefined;
+  const name = root?.text ?? "default";
+  const path = [name];
+  let scope = (ts.isVariableDeclaration(named) ? named.parent.parent : named).parent;
+  while (ts.isModuleBlock(scope) || ts.isModuleDeclaration(scope)) {
+    if (ts.isModuleDeclaration(scope) && ts.isIdentifier(scope.name)) path.unshift((root = scope.name).text);
+    scope = scope.parent;
+  }
+  return {
+    name,
+    source: sourceOf(named),
+    path: ts.isSourceFile(scope) ? path : undefined,
+    rootStart: (root ?? named).getStart(),
+  };
+}
+
+/** `Object.assign(new Order(), { id })` has the type `Order & { id }`, and means an `Order`. */
+export function classAssignedTo(type: TS.Type): TS.Type | undefined {
+  const [target, ...sources] = type.isIntersection() ? type.types : [];
+  const onlySetsMembers = (source: TS.Type): boolean =>
+    ((source.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral) !== 0 &&
+    source.getProperties().every(({ name }) => target!.getProperty(name));
+  return target && classOf(declaredSymbolOf(target)) && sources.every(onlySetsMembers) ? target : undefined;
+}

@@ -1,0 +1,75 @@
+// The functions that take the place of `json.parse` and its siblings.
+
+import { type Code, identifier, js } from "../../generate/code.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
+import type { Call } from "../../model/call.js";
+import { core } from "../../model/queries.js";
+import { jsonKindsOf } from "./forms.js";
+import { mergerOf } from "./patch.js";
+import { readerOf } from "./read.js";
+import { describerOf } from "./schema.js";
+import { unionTable } from "./union.js";
+import { writerOf } from "./write.js";
+
+const FEATURES: Feature[] = [
+  ...COMMON_FEATURES,
+  { name: "relax", side: "read", settings: ["relaxed"] },
+  { name: "lenient", side: "read", settings: ["coerce", "nonFinite", "jsonNet"] },
+  { name: "unwrapValues", side: "read", settings: ["jsonNet", "references"] },
+  { name: "readEnvelope", side: "read", settings: ["envelope"] },
+  { name: "writeEnvelope", side: "write", settings: ["envelope"] },
+  { name: "layout", side: "write", settings: ["indent"] },
+  { name: "escape", side: "write", settings: ["escape"] },
+];
+
+export function jsonCall(emitter: Emitter, call: Call): Code {
+  const { wf, references } = emitter;
+  const { api, type } = call;
+  const graphs: Feature[] =
+    references === "preserve"
+      ? [
+          { name: "ReadGraph", side: "read" },
+          { name: "WriteGraph", side: "write" },
+        ]
+      : [];
+  const { setup, key } = setupFor(emitter, call, [...FEATURES, ...graphs]);
+  const define = (parameters: Code, functions: () => Code, name: string = api): Code =>
+    emitter.function(
+      type,
+      api,
+      js`${parameters}settings`,
+      () => js`return ${wf}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
+      key,
+    );
+  const holdsObjects = type.kind === "list" && type.container === "Array" && jsonKindsOf(type.item).includes("object");
+  if (holdsObjects && graphs.length === 0 && (api === "parse" || api === "safeParse"))
+    return define(js`input, `, () => js`${readerOf(emitter, type)}, ${readerOf(emitter, type.item)}, `, `${api}List`);
+  switch (api) {
+    case "parse":
+    case "safeParse":
+    case "parseStream":
+    case "fromValue":
+      return define(js`input, `, () => js`${readerOf(emitter, type)}, `);
+    case "stringify":
+    case "encode":
+    case "stringifyStream":
+    case "toValue":
+      return define(js`value, `, () => js`${writerOf(emitter, type)}, `);
+    case "patch":
+      return define(js`target, input, `, () => js`${mergerOf(emitter, core(type))}, `);
+    case "schema":
+      return define(js``, () => js`${describerOf(emitter, type)}, `);
+    case "format":
+      return define(js`input, `, () => js``);
+    case "codec":
+      return define(js``, () => {
+        const root = core(type);
+        const union =
+          root.kind === "union" && root.hierarchy
+            ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`
+            : undefined;
+        return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${union}, `;
+      });
+  }
+}

@@ -1,0 +1,53 @@
+import { core, variantsOf } from "../../model/queries.js";
+import type { WireType } from "../../model/types.js";
+
+export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
+
+/** The kinds of JSON value that a type reads. A bigint reads strings too, unless one of its `rivals` does. */
+export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[] {
+  switch (type.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "null":
+      return [type.kind];
+    case "undefined":
+      return ["null"];
+    case "bigint":
+      return rivals.some((rival) => core(rival).kind !== "bigint" && jsonKindsOf(rival).includes("string")) ||
+        rivals.length === 0
+        ? ["number"]
+        : ["number", "string"];
+    case "date":
+    case "jsonText":
+      return ["string"];
+    case "choices":
+      return [...new Set(type.wires.map((wire) => (typeof wire === "bigint" ? "number" : (typeof wire as JsonKind))))];
+    case "nullable":
+      return [...jsonKindsOf(type.type), "null"];
+    case "checked":
+    case "inline":
+      return jsonKindsOf(type.type, rivals);
+    case "adapted":
+    case "converted":
+      return jsonKindsOf(type.wire);
+    case "list":
+    case "tuple":
+      return ["array"];
+    case "dictionary":
+    case "table":
+      return ["object"];
+    case "object":
+      return type.form === "value" && type.members[0]
+        ? jsonKindsOf(type.members[0].type)
+        : [type.form === "tuple" ? "array" : "object"];
+    case "union":
+      return type.hierarchy ? ["object"] : [...new Set(variantsOf(type).flatMap((variant) => jsonKindsOf(variant)))];
+    case "unknown":
+    case "raw":
+      return ["object", "array", "string", "number", "boolean", "null"];
+    case "never":
+    case "invalid":
+      return [];
+  }
+}

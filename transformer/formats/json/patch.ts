@@ -1,0 +1,96 @@
+// JSON Merge Patch: each expression gives a member's new value, and stages on `changes` what it alters in place.
+
+import { type Code, dot, js, type Lines } from "../../generate/code.js";
+import { keyFrom } from "../../generate/containers.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { core, extraOf, goes, isNullable, type Slot } from "../../model/queries.js";
+import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
+import { entriesOf, type Entry, shapeOf, tagsOf } from "./entries.js";
+import { jsonKindsOf } from "./forms.js";
+import { memberLoop } from "./read-object.js";
+import { DEEPER, eachEntry, IS_NULL, read, readerOf } from "./read.js";
+import { unionTable } from "./union.js";
+import { writerOf } from "./write.js";
+
+const PARAMETERS = js`r, p, depth, target, changes`;
+
+/** The function that merges an object into a value of this type in place, if there can be one. */
+export function mergerOf(emitter: Emitter, type: WireType): Code | undefined {
+  if (type.kind === "dictionary") return dictionaryMerger(emitter, type);
+  if (type.kind === "object" && type.form === "object") return objectMerger(emitter, type);
+  if (type.kind !== "union") return undefined;
+  const table = (): Code => unionTable(emitter, type, ["read", "write", "patch"]);
+  return emitter.function(
+    type,
+    "merge",
+    PARAMETERS,
+    () => js`return ${emitter.wf}.patchUnion(r, p, depth, target, changes, ${table()});`,
+  );
+}
+
+function patch(emitter: Emitter, type: WireType, current: Code): Code {
+  const { wf } = emitter;
+  if (!jsonKindsOf(type).includes("object") || core(type).kind === "raw") return read(emitter, type, DEEPER);
+  if (type.kind === "nullable") return js`(${IS_NULL} ? r.null(p) : ${patch(emitter, type.type, current)})`;
+  if (type.kind === "inline") return patch(emitter, type.type, current);
+  if (type.kind === "checked")
+    return js`changes.check(p, ${patch(emitter, type.type, current)}, ${emitter.rules(type)})`;
+  if (type.kind === "unknown") return js`${wf}.patchUnknown(r, p, depth + 1, ${current})`;
+  const merger = mergerOf(emitter, type);
+  if (!merger)
+    return js`${wf}.patchThroughWire(r, p, depth + 1, ${current}, ${readerOf(emitter, type)}, ${writerOf(emitter, type)})`;
+  return js`${wf}.mergeOrRead(r, p, depth + 1, ${current}, changes, ${merger}, ${readerOf(emitter, type)})`;
+}
+
+/** Stages one entry of a dictionary, in which null removes the key. */
+function patchEntry(emitter: Emitter, type: DictionaryType, container: Code): Code {
+  const current = type.container === "Map" ? js`${container}.get(key)` : js`${emitter.wf}.own(${container}, key)`;
+  return js`changes.set(p, ${container}, key, ${IS_NULL} ? void r.null(p) : ${patch(emitter, type.value, current)});`;
+}
+
+function dictionaryMerger(emitter: Emitter, type: DictionaryType): Code {
+  return emitter.function(type, "merge", PARAMETERS, () => [
+    eachEntry(emitter, type, patchEntry(emitter, type, js`target`)),
+    js`return target;`,
+  ]);
+}
+
+function objectMerger(emitter: Emitter, object: ObjectType): Code {
+  const { wf } = emitter;
+  const holderOf = (via: Member[]): Code =>
+    via.reduce((holder, { property, name }) => js`${wf}.holder(p, ${dot(holder, property)}, ${name})`, js`target`);
+  const patchMember = ({ member, via }: Slot): Code => {
+    if (!member.isAssignable) return js`throw ${wf}.unpatchable(p, ${member.name});`;
+    const holder = holderOf(via);
+    const value = patch(emitter, member.type, js`${wf}.own(${holder}, ${member.property})`);
+    const isRemovable = member.optional && !member.required && !isNullable(member.type);
+    return js`changes.set(p, ${holder}, ${member.property}, ${isRemovable ? js`${IS_NULL} ? void r.null(p) : ${value}` : value});`;
+  };
+  const readEntry = ({ role, slot }: Entry): Lines => {
+    if (role === "id") return js`r.graph.complete(r.graph.define(p, ""), target);`;
+    return role === "tag"
+      ? js`${wf}.readTag(r, p, ${tagsOf(emitter, object)});`
+      : goes("read", slot!) && patchMember(slot!);
+  };
+  const readExtra = (): Lines => {
+    const extra = extraOf(object);
+    if (!extra || !goes("read", extra)) return undefined;
+    const empty = extra.type.container === "Map" ? js`new ${emitter.module.global("Map")}()` : js`{}`;
+    const holder = holderOf(extra.via);
+    return [
+      js`key = ${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)};`,
+      extra.member
+        ? js`if (extra === undefined) changes.set(p, ${holder}, ${extra.member.property}, (extra = ${dot(holder, extra.member.property)} || ${empty}));`
+        : js`extra = ${holder};`,
+      patchEntry(emitter, extra.type, js`extra`),
+    ];
+  };
+  return emitter.function(object, "merge", PARAMETERS, () => [
+    js`r.open(p, depth);`,
+    js`const keys = r.keys(${shapeOf(emitter, object)}), start = p;`,
+    extraOf(object) && js`let extra, key;`,
+    memberLoop(entriesOf(emitter, object), readEntry, readExtra()),
+    object.class?.hooks.afterRead.map((hook) => js`changes.run(start, () => ${wf}.call(start, target, ${hook}));`),
+    js`return target;`,
+  ]);
+}

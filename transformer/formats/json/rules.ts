@@ -1,0 +1,71 @@
+import { indistinguishable } from "../../check/general-rules.js";
+import type { Problem } from "../../model/diagnostics.js";
+import {
+  childrenOf,
+  identityOf,
+  isCatchAll,
+  layoutOf,
+  soleObjectOf,
+  twinsIn,
+  valueKindOf,
+  variantsOf,
+  wireCore,
+} from "../../model/queries.js";
+import type { UnionType, WireType } from "../../model/types.js";
+import { jsonKindsOf } from "./forms.js";
+
+export function jsonRules(type: WireType): Problem[] {
+  if (type.kind === "union") return [...kindRules(type), ...shapeRules(type)];
+  if (type.kind !== "table" || type.row.kind === "invalid") return [];
+  const row = type.row.kind === "nullable" ? undefined : soleObjectOf(type.row);
+  if (row && layoutOf(row).extras.length === 0) return [];
+  return [
+    {
+      kind: "misplacedOption",
+      message: `as=table needs a list of one class or interface with fixed members, not of ${type.row.label}.`,
+    },
+  ];
+}
+
+function kindRules(union: UnionType): Problem[] {
+  const variants = variantsOf(union).filter(
+    (variant) => wireCore(variant).kind !== "choices" && jsonKindsOf(variant).some((kind) => kind !== "object"),
+  );
+  const clashes = (a: WireType, b: WireType): boolean => {
+    const shared = jsonKindsOf(a).find((kind) => jsonKindsOf(b).includes(kind));
+    const [one, other] = [valueKindOf(a), valueKindOf(b)];
+    if (
+      !shared ||
+      JSON.stringify(one) === JSON.stringify(other) ||
+      [one, other].every((kind) => kind === "bigint" || kind === "number")
+    )
+      return false;
+    if (shared !== "array") return isCatchAll(a) || isCatchAll(b);
+    const items = (type: WireType): string =>
+      childrenOf(wireCore(type))
+        .map((item) => identityOf(wireCore(item)))
+        .join();
+    return wireCore(a).kind === "list" && wireCore(b).kind === "list" && items(a) === items(b);
+  };
+  return variants.flatMap((a, i) =>
+    variants
+      .slice(i + 1)
+      .flatMap((b) =>
+        clashes(a, b)
+          ? [{ ...indistinguishable(a, b, "Keep one of them, or give the member a converter."), only: "read" as const }]
+          : [],
+      ),
+  );
+}
+
+function shapeRules(union: UnionType): Problem[] {
+  const twins = twinsIn(union);
+  return twins
+    ? [
+        {
+          ...indistinguishable(...twins, "Give them a literal member, or a base class with a discriminator."),
+          only: "read",
+        },
+      ]
+    : [];
+}

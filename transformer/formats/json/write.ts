@@ -1,0 +1,152 @@
+// Writing JSON: `w` is the writer and `p` the offset to write at. Each expression gives the next offset.
+
+import { block, type Code, identifier, js, type Lines, when } from "../../generate/code.js";
+import { checkList, eachItem, tracked } from "../../generate/containers.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { childrenOf, identityOf, isRecursive, soleObjectOf } from "../../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { shapeOf } from "./entries.js";
+import { DEEPER } from "./read.js";
+import { unionTable } from "./union.js";
+import { objectWriter, rowWriter } from "./write-object.js";
+
+export const WRITER_PARAMETERS = js`w, p, value, depth`;
+
+/** `value` is evaluated once, unless it is a plain name. */
+export function write(emitter: Emitter, type: WireType, value: Code, depth: Code): Code {
+  const { wf } = emitter;
+  const call = (writer: Code, p: Code = js`p`): Code => js`${writer}(w, ${p}, ${value}, ${depth})`;
+  switch (type.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+      return js`w.${identifier(type.kind)}(p, ${value})`;
+    case "null":
+    case "undefined":
+      return js`${wf}.writeNothing(w, p, ${value}, ${type.kind === "null" ? null : undefined})`;
+    case "bigint":
+      return js`${wf}.writeBigint(w, p, ${value})`;
+    case "date":
+      return js`${wf}.writeDate(w, p, ${value})`;
+    case "never":
+    case "invalid":
+      return js`${wf}.writeNever(p, ${value})`;
+    case "unknown":
+      return call(js`${wf}.writeUnknown`);
+    case "raw":
+      return call(js`${wf}.writeRaw`);
+    case "choices":
+      return js`${wf}.writeChoice(w, p, ${value}, ${emitter.choices(type)})`;
+    case "nullable": {
+      if (!/^[\w$]+$/.test(value.text)) return call(writerOf(emitter, type));
+      const isNothing =
+        type.null && type.undefined ? js`${value} == null` : js`${value} === ${type.null ? null : undefined}`;
+      return js`(${isNothing} ? w.null(p) : ${write(emitter, type.type, value, depth)})`;
+    }
+    case "inline":
+      return call(writerOf(emitter, type.type), js`${wf}.markInline(w, p)`);
+    case "jsonText":
+      return js`${wf}.writeJsonText(w, p, ${value}, ${depth}, ${writerOf(emitter, type.type)})`;
+    case "checked":
+    case "adapted":
+    case "converted":
+      if (type.kind === "adapted" && type.adapter.name === "msDate") return js`${wf}.writeMsDate(w, p, ${value})`;
+      return write(emitter, childrenOf(type)[0]!, emitter.toWire(type, js`p`, value), depth);
+    case "list":
+      if (emitter.references !== "preserve") return call(listWriter(emitter, type));
+      return js`w.graph.list(p, ${value}, ${depth}, ${identityOf(type)}, ${listWriter(emitter, type)})`;
+    case "tuple":
+      return call(tupleWriter(emitter, type));
+    case "dictionary":
+      return call(dictionaryWriter(emitter, type));
+    case "table": {
+      const row = soleObjectOf(type.row)!;
+      return js`${wf}.writeTable(w, p, ${value}, ${depth}, ${shapeOf(emitter, row, true)}, ${rowWriter(emitter, row, false)})`;
+    }
+    case "object":
+      return call(objectWriter(emitter, type, true));
+    case "union":
+      return js`${wf}.writeUnion(w, p, ${value}, ${depth}, ${unionTable(emitter, type, ["write"])})`;
+  }
+}
+
+/** A function that writes the type. */
+export function writerOf(emitter: Emitter, type: WireType): Code {
+  if (type.kind === "object") return objectWriter(emitter, type, true);
+  if (type.kind === "list" && emitter.references !== "preserve") return listWriter(emitter, type);
+  return emitter.function(
+    type,
+    "write",
+    WRITER_PARAMETERS,
+    () => js`return ${write(emitter, type, js`value`, js`depth`)};`,
+    "value",
+  );
+}
+
+/** Under `references: "preserve"`, writes `$ref` and returns, or else writes `$id`. */
+export function identified(emitter: Emitter, type: WireType, body: Lines): Lines {
+  if (emitter.references !== "preserve") return tracked(emitter, type, body);
+  const identity = identityOf(type);
+  return [
+    js`const reference = w.graph.refer(p, value, ${identity});`,
+    js`if (reference > 0) return reference;`,
+    js`p = w.graph.identify(p, value, ${identity});`,
+    body,
+  ];
+}
+
+function skipBackEdge({ references }: Emitter, item: WireType): Lines {
+  return references === "ignore" && isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
+}
+
+function listWriter(emitter: Emitter, type: ListType): Code {
+  return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const body = [
+      skipBackEdge(emitter, type.item),
+      js`p = w.comma(p);`,
+      js`p = ${write(emitter, type.item, js`item`, DEEPER)};`,
+    ];
+    const isSet = type.container === "Set";
+    return [
+      checkList(emitter, type, js`value`, js`depth`),
+      tracked(emitter, type, [
+        js`p = w.byte(p, 91);`,
+        isSet
+          ? block(js`for (const item of value)`, body)
+          : block(js`for (let i = 0; i < value.length; i++)`, js`const item = value[i];`, body),
+      ]),
+      js`return w.byte(p, 93);`,
+    ];
+  });
+}
+
+function tupleWriter(emitter: Emitter, type: TupleType): Code {
+  const { items, minLength, rest, trailing } = type;
+  return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const cell = (item: WireType, index: Code): Lines => [
+      js`p = w.comma(p);`,
+      js`p = ${write(emitter, item, js`value[${index}]`, DEEPER)};`,
+    ];
+    return [
+      checkList(emitter, type, js`value`, js`depth`),
+      tracked(emitter, type, [
+        js`p = w.byte(p, 91);`,
+        items.map((item, i) => when(i >= minLength && js`value.length > ${i}`, cell(item, js`${i}`))),
+        rest && block(js`for (let i = ${items.length}; i < value.length - ${trailing.length}; i++)`, cell(rest, js`i`)),
+        trailing.map((item, i) => cell(item, js`value.length - ${trailing.length - i}`)),
+      ]),
+      js`return w.byte(p, 93);`,
+    ];
+  });
+}
+
+function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
+  return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const [check, loop] = eachItem(emitter, type, js`start`, js`depth`, [
+      skipBackEdge(emitter, type.value),
+      js`p = w.name(p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
+      js`p = ${write(emitter, type.value, js`item`, DEEPER)};`,
+    ]);
+    return [check, js`const start = p;`, identified(emitter, type, loop), js`return w.close(start, p);`];
+  });
+}

@@ -1,0 +1,157 @@
+// What a contract's types look like in XML.
+
+import {
+  childrenOf,
+  core,
+  isCatchAll,
+  objectOf,
+  twinsIn,
+  valueKindOf,
+  variantsOf,
+  wireCore,
+  withoutNull,
+} from "../../model/queries.js";
+import type {
+  AdaptedType,
+  CheckedType,
+  ConvertedType,
+  ListType,
+  Member,
+  TupleType,
+  UnionType,
+  WireType,
+} from "../../model/types.js";
+
+/** `name=*`. */
+export function isChoice({ writeName, readName }: Member): boolean {
+  return writeName === "*" || readName === "*";
+}
+
+/** Whether the wire form is text alone, which an attribute can hold too. */
+export function isTextual(type: WireType, depth = 0): boolean {
+  switch (type.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "bigint":
+    case "date":
+    case "choices":
+      return true;
+    case "checked":
+    case "inline":
+    case "adapted":
+    case "converted":
+      return depth < 32 && isTextual(childrenOf(type)[0]!, depth + 1);
+    case "object":
+      return (
+        type.form === "value" && type.members.length === 1 && depth < 32 && isTextual(type.members[0]!.type, depth + 1)
+      );
+    case "union":
+      return !type.hierarchy && variantsOf(type).every((variant) => isTextual(variant, depth + 1)) && !needsMarks(type);
+    default:
+      return false;
+  }
+}
+
+/** Whether the union is .NET's `object`, in which even a string names its type. */
+export function marksAll(union: UnionType): boolean {
+  return (
+    !union.hierarchy &&
+    (union.dataContract === true ||
+      variantsOf(union).some((variant) => core(variant).element?.name === "string" && core(variant).kind === "string"))
+  );
+}
+
+/** Whether one variant's XML could be read as another's, so that `xsi:type` has to say which it is. */
+export function needsMarks(union: UnionType): boolean {
+  const variants = variantsOf(union);
+  const texts = variants.filter((variant) => isTextual(variant));
+  if (twinsIn(union) || marksAll(union)) return true;
+  if (texts.length === 0) return false;
+  const isMixed = texts.length < variants.length;
+  const hasOwnText = (variant: WireType): boolean =>
+    objectOf(wireCore(variant))?.members.some(({ xml }) => xml.place === "text") ?? false;
+  const overlaps = (a: WireType, b: WireType): boolean => {
+    if (a === b || JSON.stringify(valueKindOf(a)) === JSON.stringify(valueKindOf(b))) return false;
+    const [one, other] = [wireCore(a), wireCore(b)];
+    if (one.kind === "choices")
+      return one.wires.some((wire) => typeof wire === "string" && /^([+-.]?\d|true$|false$|NaN$|-?INF$)/.test(wire));
+    return isCatchAll(a) && (one.kind === "string" || one.kind === other.kind);
+  };
+  return (
+    (isMixed && (variants.some(hasOwnText) || texts.some((text) => wireCore(text).kind === "string"))) ||
+    texts.some((a) => texts.some((b) => overlaps(a, b)))
+  );
+}
+
+/** A list, and what turns it into the member's value. */
+export interface Sequence {
+  list: ListType | TupleType;
+  /** Outermost first. */
+  wrappers: (AdaptedType | ConvertedType | CheckedType)[];
+}
+
+export function sequenceOf(type: WireType): Sequence | undefined {
+  if (type.kind === "list" || type.kind === "tuple") return { list: type, wrappers: [] };
+  if (type.kind === "inline") return sequenceOf(type.type);
+  if (type.kind !== "adapted" && type.kind !== "converted" && type.kind !== "checked") return undefined;
+  const inner = sequenceOf(childrenOf(type)[0]!);
+  return inner && { list: inner.list, wrappers: [type, ...inner.wrappers] };
+}
+
+/** Set if the member is a list of repeated elements, with none around them. */
+export function repeatedOf(member: Member): Sequence | undefined {
+  const sequence =
+    member.xml.place === "element" && !member.xml.items ? sequenceOf(withoutNull(member.type)) : undefined;
+  return sequence?.list.dataContract && !isChoice(member) ? undefined : sequence;
+}
+
+/** Each value that the member may get when it is left out, with undefined for one that is no constant. */
+export function defaultsOf({ hasDefault, constant, lateDefaults = [], optional }: Member): Member["constant"][] {
+  // Where there is no default to keep, the reader overwrites what the constructor has set.
+  if (hasDefault === false && !optional) return [];
+  return hasDefault === true ? [constant, ...lateDefaults] : lateDefaults;
+}
+
+/** Whether leaving the member out would read back as some other value than null. */
+export function hasOtherDefault(member: Member): boolean {
+  return defaultsOf(member).some((constant) => typeof constant !== "object" || constant.value !== null);
+}
+
+/** How a null member is written; nothing if it is left out. */
+export function nullFormOf(member: Member): "nil" | "empty" | undefined {
+  if (member.xml.place !== "element" || isChoice(member)) return undefined;
+  // A .d.ts file hides the default, and nil is right whatever that is.
+  const isHidden =
+    member.hasDefault === "unknown" && /\.d\.[cm]?ts$/.test(member.source?.file ?? "") && !repeatedOf(member);
+  return member.xml.null ?? (hasOtherDefault(member) || member.required || isHidden ? "nil" : undefined);
+}
+
+/** Whether a repeated list with no items, which leaves no trace, would be missed or read back as a default. */
+export function losesEmpty(member: Member): boolean {
+  const list = repeatedOf(member)?.list;
+  if (!list || (list.kind === "tuple" && list.minLength > 0)) return false;
+  return member.required || defaultsOf(member).some((constant) => constant === undefined);
+}
+
+/** Whether a nil element says that a repeated list is empty. */
+export function marksEmpty(member: Member): boolean {
+  return losesEmpty(member) && !isChoice(member);
+}
+
+/** The type itself as a union, for the places where elements are named after their types. */
+export function asUnion(type: WireType): UnionType {
+  const inner = core(type);
+  if (inner.kind === "union") return inner;
+  let union = soleUnions.get(type);
+  if (!union) soleUnions.set(type, (union = { kind: "union", label: type.label, options: [withoutNull(type)] }));
+  return union;
+}
+
+const soleUnions = new WeakMap<WireType, UnionType>();
+
+/** Whether values that no member names are written under their variant's name, and not under the declared type's. */
+export function isWrittenByName(type: WireType): boolean {
+  const inner = core(type);
+  return inner.kind === "union" && !inner.hierarchy?.isNamed;
+}

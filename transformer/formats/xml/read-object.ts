@@ -1,0 +1,220 @@
+import { block, type Code, join, js, type Lines, when } from "../../generate/code.js";
+import { type Assembly, construct } from "../../generate/construct.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
+import {
+  childrenOf,
+  extraOf,
+  goes,
+  isNullable,
+  isRequired,
+  layoutOf,
+  type Slot,
+  wireCore,
+  withoutNull,
+} from "../../model/queries.js";
+import type { Member, ObjectType } from "../../model/types.js";
+import {
+  asUnion,
+  isChoice,
+  isTextual,
+  marksEmpty,
+  nullFormOf,
+  repeatedOf,
+  type Sequence,
+  sequenceOf,
+} from "./forms.js";
+import { finishList, read, readItem, readNamed } from "./read.js";
+import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
+import { fromText, soleMember } from "./text.js";
+import { unionTable } from "./union.js";
+
+export function objectReader(emitter: Emitter, object: ObjectType): Code {
+  return emitter.function(object, "read", js`x`, () =>
+    object.form === "value"
+      ? soleMember(emitter, object, (type) => read(emitter, type, styleOf(layoutOf(object).slots[0]!)))
+      : new ObjectReader(emitter, object).body(),
+  );
+}
+
+/** The members that the input must name. A list, or a string that is the element's text, is empty without that. */
+export function requiredIndices(object: ObjectType): number[] {
+  const isNamed = ({ member }: Slot): boolean =>
+    member.xml.place !== "text" && !isChoice(member) && (member.required || !sequenceOf(withoutNull(member.type)));
+  return layoutOf(object).slots.flatMap((slot, index) => (isRequired(slot) && isNamed(slot) ? [index] : []));
+}
+
+class ObjectReader {
+  private readonly locals = new Locals();
+  private readonly all: Slot[];
+  /** Those that are read. */
+  private readonly slots: Slot[];
+
+  constructor(
+    private readonly emitter: Emitter,
+    private readonly object: ObjectType,
+  ) {
+    this.all = layoutOf(object).slots;
+    this.slots = this.all.filter((slot) => goes("read", slot));
+  }
+
+  private indexOf(wanted: Slot): number {
+    return this.all.findIndex((slot) => isSameSlot(slot, wanted));
+  }
+
+  private inView(slot: Slot): Code | undefined {
+    return hasViews(slot) ? js`names.exists[${this.indexOf(slot)}]` : undefined;
+  }
+
+  body(): Lines {
+    const { emitter, object, locals, slots } = this;
+    const declared = join([slots.map((slot) => locals.of(slot)), extraOf(object) && js`extra`]);
+    const assembly: Assembly = {
+      emitter,
+      root: object,
+      locals,
+      at: js`x.at`,
+      missing: (slot) => js`x.missing(names, ${this.indexOf(slot)})`,
+      exists: (slot) => js`names.exists[${this.indexOf(slot)}]`,
+      prepare: (slot, local) => this.prepare(slot, local),
+      emptyValue: ({ member }) => this.emptyValue(member),
+    };
+    return [
+      js`x.open();`,
+      js`const names = x.names(${shapeOf(emitter, object)});`,
+      declared.text !== "" && js`let ${declared};`,
+      this.attributes(),
+      this.children(),
+      this.text(),
+      construct(assembly),
+    ];
+  }
+
+  private cases(slots: Slot[], readSlot: (slot: Slot, local: Code) => Lines): Lines {
+    return slots.map((slot) => [js`case ${this.indexOf(slot)}:`, readSlot(slot, this.locals.of(slot)), js`break;`]);
+  }
+
+  private attributes(): Lines {
+    const { emitter } = this;
+    const slots = this.slots.filter(({ member }) => member.xml.place === "attribute");
+    const cases = this.cases(
+      slots,
+      ({ member }, local) => js`${local} = ${fromText(emitter, withoutNull(member.type), js`x.attribute.value`)};`,
+    );
+    const type = this.extraType();
+    const pass = js`x.passAttribute(names, member);`;
+    const keep =
+      type &&
+      (type.kind === "unknown" || isTextual(type)) &&
+      js`${this.extra()}.set(x.key(), ${fromText(emitter, type, js`x.attribute.value`)});`;
+    const other = keep ? [js`if (member === -2) ${keep}`, js`else ${pass}`] : pass;
+    return block(
+      js`for (let i = 0, member; (member = x.attributeAt(names, i)) !== -1; i++)`,
+      slots.length > 0 ? block(js`switch (member)`, cases, js`default:`, other) : other,
+    );
+  }
+
+  private extraType(): Member["type"] | undefined {
+    const extra = extraOf(this.object);
+    return extra && goes("read", extra) ? extra.type.value : undefined;
+  }
+
+  private extra(): Code {
+    return js`(extra || (extra = new ${this.emitter.module.global("Map")}()))`;
+  }
+
+  private children(): Lines {
+    const { emitter } = this;
+    const elements = this.slots.filter(({ member }) => member.xml.place === "element");
+    const named = this.cases(
+      elements.filter(({ member }) => !isChoice(member)),
+      (slot, local) => this.element(slot, local),
+    );
+    const choices = elements
+      .filter(({ member }) => isChoice(member))
+      .map((slot) => {
+        const list = repeatedOf(slot.member)?.list;
+        const types = list ? childrenOf(list) : [slot.member.type];
+        const isNamed = join(
+          types.map((type) => js`${emitter.wf}.isNamed(x, ${unionTable(emitter, asUnion(type), ["read"])})`),
+          " || ",
+        );
+        return when([this.inView(slot), js`(${isNamed})`], this.element(slot, this.locals.of(slot)), js`break;`);
+      });
+    return block(
+      js`for (let member = x.child(names, -1); member !== -1; member = x.child(names, member))`,
+      block(js`switch (member)`, named, js`default:`, choices, this.undeclared()),
+    );
+  }
+
+  private undeclared(): Code {
+    const { emitter } = this;
+    const { wf } = emitter;
+    const type = this.extraType();
+    if (!type) return js`x.pass(names, ${this.object.dataContract === true});`;
+    if (type.kind === "list" && type.container === "Array")
+      return js`${wf}.append(${this.extra()}, x.key(), ${read(emitter, type.item, NO_STYLE)});`;
+    const value = read(emitter, type, NO_STYLE);
+    return type.kind === "unknown"
+      ? js`${wf}.collect(${this.extra()}, x.key(), ${value});`
+      : js`${this.extra()}.set(x.key(), ${value});`;
+  }
+
+  private element(slot: Slot, local: Code): Lines {
+    const { emitter } = this;
+    const { member } = slot;
+    const readOne = (type: Member["type"]): Code =>
+      isChoice(member) ? readNamed(emitter, type) : read(emitter, type, styleOf(slot));
+    const list = repeatedOf(member)?.list;
+    if (!list) {
+      const isEmptyNull = member.xml.null === "empty";
+      return js`${local} = ${isEmptyNull ? js`x.takeNull(true) ? null : ${readOne(withoutNull(member.type))}` : readOne(member.type)};`;
+    }
+    const isNilFree = !marksEmpty(member) && !childrenOf(list).some(isNullable);
+    const nullForm = isNullable(member.type) && (nullFormOf(member) ?? (isNilFree && "nil"));
+    return [
+      nullForm && block(js`if (x.takeNull(${nullForm === "empty"}))`, js`if (!${local}) ${local} = null;`, js`break;`),
+      js`if (!${local}) ${local} = ${emitter.wf}.list();`,
+      marksEmpty(member) && js`if (x.takeNull(false)) break;`,
+      js`x.current.index = ${local}.length + 1;`,
+      js`${local}.push(${readItem(list, local, readOne)});`,
+    ];
+  }
+
+  private text(): Lines {
+    const slot = this.slots.find(({ member }) => member.xml.place === "text");
+    if (!slot) return undefined;
+    const type = withoutNull(slot.member.type);
+    return [
+      js`const text = x.ownText(${wireCore(type).kind !== "string"});`,
+      when(
+        [js`text !== undefined`, this.inView(slot)],
+        js`${this.locals.of(slot)} = ${fromText(this.emitter, type, js`text`)};`,
+      ),
+    ];
+  }
+
+  private valueOf({ list, wrappers }: Sequence, items: Code): Code {
+    return wrappers.reduceRight(
+      (wire, type) => this.emitter.fromWire(type, js`x`, js`x.at`, wire),
+      finishList(this.emitter, list, items),
+    );
+  }
+
+  /** Repeated elements are collected in an array, and become the member's value at the end. */
+  private prepare({ member }: Slot, local: Code): Lines {
+    const sequence = repeatedOf(member);
+    const value = sequence && this.valueOf(sequence, local);
+    return value && value.text !== local.text && js`if (${local}) ${local} = ${value};`;
+  }
+
+  private emptyValue(member: Member): Code | undefined {
+    const type = withoutNull(member.type);
+    if (member.xml.place === "text")
+      return wireCore(type).kind === "string" ? fromText(this.emitter, type, js`""`) : undefined;
+    const sequence = sequenceOf(type);
+    return sequence && !(sequence.list.kind === "tuple" && sequence.list.minLength > 0)
+      ? this.valueOf(sequence, js`[]`)
+      : undefined;
+  }
+}

@@ -1,0 +1,103 @@
+// Reading XML: `x` is the reader, just after an element's start tag. Each expression reads through to its end.
+
+import { block, type Code, js } from "../../generate/code.js";
+import { keyFrom } from "../../generate/containers.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { childrenOf } from "../../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { asUnion, isTextual } from "./forms.js";
+import { objectReader } from "./read-object.js";
+import { itemNaming, NO_STYLE, type Style, tagOf } from "./tags.js";
+import { fromText } from "./text.js";
+import { unionTable } from "./union.js";
+
+export function read(emitter: Emitter, type: WireType, style: Style): Code {
+  const { wf } = emitter;
+  if (isTextual(type)) return fromText(emitter, type, js`x.text()`);
+  switch (type.kind) {
+    case "nullable":
+      return js`(x.takeNull(false) ? ${type.null ? null : undefined} : ${read(emitter, type.type, style)})`;
+    case "inline":
+      return read(emitter, type.type, style);
+    case "adapted":
+    case "checked":
+    case "converted":
+      return emitter.fromWire(type, js`x`, js`x.at`, read(emitter, childrenOf(type)[0]!, style));
+    case "unknown":
+      return js`${wf}.readUnknown(x, ${type.dataContract === true})`;
+    case "list":
+    case "tuple":
+      return js`${listReader(emitter, type, style)}(x)`;
+    case "dictionary":
+      return js`${dictionaryReader(emitter, type, style)}(x)`;
+    case "object":
+      return js`${objectReader(emitter, type)}(x)`;
+    case "union":
+      return js`${wf}.readUnion(x, ${unionTable(emitter, type, ["read"])})`;
+    default:
+      return js`${wf}.readNothing(x, ${type.kind === "null" ? null : undefined})`;
+  }
+}
+
+/** A function that reads the type. */
+export function readerOf(emitter: Emitter, type: WireType): Code {
+  if (type.kind === "object" && !isTextual(type)) return objectReader(emitter, type);
+  if (type.kind === "list") return listReader(emitter, type, NO_STYLE);
+  return emitter.function(type, "read", js`x`, () => js`return ${read(emitter, type, NO_STYLE)};`, "value");
+}
+
+/** Reads an element that is named after its type. */
+export function readNamed(emitter: Emitter, type: WireType): Code {
+  const value = js`${emitter.wf}.readNamed(x, ${unionTable(emitter, asUnion(type), ["read"])})`;
+  return type.kind === "nullable" ? js`(x.takeNull(false) ? ${type.null ? null : undefined} : ${value})` : value;
+}
+
+/** Reads the item that follows those in `items`. */
+export function readItem(list: ListType | TupleType, items: Code, readOne: (type: WireType) => Code): Code {
+  if (list.kind === "list") return readOne(list.item);
+  // One item too many is kept as a hole, for the length check to find.
+  const last = list.rest ? readOne(list.rest) : js`x.skip()`;
+  return list.items.reduceRight((others, item, i) => js`${items}.length === ${i} ? ${readOne(item)} : ${others}`, last);
+}
+
+/** The list's value, from an array of its items. */
+export function finishList(emitter: Emitter, list: ListType | TupleType, items: Code): Code {
+  if (list.kind === "tuple")
+    return js`${emitter.wf}.withLength(x.at, ${items}, ${list.minLength}, ${list.rest ? Infinity : list.items.length})`;
+  return list.container === "Set" ? js`new ${emitter.module.global("Set")}(${items})` : items;
+}
+
+function listReader(emitter: Emitter, list: ListType | TupleType, style: Style): Code {
+  const body = (): Code[] => {
+    const naming = itemNaming(list, childrenOf(list)[0] ?? list, style);
+    const inner = { ...style, items: style.items.slice(1) };
+    const item = readItem(list, js`list`, (type) =>
+      naming.readsByName ? readNamed(emitter, type) : read(emitter, type, inner),
+    );
+    return [
+      js`x.open();`,
+      js`const list = ${emitter.wf}.list();`,
+      js`while (x.item(${naming.readsByName ? undefined : tagOf(emitter, naming.name)}, list.length)) list.push(${item});`,
+      js`return ${finishList(emitter, list, js`list`)};`,
+    ];
+  };
+  return emitter.function(list, "read", js`x`, body, JSON.stringify(style.items));
+}
+
+function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style): Code {
+  const body = (): Code[] => {
+    const item = read(emitter, type.value, style);
+    const isMap = type.container === "Map";
+    return [
+      js`x.open();`,
+      js`const result = ${isMap ? js`new ${emitter.module.global("Map")}()` : js`{}`};`,
+      block(
+        js`for (let name = x.entry(true); name !== undefined; name = x.entry(false))`,
+        js`const key = ${keyFrom(emitter, type.key, js`x`, js`x.at`, js`name`)};`,
+        isMap ? js`result.set(key, ${item});` : js`${emitter.wf}.put(result, key, ${item});`,
+      ),
+      js`return result;`,
+    ];
+  };
+  return emitter.function(type, "read", js`x`, body, JSON.stringify(style.items));
+}

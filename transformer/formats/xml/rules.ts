@@ -1,0 +1,115 @@
+import type { Problem } from "../../model/diagnostics.js";
+import { childrenOf, core, isNullable, layoutOf, variantsOf, wireCore, withoutNull } from "../../model/queries.js";
+import type { Member, ObjectType, WireType } from "../../model/types.js";
+import { isChoice, isTextual, marksEmpty, nullFormOf, repeatedOf, sequenceOf } from "./forms.js";
+
+export function xmlRules(type: WireType): Problem[] {
+  const form =
+    type.kind === "object"
+      ? type.form === "tuple" && "tuple"
+      : ["table", "jsonText", "raw"].includes(type.kind) && type.kind;
+  if (form)
+    return [{ kind: "notInFormat", message: `as=${form} has no meaning in XML. Write it after @json, not @serial.` }];
+  if (type.kind === "object") return [...type.members.flatMap(memberRules), ...textRules(type)];
+  if (type.kind === "tuple" && type.trailing.length > 0) {
+    return [
+      {
+        kind: "notInFormat",
+        message: `${type.label} has items after its rest, which XML's repeated elements cannot tell apart. Use a class.`,
+      },
+    ];
+  }
+  if (type.kind === "choices" && new Set(type.wires.map(String)).size < new Set(type.wires).size) {
+    return [
+      {
+        kind: "indistinguishable",
+        message: `Two values of ${type.label} have the same text in XML. Keep one of them.`,
+      },
+    ];
+  }
+  return [];
+}
+
+function memberRules(member: Member): Problem[] {
+  const { name, source, xml, role } = member;
+  const type = withoutNull(member.type);
+  const problem = (kind: Problem["kind"], message: string): Problem[] => [{ kind, message, source, member: name }];
+  if (role !== "value" || wireCore(type).kind === "invalid") return [];
+  const spelled = [member.readName, member.writeName, ...(xml.items ?? [])].find(
+    (each) => each !== undefined && each !== name && /^[\w.-]+:[\w.-]+$/.test(each),
+  );
+  if (spelled && !xml.namespace)
+    return problem(
+      "badOptionValue",
+      `"${spelled}" has a prefix, but names match by namespace. Write @xml name=${spelled.split(":")[1]} namespace=URI.`,
+    );
+  if (xml.place === "attribute" && (isChoice(member) || (member.writeName ?? name) === "xmlns")) {
+    return problem(
+      "badOptionValue",
+      `an attribute cannot be named "${member.writeName ?? name}". Give it another name=.`,
+    );
+  }
+  if (xml.place !== "element" && !isTextual(type)) {
+    return problem(
+      "misplacedOption",
+      `${xml.place} needs a type that is plain text on the wire, not ${type.label}. Make it an element, or give it a converter.`,
+    );
+  }
+  const leaf = leafOf(type);
+  if (xml.cdata && !isTextual(leaf))
+    return problem("misplacedOption", `cdata needs text, not ${leaf.label}. Remove it.`);
+  if (xml.items && xml.items.length > nestingOf(type)) {
+    return problem(
+      "misplacedOption",
+      `item= gives ${xml.items.length} names, but ${type.label} has ${nestingOf(type)} levels of list.`,
+    );
+  }
+  if (xml.null === "empty" && !isNullable(member.type))
+    return problem("misplacedOption", `null=empty needs a type that includes null, not ${type.label}.`);
+
+  const list = repeatedOf(member)?.list;
+  const hasNullItems = list !== undefined && childrenOf(list).some((item) => item.kind === "nullable");
+  const usesOfNil = [hasNullItems, marksEmpty(member), isNullable(member.type) && nullFormOf(member) !== undefined];
+  if (list && (usesOfNil.filter(Boolean).length > 1 || (isChoice(member) && hasNullItems))) {
+    return problem(
+      "indistinguishable",
+      "as repeated elements, a null list, an empty one and a null item cannot all be told apart. Wrap the list with item=.",
+    );
+  }
+  const inner = core(type);
+  if (inner.kind === "union" && !isChoice(member) && variantsOf(inner).some(sequenceOf)) {
+    return problem(
+      "indistinguishable",
+      `in XML, a list cannot be told from the other variants of ${inner.label}. Declare a list alone: one element then reads as a list of one.`,
+    );
+  }
+  return [];
+}
+
+/** What is inside all of a type's lists and dictionaries. */
+function leafOf(type: WireType, depth = 0): WireType {
+  const inner = wireCore(type);
+  const item = inner.kind === "list" ? inner.item : inner.kind === "dictionary" ? inner.value : undefined;
+  return item && depth < 32 ? leafOf(withoutNull(item), depth + 1) : type;
+}
+
+function nestingOf(type: WireType, depth = 0): number {
+  const inner = wireCore(type);
+  if (depth > 32 || (inner.kind !== "list" && inner.kind !== "tuple" && inner.kind !== "dictionary")) return 0;
+  return (
+    (inner.kind === "dictionary" ? 0 : 1) +
+    Math.max(0, ...childrenOf(inner).map((child) => nestingOf(child, depth + 1)))
+  );
+}
+
+function textRules(object: ObjectType): Problem[] {
+  const [first, second] = layoutOf(object).slots.filter(({ member }) => member.xml.place === "text");
+  if (!first || !second) return [];
+  return [
+    {
+      kind: "duplicateWireName",
+      message: `${first.member.name} and ${second.member.name} are both the element's text. Keep one.`,
+      source: second.member.source,
+    },
+  ];
+}

@@ -1,0 +1,101 @@
+// Types whose wire form is text alone: the same in an element, an attribute and CDATA.
+
+import { type Code, js, type Lines } from "../../generate/code.js";
+import { type Assembly, construct } from "../../generate/construct.js";
+import { Deconstruction } from "../../generate/deconstruct.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { Locals } from "../../generate/shape.js";
+import { childrenOf, layoutOf } from "../../model/queries.js";
+import type { WireType } from "../../model/types.js";
+import { unionTable } from "./union.js";
+
+/** The value of `text`, an expression that is evaluated once. `x` is the reader. */
+export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
+  const { wf } = emitter;
+  switch (type.kind) {
+    case "number":
+      return js`${wf}.readNumber(x.at, ${text})`;
+    case "boolean":
+      return js`${wf}.readBoolean(x.at, ${text})`;
+    case "bigint":
+      return js`${wf}.bigintFromText(x.at, ${wf}.trim(${text}))`;
+    case "date":
+      return js`${wf}.readDate(x.at, ${text})`;
+    case "choices":
+      return js`${wf}.readChoice(x.at, ${text}, ${emitter.choices(type)})`;
+    case "inline":
+      return fromText(emitter, type.type, text);
+    case "adapted":
+    case "checked":
+    case "converted": {
+      const inner = childrenOf(type)[0]!;
+      const adapter = type.kind === "adapted" && inner.kind === "string" ? type.adapter.name : "template";
+      const tidy =
+        adapter === "template"
+          ? text
+          : adapter === "base64"
+            ? js`${wf}.withoutSpace(${text})`
+            : js`${wf}.trim(${text})`;
+      return emitter.fromWire(type, js`x`, js`x.at`, fromText(emitter, inner, tidy));
+    }
+    case "object":
+      return js`${emitter.function(type, "textTo", js`x, text`, () => soleMember(emitter, type, (member) => fromText(emitter, member, js`text`)))}(x, ${text})`;
+    case "union":
+      return js`${wf}.unionFromText(x, ${text}, ${unionTable(emitter, type, ["read"])})`;
+    default:
+      return text;
+  }
+}
+
+/** The body of a function that constructs an `as=value` object from what `read` gives. */
+export function soleMember(emitter: Emitter, root: Assembly["root"], read: (type: WireType) => Code): Lines {
+  const slot = layoutOf(root).slots[0]!;
+  const locals = new Locals();
+  const missing = (): Code => js`x.unexpectedNil()`;
+  return [
+    js`let ${locals.of(slot)} = ${read(slot.member.type)};`,
+    construct({ emitter, root, locals, at: js`x.at`, missing, exists: () => js`true` }),
+  ];
+}
+
+/** The text of `value`, an expression that is evaluated once. `w` is the writer and `p` its position. */
+export function toText(emitter: Emitter, type: WireType, value: Code): Code {
+  const { wf } = emitter;
+  switch (type.kind) {
+    case "number":
+      return type.element?.name === "decimal" ? js`${wf}.decimalText(p, ${value})` : js`${wf}.numberText(p, ${value})`;
+    case "boolean":
+      return js`${wf}.booleanText(p, ${value})`;
+    case "bigint":
+      return js`${wf}.bigintToText(p, ${value})`;
+    case "date":
+      return js`${wf}.dateText(p, ${value})`;
+    case "choices":
+      return js`${wf}.choiceToText(p, ${value}, ${emitter.choices(type)})`;
+    case "inline":
+      return toText(emitter, type.type, value);
+    case "adapted":
+    case "checked":
+    case "converted":
+      return toText(emitter, childrenOf(type)[0]!, emitter.toWire(type, js`p`, value));
+    case "object": {
+      const writer = emitter.function(type, "textOf", js`w, p, value`, () => {
+        const parts = new Deconstruction(emitter, type, js`p`, js`0`);
+        const slot = layoutOf(type).slots[0]!;
+        const text = parts.member(
+          slot,
+          undefined,
+          js`undefined`,
+          (local) => js`const text = ${toText(emitter, slot.member.type, local)};`,
+          true,
+        );
+        return [parts.check(), parts.before(), text, parts.after(), js`return text;`];
+      });
+      return js`${writer}(w, p, ${value})`;
+    }
+    case "union":
+      return js`${wf}.unionToText(w, p, ${value}, ${unionTable(emitter, type, ["write"])})`;
+    default:
+      return js`${wf}.stringToText(p, ${value})`;
+  }
+}

@@ -1,0 +1,148 @@
+import { block, type Code, js, type Lines, when } from "../../generate/code.js";
+import { tracked } from "../../generate/containers.js";
+import { Deconstruction } from "../../generate/deconstruct.js";
+import type { Emitter } from "../../generate/emitter.js";
+import { hasViews } from "../../generate/shape.js";
+import { extraOf, goes, isNullable, layoutOf, mustBePresent, type Slot, withoutNull } from "../../model/queries.js";
+import type { ObjectType, WireType } from "../../model/types.js";
+import {
+  defaultsOf,
+  hasOtherDefault,
+  isChoice,
+  isTextual,
+  losesEmpty,
+  marksEmpty,
+  nullFormOf,
+  repeatedOf,
+} from "./forms.js";
+import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
+import { toText } from "./text.js";
+import { eachListItem, write, writeElement, writeNamed, WRITER_PARAMETERS } from "./write.js";
+
+export function objectWriter(emitter: Emitter, object: ObjectType): Code {
+  return emitter.function(object, "write", WRITER_PARAMETERS, () => {
+    const parts = new Deconstruction(emitter, object, js`p`, js`0`);
+    const { slots } = layoutOf(object);
+    if (object.form === "value") {
+      const content = parts.member(
+        slots[0]!,
+        undefined,
+        js`undefined`,
+        (local) => js`p = ${write(emitter, slots[0]!.member.type, local, styleOf(slots[0]!))};`,
+        true,
+      );
+      return [parts.check(), parts.before(), content, parts.after(), js`return p;`];
+    }
+    const members = (isAttribute: boolean): Lines =>
+      slots.map((slot, index) => {
+        if (!goes("write", slot) || (slot.member.xml.place === "attribute") !== isAttribute) return undefined;
+        const inView = hasViews(slot) ? js`names.exists[${index}]` : undefined;
+        return parts.member(slot, inView, js`names.write[${index}]`, (local) =>
+          writeMember(emitter, slot, local, js`tags[${index}]`),
+        );
+      });
+    const extra = extraOf(object)?.type.value;
+    const [extraAttributes, extraElements] = extra ? writeExtra(emitter, extra) : [];
+    return [
+      parts.check(),
+      js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,
+      object.dataContract && checkOrder(emitter, slots),
+      slots.some(({ member }) => member.xml.place === "text") && js`w.keepInline();`,
+      tracked(emitter, object, [
+        parts.before(),
+        members(true),
+        extraAttributes && block(js``, parts.extra(js`names`, extraAttributes)),
+        members(false),
+        extraElements && parts.extra(js`names`, extraElements),
+        parts.after(),
+      ]),
+      js`return p;`,
+    ];
+  });
+}
+
+/** .NET passes over members that are out of alphabetical order, and the `naming` setting can change that order. */
+function checkOrder({ wf }: Emitter, slots: Slot[]): Lines {
+  const follows = slots.flatMap(({ member }, index) =>
+    member.followsByName && (!member.writeName || !slots[index - 1]?.member.writeName) ? [index] : [],
+  );
+  return follows.length > 0 && js`if (w.dialect.rename) ${wf}.checkOrder(names, ${follows});`;
+}
+
+function writeMember(emitter: Emitter, slot: Slot, local: Code, tag: Code): Lines {
+  const { member } = slot;
+  const type = withoutNull(member.type);
+  const present = writePresent(emitter, slot, type, local, tag);
+  if (!isNullable(member.type)) return present;
+  const form = nullFormOf(member);
+  const absent = form
+    ? js`p = w.close(${form === "nil" ? js`w.nil(w.open(p, ${tag}))` : js`w.open(p, ${tag})`});`
+    : (hasOtherDefault(member) || member.required) && js`throw ${emitter.wf}.lostNull(p, ${member.name});`;
+  return absent
+    ? [js`if (${local} === null) ${absent}`, block(js`else`, present)]
+    : block(js`if (${local} !== null)`, present);
+}
+
+function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code, tag: Code): Lines {
+  const { member } = slot;
+  const style = styleOf(slot);
+  if (member.xml.place === "attribute")
+    return js`p = w.attribute(p, w.beginAttribute(${tag}), ${toText(emitter, type, local)});`;
+  if (member.xml.place === "text") {
+    // An empty CDATA section tells the empty text from no text.
+    const defaults = defaultsOf(member);
+    const isEmptyByDefault =
+      defaults.length > 0 && defaults.every((each) => typeof each === "object" && each.value === "");
+    if ((!member.required && (mustBePresent(member) || isEmptyByDefault)) || style.cdata)
+      return js`p = ${write(emitter, type, local, style)};`;
+    return [
+      js`const text = ${toText(emitter, type, local)};`,
+      js`p = text === "" ? w.cdata(p, text) : w.text(p, text);`,
+    ];
+  }
+  const sequence = repeatedOf(member);
+  if (!sequence) {
+    if (isChoice(member)) return writeNamed(emitter, type, local, js`0`);
+    if (member.xml.null !== "empty") return writeElement(emitter, type, local, style, tag);
+    return [js`p = w.open(p, ${tag});`, js`p = w.close(w.notNull(${write(emitter, type, local, style)}));`];
+  }
+  const items = sequence.wrappers.reduce((value, wrapper) => emitter.toWire(wrapper, js`p`, value), local);
+  const writeOne = (item: WireType): Lines =>
+    isChoice(member)
+      ? writeNamed(emitter, item, js`item`, js`i`)
+      : writeElement(emitter, item, js`item`, style, tag, js`i`);
+  return block(
+    js``,
+    js`const items = ${items};`,
+    eachListItem(emitter, sequence.list, js`items`, writeOne, isChoice(member) ? undefined : js`${tag}.name`),
+    marksEmpty(member) && js`if (i === 0) p = w.close(w.nil(w.open(p, ${tag})));`,
+    isChoice(member) && losesEmpty(member) && js`if (i === 0) throw ${emitter.wf}.lostEmpty(p, ${member.name});`,
+  );
+}
+
+/** What to do for each `name` and `item` of an `extra`: first for those that are attributes, then for the rest. */
+function writeExtra(emitter: Emitter, type: WireType): [Lines, Lines] {
+  const { wf } = emitter;
+  const open = js`p = ${wf}.openEntry(w, p, name, names);`;
+  if (type.kind === "unknown") {
+    const isAttribute = js`${wf}.isAttributeEntry(name, item)`;
+    return [
+      when(isAttribute, js`p = ${wf}.writeAttributeEntry(w, p, name, item, names);`),
+      js`if (!${isAttribute}) p = ${wf}.writeUnknownEntry(w, p, name, item, names);`,
+    ];
+  }
+  if (type.kind === "list" && type.container === "Array") {
+    const each = eachListItem(emitter, type, js`items`, (item) => [
+      open,
+      js`p = w.close(${write(emitter, item, js`item`, NO_STYLE)});`,
+    ]);
+    return [undefined, [js`const items = item;`, each]];
+  }
+  const element = [open, js`p = w.close(${write(emitter, type, js`item`, NO_STYLE)});`];
+  if (!isTextual(type)) return [undefined, element];
+  const isAttribute = js`${wf}.isAttributeEntry(name)`;
+  return [
+    when(isAttribute, js`p = ${wf}.writeAttributeEntry(w, p, name, ${toText(emitter, type, js`item`)}, names);`),
+    when(js`!${isAttribute}`, element),
+  ];
+}

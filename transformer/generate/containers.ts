@@ -1,0 +1,80 @@
+// The parts of lists, tuples and dictionaries that are the same for every format.
+
+import { childrenOf, isRecursive } from "../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../model/types.js";
+import { block, type Code, join, js, type Lines } from "./code.js";
+import type { Emitter } from "./emitter.js";
+
+/** Only a recursive type can be part of a cycle, so only its containers are tracked. */
+export function tracked({ wf }: Emitter, type: WireType, body: Lines): Lines {
+  return isRecursive(type) ? [js`${wf}.enter(w, value, p);`, body, js`w.ancestors.pop();`] : body;
+}
+
+/** Checks that `value` is a list of the right kind and length. `step` is a last step for the error's path. */
+export function checkList(
+  { wf, module }: Emitter,
+  list: ListType | TupleType,
+  value: Code,
+  depth: Code,
+  step?: Code,
+): Lines {
+  const isSet = list.kind === "list" && list.container === "Set";
+  const test = isSet
+    ? js`${value} instanceof ${module.global("Set")}`
+    : js`${module.global("Array")}.isArray(${value})`;
+  return [
+    js`w.expect(${join([test, js`${isSet ? "a Set" : "a list"}`, value, js`p`, depth, step])});`,
+    list.kind === "tuple" &&
+      js`${wf}.withLength(p, ${value}, ${list.minLength}, ${list.rest ? Infinity : list.items.length});`,
+  ];
+}
+
+/** The text for a key. */
+function keyTo(emitter: Emitter, key: WireType, at: Code, value: Code): Code {
+  return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
+    ? keyTo(emitter, childrenOf(key)[0]!, at, emitter.toWire(key, at, value))
+    : js`${emitter.wf}.stringToText(${at}, ${value})`;
+}
+
+/** Checks the dictionary in `value`, then runs `body` for each `item`, with the text of its key in `name`. */
+export function eachItem(
+  emitter: Emitter,
+  type: DictionaryType,
+  at: Code,
+  depth: Code,
+  body: Lines,
+): [check: Code, loop: Code] {
+  const { wf, module } = emitter;
+  const skipUndefined =
+    ((type.value.kind === "nullable" && type.value.undefined) || type.value.kind === "unknown") &&
+    js`if (item === undefined) continue;`;
+  if (type.container === "Map") {
+    return [
+      js`w.expect(value instanceof ${module.global("Map")}, "a Map", value, p, ${depth});`,
+      block(
+        js`for (const [key, item] of value)`,
+        skipUndefined,
+        js`const name = ${keyTo(emitter, type.key, at, js`key`)};`,
+        body,
+      ),
+    ];
+  }
+  const key = type.numericKeys ? js`${wf}.numberFromKey(${at}, key)` : js`key`;
+  return [
+    js`w.expect(${wf}.isRecord(value), "an object", value, p, ${depth});`,
+    block(
+      js`for (const key of ${module.global("Object")}.keys(value))`,
+      js`const item = value[key];`,
+      skipUndefined,
+      js`const name = ${keyTo(emitter, type.key, at, key)};`,
+      body,
+    ),
+  ];
+}
+
+/** The key for `name`. */
+export function keyFrom(emitter: Emitter, key: WireType, io: Code, at: Code, name: Code): Code {
+  return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
+    ? emitter.fromWire(key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name))
+    : name;
+}

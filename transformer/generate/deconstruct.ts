@@ -1,0 +1,159 @@
+// From an object to the members that are to be written. The same for every format.
+
+import {
+  acceptsNull,
+  extraOf,
+  goes,
+  isNullable,
+  isRecursive,
+  isRequired,
+  layoutOf,
+  type Slot,
+  soleObjectOf,
+} from "../model/queries.js";
+import type { Member, ObjectType } from "../model/types.js";
+import { type Code, dot, join, js, type Lines, when } from "./code.js";
+import type { Emitter } from "./emitter.js";
+import { Locals } from "./shape.js";
+
+/** Generates the parts of a writer that take `value` apart. `w` is the writer. */
+export class Deconstruction {
+  readonly locals = new Locals();
+
+  constructor(
+    private readonly emitter: Emitter,
+    private readonly root: ObjectType,
+    /** The offset that errors point at. */
+    private readonly at: Code,
+    private readonly depth: Code,
+  ) {}
+
+  /** With no required member to trip over, a Map or a Date would be written as an empty object. */
+  check(object: ObjectType = this.root, value: Code = js`value`): Code {
+    const { wf } = this.emitter;
+    const test = layoutOf(object).slots.some(isRequired) ? js`${wf}.isObject(${value})` : js`${wf}.isRecord(${value})`;
+    return js`w.expect(${test}, ${object.label}, ${value}, p, ${this.depth});`;
+  }
+
+  /** Runs the `beforeWrite` hooks, and declares a local for each flattened object, undefined if it is left out. */
+  before(object: ObjectType = this.root, via: Member[] = []): Lines {
+    const flattened = object.members.filter((member) => member.role === "flatten" && goes("write", { member, via }));
+    return [
+      this.hooks("beforeWrite", object, via),
+      flattened.map((member) => {
+        const local = this.locals.of({ member, via });
+        const nested = soleObjectOf(member.type)!;
+        const isWanted = join([this.present(via), member.when !== undefined && this.asks(member, via)], " && ");
+        const read = this.read(member, via, js`undefined`);
+        return [
+          js`const ${local} = ${isWanted.text ? js`${isWanted} ? ${read} : undefined` : read};`,
+          when(this.present([...via, member]), this.check(nested, local)),
+          this.before(nested, [...via, member]),
+        ];
+      }),
+    ];
+  }
+
+  after(object: ObjectType = this.root, via: Member[] = []): Lines {
+    const flattened = object.members.filter((member) => member.role === "flatten" && goes("write", { member, via }));
+    return [
+      flattened.map((member) => this.after(soleObjectOf(member.type), [...via, member])),
+      this.hooks("afterWrite", object, via),
+    ];
+  }
+
+  private hooks(kind: "beforeWrite" | "afterWrite", object: ObjectType, via: Member[]): Lines {
+    return object.class?.hooks[kind].map((hook) =>
+      when(this.present(via), js`${this.emitter.wf}.call(${this.at}, ${this.holder(via)}, ${hook});`),
+    );
+  }
+
+  private holder(via: Member[]): Code {
+    return via.length === 0 ? js`value` : this.locals.of({ member: via.at(-1)!, via: via.slice(0, -1) });
+  }
+
+  /** The test that a flattened object is there, if it may not be. */
+  private present(via: Member[]): Code | undefined {
+    const mayLack = via.some(
+      (member) => member.optional || isNullable(member.type) || member.when !== undefined || member.views.length > 0,
+    );
+    return mayLack ? js`${this.holder(via)} != null` : undefined;
+  }
+
+  private asks(member: Member, via: Member[]): Code {
+    return js`${this.emitter.wf}.call(${this.at}, ${this.holder(via)}, ${member.when})`;
+  }
+
+  private read(member: Member, via: Member[], wireName: Code): Code {
+    const { wf } = this.emitter;
+    const holder = this.holder(via);
+    if (member.isAccessor) return js`${wf}.get(${this.at}, ${holder}, ${member.property}, ${wireName})`;
+    return member.property in Object.prototype
+      ? js`${wf}.own(${holder}, ${member.property})`
+      : dot(holder, member.property);
+  }
+
+  /** Reads a member into its local and runs `write`, unless the member is to be left out. */
+  member(
+    slot: Slot,
+    inView: Code | undefined,
+    wireName: Code,
+    write: (local: Code) => Lines,
+    keepsNull = false,
+  ): Lines {
+    const { member, via } = slot;
+    const local = this.locals.of(slot);
+    const guards = [inView, this.present(via), member.when !== undefined && this.asks(member, via)];
+    return when(
+      guards,
+      js`const ${local} = ${this.read(member, via, wireName)};`,
+      when(this.conditions(member, local, keepsNull), write(local)),
+    );
+  }
+
+  private conditions(member: Member, local: Code, keepsNull: boolean): Lines {
+    const { wf, references } = this.emitter;
+    const { omit, constant, type } = member;
+    const isEmptyDefault = omit.includes("default") && constant === "empty";
+    return [
+      member.optional && js`${local} !== undefined`,
+      omit.includes("null")
+        ? js`${local} !== null`
+        : acceptsNull(type) && !keepsNull && !member.required && js`(${local} !== null || !w.omitNull)`,
+      omit.includes("empty")
+        ? js`!${wf}.isEmpty(${local})`
+        : isEmptyDefault && js`(${local} === null || !${wf}.isEmpty(${local}))`,
+      omit.includes("default") && typeof constant === "object" && js`${local} !== ${constant.value}`,
+      references === "ignore" && (isRecursive(type) || type.kind === "unknown") && js`!w.ancestors.includes(${local})`,
+    ];
+  }
+
+  /** Runs `write` with `name` and `item` set to each entry of the `extra` member or the index signature. */
+  extra(names: Code, write: Lines): Lines {
+    const extra = extraOf(this.root);
+    if (!extra || !goes("write", extra)) return undefined;
+    const { wf } = this.emitter;
+    const { member, via, type } = extra;
+    const isMap = js`extra instanceof ${this.emitter.module.global("Map")}`;
+    const loop = js`for (const [name, item] of ${wf}.entriesOf(extra)) {\n${join(
+      [
+        // Beside an index signature, the declared members are among the entries.
+        !member && js`if (${names}.shape.members.some((declared) => declared.name === name)) continue;`,
+        js`if (item === undefined) continue;`,
+        js`${wf}.stringToText(${this.at}, name);`,
+        write,
+      ],
+      "\n",
+    )}\n}`;
+    if (!member) return when(this.present(via), js`const extra = ${this.holder(via)};`, loop);
+    return when(
+      [this.present(via), member.when !== undefined && this.asks(member, via)],
+      js`const extra = ${this.read(member, via, js`undefined`)};`,
+      when(
+        (member.optional || isNullable(member.type)) && js`extra != null`,
+        js`w.expect(${type.container === "Map" ? isMap : js`${wf}.isRecord(extra)`}, ${type.label}, extra, ${this.at}, 0);`,
+        loop,
+      ),
+    );
+  }
+}

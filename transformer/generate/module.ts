@@ -1,0 +1,115 @@
+import type { Format, ValueRef } from "../model/types.js";
+import { block, Code, identifier, indented, js, type Lines, lines } from "./code.js";
+
+/** A use of a class or converter. The link step decides how it is reached. */
+export interface Reference {
+  ref: ValueRef;
+  /** Whether it may be undefined because its module has not run yet. */
+  optional: boolean;
+}
+
+interface Definition {
+  name: Code;
+  code: Code | undefined;
+  uses: Set<Definition | Reference>;
+}
+
+/** Stands for a reference until the link step. Quoted text never holds this character. */
+const MARK = "\0";
+
+/** The generated code of one source file: each function once, and only those that are used. */
+export class Module {
+  private readonly definitions = new Map<unknown, Map<string, Definition>>();
+  private readonly order: Definition[] = [];
+  private readonly pending: [Definition, () => Code][] = [];
+  private readonly names = new Set<string>();
+  private current: Definition | undefined;
+  readonly references: Reference[] = [];
+  /** The name under which each format's runtime is imported. */
+  readonly runtimes = new Map<Format, Code>();
+
+  /** `userNames` holds every word of the source file, so nothing generated hides or is hidden by the user's. */
+  constructor(private readonly userNames: ReadonlySet<string>) {}
+
+  uniqueName(wanted: string): Code {
+    let name = wanted;
+    for (let n = 2; this.names.has(name) || this.userNames.has(name); n++) name = `${wanted}${n}`;
+    this.names.add(name);
+    return identifier(name);
+  }
+
+  runtime(format: Format): Code {
+    if (!this.runtimes.has(format)) this.runtimes.set(format, this.uniqueName(format === "json" ? "wf" : "wfx"));
+    return this.runtimes.get(format)!;
+  }
+
+  /** The file may have a `Map` of its own. */
+  global(name: string): Code {
+    return this.userNames.has(name) ? js`globalThis.${identifier(name)}` : identifier(name);
+  }
+
+  reference(ref: ValueRef, optional = false): Code {
+    const { file, start } = ref.source;
+    const isSame = (other: Reference): boolean =>
+      other.ref.source.start === start && other.ref.source.file === file && other.optional === optional;
+    let index = this.references.findIndex(isSame);
+    if (index < 0) index = this.references.push({ ref, optional }) - 1;
+    this.current?.uses.add(this.references[index]!);
+    return new Code(`${MARK}${index}${MARK}`);
+  }
+
+  /** Declares a function once for each `owner` and `role`, and gives its name. */
+  function(owner: unknown, role: string, name: string, parameters: Code, body: () => Lines): Code {
+    return this.define(owner, role, name, (own) => block(js`function ${own}(${parameters})`, body()));
+  }
+
+  /** A value that is made on first use: nothing runs at start-up, and an import cycle cannot find it missing. */
+  constant(owner: unknown, role: string, name: string, make: () => Code): Code {
+    let variable: Code | undefined;
+    const maker = this.define(owner, role, `make${name[0]!.toUpperCase()}${name.slice(1)}`, (own) =>
+      lines(js`var ${variable};`, block(js`function ${own}()`, js`return (${variable} = ${make()});`)),
+    );
+    const known = this.variables.get(maker) ?? (variable = this.uniqueName(name));
+    this.variables.set(maker, known);
+    return js`(${known} ?? ${maker}())`;
+  }
+
+  private readonly variables = new Map<Code, Code>();
+
+  private define(owner: unknown, role: string, name: string, make: (name: Code) => Code): Code {
+    let roles = this.definitions.get(owner);
+    if (!roles) this.definitions.set(owner, (roles = new Map<string, Definition>()));
+    let definition = roles.get(role);
+    if (!definition) {
+      const created: Definition = (definition = { name: this.uniqueName(name), code: undefined, uses: new Set() });
+      roles.set(role, created);
+      this.order.push(created);
+      this.pending.push([created, () => make(created.name)]);
+    }
+    this.current?.uses.add(definition);
+    return definition.name;
+  }
+
+  /** Generates the bodies. They are queued, so a long chain of types needs no deep stack. */
+  complete(): void {
+    for (const [definition, make] of this.pending) {
+      this.current = definition;
+      definition.code = make();
+    }
+    this.pending.length = 0;
+    this.current = undefined;
+  }
+
+  /** The references that the function `name` can come to need. */
+  referencesOf(name: Code): Reference[] {
+    const reached = new Set<Definition | Reference>(this.order.filter((definition) => definition.name === name));
+    for (const each of reached) if ("uses" in each) for (const used of each.uses) reached.add(used);
+    return this.references.filter((reference) => reached.has(reference));
+  }
+
+  text(resolve: (reference: Reference) => Code): string {
+    const resolved = this.references.map((reference) => resolve(reference).text);
+    const parts = indented(lines(this.order.map(({ code }) => code))).split(MARK);
+    return parts.map((part, i) => (i % 2 === 0 ? part : resolved[Number(part)])).join("");
+  }
+}

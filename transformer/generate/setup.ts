@@ -1,0 +1,42 @@
+import { APIS, type Call } from "../model/call.js";
+import { type Direction, withoutNull } from "../model/queries.js";
+import { type Code, dot, js, type Part } from "./code.js";
+import type { Emitter } from "./emitter.js";
+
+/** An optional part of the runtime. It is linked if the call may be given one of its `settings`, or always if it has none. */
+export interface Feature {
+  name: string;
+  side?: Direction;
+  settings?: string[];
+}
+
+/** Those of both formats. */
+export const COMMON_FEATURES: Feature[] = [
+  { name: "dialect", settings: ["naming", "view", "ignoreCase"] },
+  { name: "Seen", side: "read", settings: ["duplicates"] },
+];
+
+/** The runtime's `Setup` for a call. Calls with equal `key`s share it. */
+export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { setup: Code; key: string } {
+  const envelope = call.api.endsWith("Stream") ? undefined : (call.type.envelope ?? withoutNull(call.type).envelope);
+  const defaults = { ...call.defaults, ...(envelope && { envelope }) } as Record<string, Part>;
+  const given = call.api === "codec" ? undefined : call.settings && [...call.settings, ...Object.keys(defaults)];
+  const sides: readonly Direction[] = APIS[call.api];
+  const linked = features
+    .filter(
+      ({ side, settings }) =>
+        (!side || sides.includes(side)) && (!settings || !given || settings.some((name) => given.includes(name))),
+    )
+    .map(({ name }) => name);
+  if (given?.length !== 0) linked.push("resolve");
+  if (call.takesBytes) linked.push("decode");
+  const fields = js`${{
+    defaults: Object.keys(defaults).length > 0 ? defaults : undefined,
+    references: call.references === "error" ? undefined : call.references,
+    ...Object.fromEntries(linked.map((name) => [name, dot(emitter.wf, name)])),
+  }}`;
+  return {
+    setup: emitter.module.constant("setup", `${emitter.format} ${fields.text}`, `${emitter.format}Setup`, () => fields),
+    key: fields.text,
+  };
+}

@@ -1,0 +1,36 @@
+import type { References } from "../generate/emitter.js";
+import type { Direction } from "./queries.js";
+import type { Format, Source, WireType } from "./types.js";
+
+/** The directions in which each call uses its contract. */
+export const APIS = {
+  stringify: ["write"],
+  encode: ["write"],
+  stringifyStream: ["write"],
+  toValue: ["write"],
+  parse: ["read"],
+  safeParse: ["read"],
+  parseStream: ["read"],
+  fromValue: ["read"],
+  codec: ["read", "write"],
+  patch: ["read", "write"],
+  schema: ["read", "write"],
+  format: [],
+} as const satisfies Record<string, Direction[]>;
+
+export type Api = keyof typeof APIS;
+
+/** One call to `json` or `xml`, as plain data. */
+export interface Call {
+  format: Format;
+  api: Api;
+  type: WireType;
+  source: Source;
+  /** The names of the settings given, if the call's text shows them all. */
+  settings: string[] | undefined;
+  /** The plugin's, for this format. */
+  defaults: Record<string, unknown>;
+  references: References;
+  /** Whether its input may be bytes. */
+  takesBytes: boolean;
+}

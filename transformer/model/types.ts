@@ -1,0 +1,305 @@
+// The contract: what the types and tags say, as plain data. No compiler object is in it.
+
+import type { Problem } from "./diagnostics.js";
+
+export type Format = "json" | "xml";
+export type Literal = string | number | boolean | bigint;
+
+export interface Source {
+  file: string;
+  start: number;
+  length: number;
+}
+
+/** A class or converter that generated code has to reach. */
+export interface ValueRef {
+  name: string;
+  source: Source;
+  /** Its path from the top of its file. Nothing if it is declared inside a function, or has no name. */
+  path: string[] | undefined;
+  /** Where the name that starts the path is declared. */
+  rootStart: number;
+}
+
+/** An element name, or the value of `xsi:type`. */
+export interface XmlName {
+  name: string;
+  namespace?: string | undefined;
+  aliases?: string[] | undefined;
+}
+
+interface Base {
+  /** As a message names it. */
+  label: string;
+  /** Set where a declaration or `xsd=` names the type. */
+  element?: XmlName | undefined;
+  envelope?: string[] | undefined;
+  /** Whether it takes the forms of .NET's data contracts. */
+  dataContract?: boolean | undefined;
+  problems?: Problem[] | undefined;
+}
+
+export interface ScalarType extends Base {
+  kind: "string" | "number" | "boolean" | "bigint" | "date" | "null" | "undefined" | "never" | "unknown" | "raw";
+}
+
+/** A type with no wire form. Its `problems` say why. */
+export interface InvalidType extends Base {
+  kind: "invalid";
+}
+
+/** Literals and enums. */
+export interface ChoicesType extends Base {
+  kind: "choices";
+  values: Literal[];
+  wires: Literal[];
+  /** An index, or -1. */
+  fallback: number;
+}
+
+export interface NullableType extends Base {
+  kind: "nullable";
+  type: WireType;
+  null: boolean;
+  undefined: boolean;
+}
+
+export interface ListType extends Base {
+  kind: "list";
+  container: "Array" | "Set";
+  item: WireType;
+}
+
+export interface TupleType extends Base {
+  kind: "tuple";
+  items: WireType[];
+  minLength: number;
+  rest: WireType | undefined;
+  /** Items after the rest. */
+  trailing: WireType[];
+}
+
+export interface DictionaryType extends Base {
+  kind: "dictionary";
+  container: "Record" | "Map";
+  /** A type whose wire form is a string. */
+  key: WireType;
+  numericKeys: boolean;
+  value: WireType;
+}
+
+/** The runtime's own conversions between a type and a simpler wire type. */
+export type Adapter =
+  | { name: "numberText" | "numberKey" | "bigintText" | "day" | "msDate" | "url" | "float32" }
+  | { name: "base64" | "hex"; buffer: boolean }
+  | { name: "choiceText"; choices: ChoicesType }
+  | { name: "unix"; unit: number }
+  | { name: "template"; pattern: string }
+  | { name: "range"; min: number | bigint; max: number | bigint }
+  | { name: "typedArray"; className: string }
+  | { name: "pairs"; container: "Record" | "Map"; numericKeys: boolean };
+
+/** Which run-time values a type has: a `typeof` result, a built-in class or a class of the user's. */
+export type ValueKind =
+  "string" | "number" | "boolean" | "bigint" | "array" | "object" | "any" | { global: string } | { ref: ValueRef };
+
+export interface AdaptedType extends Base {
+  kind: "adapted";
+  adapter: Adapter;
+  wire: WireType;
+  holds: ValueKind;
+}
+
+export interface ConvertedType extends Base {
+  kind: "converted";
+  converter: ValueRef;
+  wire: WireType;
+  holds: ValueKind;
+}
+
+export interface Rules {
+  min?: number | bigint | undefined;
+  max?: number | bigint | undefined;
+  pattern?: string | undefined;
+  integer?: boolean | undefined;
+}
+
+export interface CheckedType extends Base {
+  kind: "checked";
+  type: WireType;
+  rules: Rules;
+}
+
+export interface WrapperType extends Base {
+  kind: "inline" | "jsonText";
+  type: WireType;
+}
+
+export interface TableType extends Base {
+  kind: "table";
+  row: WireType;
+}
+
+export interface Hierarchy {
+  base: string;
+  /** The discriminator's key; empty under `untagged`. */
+  key: string;
+  /** Whether an XML root takes the base's name, with `xsi:type`, and not its own class's. */
+  isNamed: boolean;
+}
+
+export interface UnionType extends Base {
+  kind: "union";
+  options: WireType[];
+  /** Set for a polymorphic class or interface, whose options are its concrete classes. */
+  hierarchy?: Hierarchy | undefined;
+}
+
+export interface Discriminator {
+  key: string;
+  /** The first is written; the rest are aliases. */
+  values: Literal[];
+  /** The declared member that holds it, if one does. */
+  member: Member | undefined;
+  /** Set if the key is a member that the whole hierarchy declares. */
+  followsNaming: boolean;
+  isFallback: boolean;
+}
+
+export interface Hooks {
+  beforeWrite: string[];
+  afterWrite: string[];
+  afterRead: string[];
+}
+
+/** What one parameter is given: a member, a destructured object of members, or nothing. */
+export type Argument = { member: Member } | { fields: [name: string, member: Member][] } | undefined;
+
+export interface ClassInfo {
+  ref: ValueRef;
+  factory: string | undefined;
+  arguments: Argument[];
+  hooks: Hooks;
+  /** Its own name, then those of its ancestors and interfaces. */
+  lineage: string[];
+}
+
+export interface ObjectType extends Base {
+  kind: "object";
+  name: string;
+  source: Source | undefined;
+  form: "object" | "tuple" | "value";
+  members: Member[];
+  /** Properties that are not on the wire, whose names `extra` must not take. */
+  ignored: Pick<Member, "name" | "readName" | "writeName" | "aliases">[];
+  /** From an index signature beside declared members. */
+  rest: DictionaryType | undefined;
+  class: ClassInfo | undefined;
+  discriminator: Discriminator | undefined;
+}
+
+export interface XmlPlacement {
+  place: "element" | "attribute" | "text";
+  cdata: boolean;
+  /** The names of a wrapped list's items, for each level of nesting. */
+  items: string[] | undefined;
+  namespace: string | undefined;
+  null: "nil" | "empty" | undefined;
+}
+
+export interface Member {
+  /** As declared, without a `#`. */
+  name: string;
+  /** The key by which generated code reaches it. */
+  property: string;
+  source: Source | undefined;
+  /** Without the `undefined` of an optional member. */
+  type: WireType;
+  role: "value" | "flatten" | "extra";
+  /** Wire names that the `naming` setting leaves alone. */
+  readName: string | undefined;
+  writeName: string | undefined;
+  aliases: string[];
+  views: string[];
+  access: "readOnly" | "writeOnly" | undefined;
+  optional: boolean;
+  /** Tagged `required`. */
+  required: boolean;
+  /** "unknown" where only the constructed instance can show it, as for a class from a .d.ts file. */
+  hasDefault: boolean | "unknown";
+  /** The default, if it is a constant. */
+  constant: { value: Literal | null } | "empty" | undefined;
+  /** What a constructor's body or an accessor may give it instead, with undefined for what is no constant. */
+  lateDefaults?: Member["constant"][];
+  omit: ("null" | "empty" | "default")[];
+  when: string | undefined;
+  /** In a data contract: its name alone puts it after the member before it. */
+  followsByName?: boolean;
+  isAccessor: boolean;
+  isAssignable: boolean;
+  /** How the constructor or factory takes it, if it does. */
+  parameter: { optional: boolean; overwritten: boolean } | undefined;
+  xml: XmlPlacement;
+}
+
+export type WireType =
+  | ScalarType
+  | InvalidType
+  | ChoicesType
+  | NullableType
+  | ListType
+  | TupleType
+  | DictionaryType
+  | AdaptedType
+  | ConvertedType
+  | CheckedType
+  | WrapperType
+  | TableType
+  | UnionType
+  | ObjectType;
+
+export function plainMember(name: string, type: WireType, overrides: Partial<Member> = {}): Member {
+  return {
+    name,
+    property: name,
+    source: undefined,
+    type,
+    role: "value",
+    readName: undefined,
+    writeName: undefined,
+    aliases: [],
+    views: [],
+    access: undefined,
+    optional: false,
+    required: false,
+    hasDefault: false,
+    constant: undefined,
+    omit: [],
+    when: undefined,
+    isAccessor: false,
+    isAssignable: true,
+    parameter: undefined,
+    xml: { place: "element", cdata: false, items: undefined, namespace: undefined, null: undefined },
+    ...overrides,
+  };
+}
+
+export function plainObject(name: string, label: string, members: Member[] = []): ObjectType {
+  return {
+    kind: "object",
+    name,
+    label,
+    source: undefined,
+    form: "object",
+    members,
+    ignored: [],
+    rest: undefined,
+    class: undefined,
+    discriminator: undefined,
+  };
+}
+
+/** The accessor that the transformer adds to a class, through which generated code reaches a `#private` member. */
+export function privateAccessorName(className: string, name: string): string {
+  return `wireform$${className}$${name}`;
+}

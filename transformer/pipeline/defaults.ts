@@ -1,0 +1,41 @@
+import type { JsonSettings, XmlSettings } from "../../runtime/api/settings.js";
+import { settingProblem } from "../../runtime/settings/resolve.js";
+import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
+import type { Format } from "../model/types.js";
+
+export interface WireformOptions {
+  /** Settings for every call. They are written into the generated code, so they must be plain data. */
+  defaults?: (JsonSettings & XmlSettings) | undefined;
+}
+
+const ONLY_IN: Record<Format, string[]> = {
+  json: [
+    "inlineArrays",
+    "width",
+    "braces",
+    "escape",
+    "nonFinite",
+    "coerce",
+    "relaxed",
+    "framing",
+    "references",
+    "jsonNet",
+  ],
+  xml: ["root", "namespaces", "declaration"],
+};
+
+export function defaultsFor({ defaults = {} }: WireformOptions, format: Format): Record<string, unknown> {
+  const others = ONLY_IN[format === "json" ? "xml" : "json"];
+  return Object.fromEntries(
+    Object.entries(defaults).filter(([name, value]) => value !== undefined && !others.includes(name)),
+  );
+}
+
+export function checkDefaults({ defaults = {} }: WireformOptions): Diagnostic[] {
+  return Object.entries(defaults).flatMap(([name, value]) => {
+    const isData = typeof value !== "function" && name !== "variants";
+    const problem =
+      settingProblem(name, value) ?? (isData ? undefined : `${name} can be given this way only in a call or a codec`);
+    return problem ? [diagnosticOf({ kind: "badSetting", message: `${problem}.` }, "defaults")] : [];
+  });
+}

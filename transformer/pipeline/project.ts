@@ -1,0 +1,148 @@
+// The pipeline: calls → contract → check → emit → link. It runs once for a whole program.
+
+import type TS from "typescript";
+import { ContractBuilder } from "../analyze/builder.js";
+import { Heritage } from "../analyze/context/heritage.js";
+import { type CallSite, findCalls } from "../analyze/find-calls.js";
+import { tagLossIn } from "../analyze/objects/declaration-files.js";
+import { privateAccessorsIn } from "../analyze/private-members.js";
+import { buildRoot } from "../analyze/types/collections.js";
+import { scalar } from "../analyze/types/scalars.js";
+import { checkCall } from "../check/check.js";
+import { ts } from "../compiler/typescript.js";
+import { jsonCall } from "../formats/json/calls.js";
+import { xmlCall } from "../formats/xml/calls.js";
+import type { Code } from "../generate/code.js";
+import { Emitter, type References } from "../generate/emitter.js";
+import { Module } from "../generate/module.js";
+import { Linker } from "../link/linker.js";
+import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
+import type { Call } from "../model/call.js";
+import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
+import type { Format } from "../model/types.js";
+import { sourceOf, TagReader } from "../tags/tag-reader.js";
+import { checkDefaults, defaultsFor, type WireformOptions } from "./defaults.js";
+
+export class Project {
+  private readonly drafts = new Map<TS.SourceFile, Draft>();
+  /** By the file that cannot be transformed because of them. */
+  private readonly failures = new Map<TS.SourceFile, Diagnostic[]>();
+  private readonly builders: Record<Format, ContractBuilder>;
+  /** The program's own files. */
+  readonly sources: TS.SourceFile[];
+  readonly warnings: string[] = [];
+
+  constructor(
+    readonly program: TS.Program,
+    private readonly options: WireformOptions,
+    forBundler = false,
+  ) {
+    const checker = program.getTypeChecker();
+    const tags = new TagReader(checker);
+    const heritage = new Heritage(program, checker, tags);
+    this.builders = {
+      json: new ContractBuilder(program, tags, heritage, "json"),
+      xml: new ContractBuilder(program, tags, heritage, "xml"),
+    };
+    const isOwn = (file: TS.SourceFile): boolean =>
+      forBundler ? !file.fileName.includes("/node_modules/") : !program.isSourceFileFromExternalLibrary(file);
+    this.sources = program
+      .getSourceFiles()
+      .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith(".json") && isOwn(file));
+    const linker = new Linker(program, this.sources, forBundler, (file) => this.draftOf(file));
+    // By name, so that the result does not depend on the order in which the compiler found the files.
+    for (const file of [...this.sources].sort((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
+      const accessors = privateAccessorsIn(file, checker, tags);
+      if (accessors.length > 0) this.draftOf(file).plan.accessors = accessors;
+      const sites = findCalls(checker, file).filter(({ api }) => api !== "format" || options.defaults);
+      const diagnostics = [
+        ...tags.problemsIn(file).map((problem) => diagnosticOf(problem)),
+        ...(sites.length > 0 ? this.transform(file, sites, linker) : []),
+      ];
+      if (diagnostics.length > 0) this.failures.set(file, diagnostics);
+    }
+    const compilerOptions = program.getCompilerOptions();
+    for (const file of compilerOptions.declaration || compilerOptions.composite ? this.sources : []) {
+      const loss = tags.hasTags(file) && tagLossIn(file.text, compilerOptions);
+      if (loss)
+        this.warnings.push(
+          `Wireform: other projects would see another contract in the .d.ts file of ${file.fileName}: ${loss}.`,
+        );
+    }
+  }
+
+  /** Nothing for a file that is to be left as it is. */
+  planFor(file: TS.SourceFile): FilePlan | undefined {
+    return this.drafts.get(file)?.plan;
+  }
+
+  /** Each once, however many calls lead to it. With `file`, only those that keep that file from being transformed. */
+  diagnostics(file?: TS.SourceFile): Diagnostic[] {
+    const all = file ? (this.failures.get(file) ?? []) : [...this.failures.values()].flat();
+    const distinct = new Map<string, Diagnostic>();
+    for (const diagnostic of all) {
+      const key = JSON.stringify([diagnostic.code, diagnostic.source, diagnostic.problem]);
+      // A tag's problem is found both by itself and through a call, and only the latter has a path.
+      if (!distinct.get(key)?.path) distinct.set(key, diagnostic);
+    }
+    return [...distinct.values()];
+  }
+
+  private draftOf(file: TS.SourceFile): Draft {
+    let draft = this.drafts.get(file);
+    if (!draft) {
+      const words = new Set(file.text.match(/[\p{ID_Continue}$]+/gu));
+      this.drafts.set(file, (draft = { file, module: new Module(words), plan: emptyPlan() }));
+    }
+    return draft;
+  }
+
+  private transform(file: TS.SourceFile, sites: CallSite[], linker: Linker): Diagnostic[] {
+    const preconditions = [...this.checkStrictness(sites[0]!), ...checkDefaults(this.options)];
+    if (preconditions.length > 0) return preconditions;
+    const calls = new Map(sites.map((site) => [site.node, this.callOf(site)]));
+    const checked = new Map([...calls.values()].map((call) => [call, checkCall(call)]));
+
+    // The sound calls of a file are still generated, so that one run also reports what only linking finds.
+    const draft = this.draftOf(file);
+    const entries = new Map<TS.CallExpression, Code>();
+    for (const [node, call] of calls) {
+      if (checked.get(call)!.length > 0) continue;
+      const emitter = new Emitter(draft.module, call.format, call.references);
+      entries.set(node, (call.format === "json" ? jsonCall : xmlCall)(emitter, call));
+      draft.module.complete();
+    }
+    const unlinked = linker.link(draft, entries);
+    if (unlinked.length === 0) draft.plan.calls = [...entries].map(([node, name]) => ({ node, name: name.text }));
+    draft.plan.runtimeImports = [...draft.module.runtimes].map(([format, alias]) => ({
+      specifier: `wireform/runtime/${format}`,
+      alias: alias.text,
+    }));
+    return [...[...checked.values()].flat(), ...unlinked];
+  }
+
+  private checkStrictness({ node }: CallSite): Diagnostic[] {
+    const { strictNullChecks, strict } = this.program.getCompilerOptions();
+    // TypeScript 6 is strict unless told otherwise.
+    if (strictNullChecks ?? strict ?? parseInt(ts.version) >= 6) return [];
+    const message =
+      'Without strictNullChecks the types do not say which members may be null or absent. Set "strict" or "strictNullChecks" to true.';
+    return [diagnosticOf({ kind: "strictNullChecks", message, source: sourceOf(node.expression) })];
+  }
+
+  private callOf({ node, format, api, type, settings, references, takesBytes }: CallSite): Call {
+    const defaults = defaultsFor(this.options, format);
+    return {
+      format,
+      api,
+      type: type && api !== "format" ? buildRoot(this.builders[format], type) : UNKNOWN,
+      source: sourceOf(node.expression),
+      settings,
+      defaults,
+      references: references ?? (defaults.references as References | undefined) ?? "error",
+      takesBytes,
+    };
+  }
+}
+
+const UNKNOWN = scalar("unknown");

@@ -1,0 +1,180 @@
+// The one table of tag options.
+
+import type { NamingPolicy } from "../../runtime/api/settings.js";
+
+export type Target = "member" | "class" | "interface" | "alias" | "enum" | "enumMember" | "method" | "staticMethod";
+
+export const FORMS = [
+  "string",
+  "name",
+  "unixSeconds",
+  "unixMillis",
+  "msDate",
+  "date",
+  "hex",
+  "pairs",
+  "tuple",
+  "table",
+  "jsonText",
+  "raw",
+  "value",
+] as const;
+
+export type Form = (typeof FORMS)[number];
+
+/** The bounds of XML Schema's integer types. */
+export const XSD_INTEGERS: Record<string, [bigint, bigint]> = Object.fromEntries(
+  ["byte", "short", "int", "long"].flatMap((name, i) => {
+    const half = 1n << BigInt((8 << i) - 1);
+    const unsigned = `unsigned${name[0]!.toUpperCase()}${name.slice(1)}`;
+    return [
+      [name, [-half, half - 1n]],
+      [unsigned, [0n, half * 2n - 1n]],
+    ];
+  }),
+);
+export const XSD_TEXTS = ["string", "guid", "duration", "anyURI"];
+const XSD_TYPES = [...Object.keys(XSD_INTEGERS), "float", "double", "decimal", ...XSD_TEXTS];
+
+export interface Options {
+  name?: string;
+  /** Not an option: `name=` was bare digits, which as a discriminator is a number. */
+  nameIsInteger?: boolean;
+  readName?: string;
+  writeName?: string;
+  alias?: string[];
+  naming?: NamingPolicy;
+  ignore?: true;
+  include?: true;
+  optIn?: true;
+  readOnly?: true;
+  writeOnly?: true;
+  required?: true;
+  omit?: ("null" | "empty" | "default")[];
+  when?: string;
+  order?: number;
+  view?: string[];
+  flatten?: true;
+  extra?: true;
+  min?: number | bigint;
+  max?: number | bigint;
+  pattern?: string;
+  integer?: true;
+  as?: Form;
+  converter?: string;
+  inline?: true;
+  envelope?: string[];
+  discriminator?: string | true;
+  untagged?: true;
+  fallback?: true;
+  dataContract?: string | true;
+  factory?: true;
+  beforeWrite?: true;
+  afterWrite?: true;
+  afterRead?: true;
+  attribute?: true;
+  text?: true;
+  cdata?: true;
+  item?: string[];
+  namespace?: string;
+  null?: "nil" | "empty";
+  xsd?: string[];
+}
+
+export type OptionName = Exclude<keyof Options, "nameIsInteger">;
+
+export interface OptionSpec {
+  on: Target[];
+  value?: "text" | "optionalText" | "list" | "number" | "pattern";
+  among?: readonly string[];
+  xmlOnly?: boolean;
+  /** Stating both is an error; stating one in a more specific tag, or on an override, drops the other. */
+  conflicts?: OptionName[];
+}
+
+const MEMBER: Target[] = ["member"];
+const OBJECT: Target[] = ["class", "interface", "alias"];
+const TYPE: Target[] = [...OBJECT, "enum"];
+const OWN_FORM: OptionName[] = [
+  "name",
+  "readName",
+  "writeName",
+  "alias",
+  "as",
+  "converter",
+  "inline",
+  "omit",
+  "attribute",
+  "text",
+  "min",
+  "max",
+  "null",
+];
+
+export const OPTIONS: Record<OptionName, OptionSpec> = {
+  name: { on: ["member", ...TYPE, "enumMember"], value: "text" },
+  readName: { on: MEMBER, value: "text" },
+  writeName: { on: MEMBER, value: "text" },
+  alias: { on: ["member", ...OBJECT], value: "list" },
+  naming: {
+    on: OBJECT,
+    value: "text",
+    among: ["camelCase", "PascalCase", "snake_case", "kebab-case", "SCREAMING_SNAKE_CASE"],
+  },
+  ignore: { on: ["member", "class"], conflicts: ["include", "required", "flatten", "extra"] },
+  include: { on: MEMBER },
+  optIn: { on: OBJECT },
+  readOnly: { on: MEMBER, conflicts: ["writeOnly", "required"] },
+  writeOnly: { on: MEMBER },
+  required: { on: MEMBER, conflicts: ["omit", "when"] },
+  omit: { on: MEMBER, value: "list", among: ["null", "empty", "default"] },
+  when: { on: MEMBER, value: "text" },
+  order: { on: MEMBER, value: "number" },
+  view: { on: MEMBER, value: "list" },
+  flatten: { on: MEMBER, conflicts: [...OWN_FORM, "extra", "item"] },
+  extra: { on: MEMBER, conflicts: [...OWN_FORM, "view", "required", "item"] },
+  min: { on: MEMBER, value: "number" },
+  max: { on: MEMBER, value: "number" },
+  pattern: { on: MEMBER, value: "pattern" },
+  integer: { on: MEMBER },
+  as: { on: ["member", ...TYPE], value: "text", among: FORMS, conflicts: ["converter"] },
+  converter: { on: ["member", ...TYPE], value: "text" },
+  inline: { on: ["member", ...OBJECT] },
+  envelope: { on: OBJECT, value: "list" },
+  discriminator: { on: ["class", "interface"], value: "optionalText", conflicts: ["untagged"] },
+  untagged: { on: ["class", "interface"] },
+  fallback: { on: ["class", "enumMember"] },
+  dataContract: { on: TYPE, value: "optionalText" },
+  factory: { on: ["staticMethod"] },
+  beforeWrite: { on: ["method"] },
+  afterWrite: { on: ["method"] },
+  afterRead: { on: ["method"] },
+  attribute: { on: MEMBER, xmlOnly: true, conflicts: ["text", "cdata", "item", "null"] },
+  text: { on: MEMBER, xmlOnly: true, conflicts: ["item", "namespace", "null"] },
+  cdata: { on: MEMBER, xmlOnly: true },
+  item: { on: MEMBER, xmlOnly: true, value: "list" },
+  namespace: { on: ["member", ...TYPE], xmlOnly: true, value: "text" },
+  null: { on: MEMBER, xmlOnly: true, value: "text", among: ["nil", "empty"] },
+  xsd: { on: ["member", "alias"], xmlOnly: true, value: "list", among: XSD_TYPES },
+};
+
+export function conflict(a: OptionName, b: OptionName): boolean {
+  return Boolean(OPTIONS[a].conflicts?.includes(b) || OPTIONS[b].conflicts?.includes(a));
+}
+
+export function optionNames(options: Options): OptionName[] {
+  return Object.keys(options).filter((name): name is OptionName => Object.hasOwn(OPTIONS, name));
+}
+
+/** Lays more specific options over more general ones. */
+export function overlay(under: Options, over: Options): Options {
+  const added = optionNames(over);
+  const kept = optionNames(under).filter(
+    (name) => !added.some((other) => conflict(name, other) || (other === "name" && /^(read|write)Name$/.test(name))),
+  );
+  return {
+    ...Object.fromEntries(kept.map((name) => [name, under[name]])),
+    ...(under.nameIsInteger && over.name === undefined && { nameIsInteger: true }),
+    ...over,
+  };
+}

@@ -1,0 +1,153 @@
+// Reads @serial, @json and @xml from comment text. `tsc` does not parse JSDoc in .ts files.
+
+import { nearest, type Problem, type ProblemKind } from "../model/diagnostics.js";
+import type { Source } from "../model/types.js";
+import {
+  conflict,
+  type OptionName,
+  optionNames,
+  OPTIONS,
+  type Options,
+  type OptionSpec,
+  type Target,
+} from "./options.js";
+
+export type TagName = "serial" | "json" | "xml";
+
+export interface Tags {
+  options: Partial<Record<TagName, Options>>;
+  problems: Problem[];
+}
+
+const TARGETS: Record<Target, string> = {
+  member: "a member",
+  class: "a class",
+  interface: "an interface",
+  alias: "an alias of an object, list or branded type",
+  enum: "an enum",
+  enumMember: "an enum member",
+  method: "a method",
+  staticMethod: "a static method",
+};
+
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
+const OPTION = new RegExp(String.raw`([^\s=]+)(?:=((?:${STRING}|\S)*))?`, "y");
+const LIST_ITEM = new RegExp(`(${STRING}|[^,]*)(,|$)`, "y");
+
+/** Adds the tags of one JSDoc comment. `target` is nothing where no tag belongs. */
+export function parseComment(comment: string, at: Source, target: Target | undefined, tags: Tags): void {
+  // The comment's own stars become spaces, which keeps every offset.
+  const text = comment.slice(0, -2).replace(/^\/\*\*|^[ \t]*\*/gm, (stars) => " ".repeat(stars.length));
+  const tagStart = /(?<=\s)@(serial|json|xml)(?!\S)/g;
+  for (let tag = tagStart.exec(text); tag; tag = tagStart.exec(text)) {
+    const name = tag[1] as TagName;
+    const options = (tags.options[name] ??= {});
+    // Options run to the next tag or blank line.
+    for (let p = tagStart.lastIndex; ; p = tagStart.lastIndex = OPTION.lastIndex) {
+      const gap = /^\s*/.exec(text.slice(p))![0];
+      OPTION.lastIndex = p += gap.length;
+      const option = /\n\s*\n/.test(gap) || text[p] === "@" ? null : OPTION.exec(text);
+      if (!option) break;
+      const problem = addOption(options, name, target, option[1]!, option[2]);
+      if (problem)
+        tags.problems.push({
+          kind: problem[0],
+          message: problem[1],
+          source: { ...at, start: at.start + p, length: option[0].length },
+        });
+    }
+  }
+}
+
+type Refusal = [ProblemKind, string];
+
+function addOption(
+  options: Options,
+  tag: TagName,
+  target: Target | undefined,
+  word: string,
+  text: string | undefined,
+): Refusal | undefined {
+  if (!Object.hasOwn(OPTIONS, word)) {
+    const valid = Object.entries(OPTIONS).filter(([, { on }]) => !target || on.includes(target));
+    return [
+      "unknownOption",
+      `@${tag} has no option "${word}". Did you mean "${nearest(
+        word,
+        valid.map(([name]) => name),
+      )}"?`,
+    ];
+  }
+  const name = word as OptionName;
+  const spec = OPTIONS[name];
+  if (!target || !spec.on.includes(target)) {
+    const places = spec.on.map((place) => TARGETS[place]).join(" or ");
+    return [
+      "misplacedOption",
+      `"${name}" does not apply ${target ? `to ${TARGETS[target]}` : "here"}. Put it on ${places}.`,
+    ];
+  }
+  if (spec.xmlOnly && tag !== "xml") return ["misplacedOption", `"${name}" is an XML option. Write it after @xml.`];
+  if (name in options) return ["conflictingOptions", `"${name}" is given twice. Keep one.`];
+  const rival = optionNames(options).find((other) => conflict(name, other));
+  if (rival) return ["conflictingOptions", `"${name}" and "${rival}" contradict each other. Keep one.`];
+  try {
+    Object.assign(
+      options,
+      { [name]: valueOf(spec, text) },
+      name === "name" && /^(0|-?[1-9]\d{0,14})$/.test(text!) && { nameIsInteger: true },
+    );
+  } catch (error) {
+    return ["badOptionValue", `"${name}" ${(error as Error).message}`];
+  }
+  if (options.min !== undefined && options.max !== undefined && options.min > options.max && /^m(in|ax)$/.test(name)) {
+    return ["conflictingOptions", `min=${options.min} is above max=${options.max}, so no value could be read.`];
+  }
+  return undefined;
+}
+
+function valueOf(spec: OptionSpec, text: string | undefined): unknown {
+  if (!spec.value && text !== undefined) throw new Error("takes no value.");
+  if (!spec.value || (spec.value === "optionalText" && text === undefined)) return true;
+  if (!text)
+    throw new Error(`needs a value${spec.among ? `: one of ${spec.among.join(", ")}` : ', after "=" with no space'}.`);
+  if (spec.value === "number") {
+    if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) || !Number.isFinite(Number(text)))
+      throw new Error(`takes a number, not ${text}.`);
+    return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
+  }
+  const values = (spec.value === "list" ? splitList(text) : [text]).map(unquote);
+  const wrong = spec.among && values.find((value) => !spec.among!.includes(value));
+  if (wrong !== undefined) throw new Error(`cannot be "${wrong}". Did you mean "${nearest(wrong, spec.among!)}"?`);
+  if (spec.value === "pattern") {
+    try {
+      new RegExp(values[0]!, "u");
+    } catch (error) {
+      throw new Error(`is not a valid pattern: ${(error as Error).message}.`, { cause: error });
+    }
+  } else if (spec.value !== "list" && !text.startsWith('"') && text.includes(",")) {
+    throw new Error("takes one value. Write a value with commas as a JSON string.");
+  }
+  return spec.value === "list" ? values : values[0];
+}
+
+function splitList(text: string): string[] {
+  const items: string[] = [];
+  LIST_ITEM.lastIndex = 0;
+  for (let more = true; more;) {
+    const [, item, comma] = LIST_ITEM.exec(text)!;
+    if (item === "") throw new Error("has an empty item. Separate items by a comma alone.");
+    items.push(item!);
+    more = comma === ",";
+  }
+  return items;
+}
+
+function unquote(text: string): string {
+  if (!text.startsWith('"')) return text;
+  try {
+    return JSON.parse(text) as string;
+  } catch {
+    throw new Error(`has a value that is not a valid JSON string: ${text}`);
+  }
+}
