@@ -1,6 +1,5 @@
 import { WireError } from "../api/error.js";
 import { Fault } from "../errors/fault.js";
-import type { Input } from "../io/input.js";
 
 /** Bytes that are not valid in their encoding. `before` is the text up to them, which gives the position. */
 export class DecodingFault extends Fault {
@@ -53,19 +52,4 @@ export function decodeWith(decoder: Decoder, bytes: Uint8Array, more: boolean): 
   }
   if (decoder.encoding !== "windows-1252") return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!);
-}
-
-export function decode(
-  input: Input,
-  bytes: Uint8Array,
-  encoding = detectEncoding(bytes, input.settings.encoding),
-): void {
-  const decoder = decoderFor(encoding);
-  try {
-    input.store(decoder ? decodeWith(decoder, bytes, false) : bytes);
-  } catch (error) {
-    if (!(error instanceof DecodingFault)) throw error;
-    input.store(error.before);
-    throw Object.assign(error, { at: input.end });
-  }
 }

@@ -1,4 +1,5 @@
 import { TUNED } from "./build.js";
+import { utf8Decoder } from "./utf8.js";
 
 /** The parts of Node's Buffer that beat TextDecoder and TextEncoder on short text. */
 export interface NativeBuffer {
@@ -11,14 +12,6 @@ export interface NativeBuffer {
 interface Host {
   Buffer?: { from(memory: ArrayBufferLike): Partial<NativeBuffer> };
 }
-
-export const utf8Encoder: InstanceType<typeof TextEncoder> = /* @__PURE__ */ new TextEncoder();
-export const utf8Decoder: InstanceType<typeof TextDecoder> = /* @__PURE__ */ new TextDecoder("utf-8", {
-  ignoreBOM: true,
-});
-
-export const DEFAULT_MAX_DEPTH = 1000;
-export const DEFAULT_MAX_BYTES = 268435456;
 
 /** Spare bytes after a buffer's content, so that loads and stores of whole words need no bounds test. */
 export const SLACK = 64;

@@ -1,4 +1,4 @@
-import { utf8Encoder } from "./memory.js";
+import { utf8Encoder } from "./utf8.js";
 
 /**
  * Fixed text that is matched or written eight bytes at a time. Doubles carry the bytes: UTF-8 never spells a NaN,
@@ -36,7 +36,7 @@ export function tokenOf(text: string): Token {
 let scratch: DataView | undefined;
 
 /** Compares in order, so it never reads more than a word past the input's closing zero. */
-export function isAt(token: Token, view: DataView, p: number): boolean {
+export function tokenIsAt(token: Token, view: DataView, p: number): boolean {
   const length = token.length;
   if (length < 8) {
     const low = view.getInt32(p, true);

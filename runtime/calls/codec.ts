@@ -1,6 +1,6 @@
 import type { Codec, WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
-import { safely } from "../errors/fault.js";
+import { safely } from "../errors/report.js";
 import { settingsOf, type Setup } from "../settings/setup.js";
 import { ROOT_UNION, type RootUnion } from "../unions/union.js";
 
@@ -21,7 +21,7 @@ export function makeCodec<T, S extends Settings, R, W>(
   setup: Setup<S>,
   read: R,
   write: W,
-  root: RootUnion,
+  root: Omit<RootUnion, "version">,
 ): Codec<T, S> {
   const codec: Codec<T, S> = {
     stringify: (value, settings) => calls.stringify(setup, write, value, settings),
@@ -29,5 +29,5 @@ export function makeCodec<T, S extends Settings, R, W>(
     parse: (input, settings) => calls.parse(setup, read, input, settings),
     safeParse: (input, settings) => safely(() => calls.parse(setup, read, input, settings)),
   };
-  return Object.defineProperty(codec, ROOT_UNION, { value: root });
+  return Object.defineProperty(codec, ROOT_UNION, { value: { ...root, version: setup.version } });
 }

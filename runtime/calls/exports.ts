@@ -1,4 +1,4 @@
-// What generated code of either format calls.
+// What generated code of any format calls.
 
 export * from "../scalars/bytes.js";
 export { dateFromText, dateFromUnix, dateToUnix, dayToText, msDateToText } from "../scalars/date.js";
@@ -26,3 +26,6 @@ export { Shape } from "../members/names.js";
 export * from "../values/objects.js";
 export { resolve } from "../settings/resolve.js";
 export { Union } from "../unions/union.js";
+
+export * from "./retired.js";
+export { VERSION } from "../settings/version.js";

@@ -1,5 +1,10 @@
-import type { SafeResult } from "../api/codec.js";
-import { WireError, type WireErrorCode } from "../api/error.js";
+import type { WireErrorCode } from "../api/error.js";
+import { isStackOverflow } from "./stack-overflow.js";
+
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.fault");
+
+/** The offset of a fault that no one value has caused. */
+export const NOWHERE = NaN;
 
 /**
  * What readers and writers throw inside a call. It has no stack and no path, so a union can try a variant cheaply;
@@ -7,6 +12,8 @@ import { WireError, type WireErrorCode } from "../api/error.js";
  */
 export class Fault {
   declare cause?: unknown;
+  /** Set if the value that was to be written is `undefined`. */
+  declare isAbsent?: boolean;
 
   constructor(
     public code: WireErrorCode,
@@ -16,15 +23,23 @@ export class Fault {
     /** A last step of the path, for a member that is not there to point at. */
     public member?: string,
   ) {}
+
+  get [BRAND](): true {
+    return true;
+  }
+}
+
+/** Unlike `instanceof`, this holds for a fault from another copy of the package, as a codec in `variants` may throw. */
+export function isFault(error: unknown): error is Fault {
+  return BRAND in Object(error);
 }
 
 /** Wraps what a constructor, accessor, hook or converter threw. Faults pass through. */
 export function threw(error: unknown, at: number): Fault {
-  if (error instanceof Fault) return error;
-  const message = error instanceof Error ? error.message : show(error);
-  const fault = /call stack|much recursion/.test(message)
+  if (isFault(error)) return error;
+  const fault = isStackOverflow(error)
     ? new Fault("limit", "nested too deeply for the call stack", at)
-    : new Fault("converter", `user code threw: ${message}`, at);
+    : new Fault("converter", `user code threw: ${error instanceof Error ? error.message : show(error)}`, at);
   fault.cause = error;
   return fault;
 }
@@ -42,7 +57,9 @@ export function show(value: unknown): string {
 }
 
 export function wrongValue(expected: string, value: unknown, at: number): Fault {
-  return new Fault("type", `expected ${expected}, found ${show(value)}`, at);
+  const fault = new Fault("type", `expected ${expected}, found ${show(value)}`, at);
+  fault.isAbsent = value === undefined;
+  return fault;
 }
 
 export function tooDeep(maxDepth: number, at: number): Fault {
@@ -51,14 +68,4 @@ export function tooDeep(maxDepth: number, at: number): Fault {
 
 export function tooLarge(maxBytes: number, at: number): Fault {
   return new Fault("limit", `larger than maxBytes (${maxBytes})`, at);
-}
-
-/** A mistake in the set-up is not bad input, so it is still thrown. */
-export function safely<T>(read: () => T): SafeResult<T> {
-  try {
-    return { ok: true, value: read() };
-  } catch (error) {
-    if (error instanceof WireError && error.code !== "setup") return { ok: false, error };
-    throw error;
-  }
 }

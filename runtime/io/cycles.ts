@@ -1,5 +1,5 @@
-import { DEFAULT_MAX_DEPTH } from "../bytes/memory.js";
 import { Fault } from "../errors/fault.js";
+import { DEFAULT_MAX_DEPTH } from "../settings/setup.js";
 import type { Output } from "./output.js";
 
 /**

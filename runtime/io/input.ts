@@ -1,11 +1,12 @@
 import type { WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
 import { TUNED } from "../bytes/build.js";
-import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, Memory, utf8Encoder } from "../bytes/memory.js";
+import { Memory } from "../bytes/memory.js";
+import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
 import { Fault, tooLarge, wrongValue } from "../errors/fault.js";
 import type { Seen } from "../members/duplicates.js";
 import { type Dialect, PLAIN } from "../members/names.js";
-import { NO_SETTINGS, type Setup } from "../settings/setup.js";
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, NO_SETTINGS, type Setup } from "../settings/setup.js";
 
 /** A V8 slice keeps its parent alive, so strings are cut from windows of the input no longer than this. */
 const MAX_PINNED = 32768;
@@ -14,11 +15,11 @@ const WINDOW = 2048;
 /** Past this size, slices would keep a second copy of the document alive, window by window. */
 export const LARGE_DOCUMENT = 8388608;
 /** V8 copies slices shorter than this. */
-export const SHARED_SLICE = 13;
+const SHARED_SLICE = 13;
 
-export interface Position {
-  line: number;
-  column: number;
+export interface InputSetup<S extends Settings> extends Setup<S> {
+  /** Loads bytes in whatever encoding they have. */
+  decode?(input: Input, bytes: Uint8Array): void;
 }
 
 /** A document as UTF-8 bytes, followed by a zero that stops every scanning loop. */
@@ -27,7 +28,7 @@ export class Input<S extends Settings = Settings> extends Memory {
   /** Where the last read ended. */
   pos = 0;
   settings = NO_SETTINGS as S;
-  setup: Setup<S> = {};
+  setup: InputSetup<S> = {};
   dialect: Dialect = PLAIN;
   maxDepth = DEFAULT_MAX_DEPTH;
   rejectUnknown = false;
@@ -45,6 +46,8 @@ export class Input<S extends Settings = Settings> extends Memory {
   protected windowEnd = 0;
   /** Strings this long are copied, not sliced. */
   sliceLimit = 0;
+  /** Set where the buffer holds one piece of a large document whose values are all kept. */
+  isPiece = false;
 
   configure(setup: Setup<S>, settings: S): void {
     this.setup = setup;
@@ -101,7 +104,7 @@ export class Input<S extends Settings = Settings> extends Memory {
   setEnd(end: number): void {
     this.view.setUint8((this.end = end), 0);
     this.windowStart = this.windowEnd = 0;
-    this.sliceLimit = end < LARGE_DOCUMENT ? MAX_PINNED : SHARED_SLICE;
+    this.sliceLimit = end < LARGE_DOCUMENT && !this.isPiece ? MAX_PINNED : SHARED_SLICE;
     this.attempts = this.ends = undefined;
   }
 
@@ -171,26 +174,3 @@ export class Input<S extends Settings = Settings> extends Memory {
 }
 
 let singleByteDecoder: InstanceType<typeof TextDecoder> | undefined;
-
-export function utf8Length(code: number): number {
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-}
-
-/** Moves `position` over the bytes from `start` to `end`. */
-export function advance(position: Position, bytes: Uint8Array, start: number, end: number): Position {
-  for (let p = start; p < end; p++) {
-    const byte = bytes[p]!;
-    if (byte === 10 || (byte === 13 && bytes[p + 1] !== 10)) {
-      position.line++;
-      position.column = 1;
-    } else if (byte >> 6 !== 2) {
-      position.column += byte >= 0xf0 ? 2 : 1;
-    }
-  }
-  return position;
-}
-
-/** Where `bytes[end]` stands, if `bytes[0]` stands at `from`. */
-export function positionAt(bytes: Uint8Array, end: number, from: Position = { line: 1, column: 1 }): Position {
-  return advance({ ...from }, bytes, 0, end);
-}

@@ -1,9 +1,10 @@
 import type { Settings } from "../api/settings.js";
-import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, Memory, utf8Encoder } from "../bytes/memory.js";
+import { Memory } from "../bytes/memory.js";
 import type { Token } from "../bytes/token.js";
+import { utf8Encoder } from "../bytes/utf8.js";
 import { tooDeep, tooLarge, wrongValue } from "../errors/fault.js";
 import { type Dialect, PLAIN } from "../members/names.js";
-import { NO_SETTINGS, type Setup } from "../settings/setup.js";
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, NO_SETTINGS, type Setup } from "../settings/setup.js";
 
 /** A buffer being filled. Every write takes the position and returns the next one. */
 export class Output<S extends Settings = Settings> extends Memory {
@@ -74,22 +75,6 @@ export class Output<S extends Settings = Settings> extends Memory {
     if (!isRight) throw Object.assign(wrongValue(expected, value, p), { member: step });
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth, p);
   }
-}
-
-/** Writes a character above U+007F, for which there is room. */
-export function writeCodePoint(view: DataView, p: number, code: number): number {
-  const last = 0x80 | (code & 0x3f);
-  if (code < 0x800) {
-    view.setUint16(p, 0xc000 | ((code << 2) & 0x1f00) | last);
-    return p + 2;
-  }
-  const tail = 0x8000 | ((code << 2) & 0x3f00) | last;
-  if (code < 0x10000) {
-    view.setInt32(p, (0xe00000 | ((code << 4) & 0xf0000) | tail) << 8);
-    return p + 3;
-  }
-  view.setInt32(p, 0xf0800000 | ((code << 6) & 0x7000000) | ((code << 4) & 0x3f0000) | tail);
-  return p + 4;
 }
 
 /** Writes text that needs no escapes and has no lone surrogates. */

@@ -1,21 +1,14 @@
 // `wireform/runtime/json`: what generated JSON code calls. It changes with the transformer and is not for users.
 
-export { decode } from "../bytes/encoding.js";
+export { decode } from "../io/decode.js";
 export * from "../calls/exports.js";
 export { codec } from "./calls/codec.js";
-export { readEnvelope, writeEnvelope } from "./read/envelope.js";
+export { readEnvelope } from "./read/envelope.js";
+export { writeEnvelope } from "./write/envelope.js";
 export { escape } from "./layout/escape.js";
 export { formatWith as format } from "./calls/format.js";
-export {
-  columnsOf,
-  markInline,
-  readJsonText,
-  readRaw,
-  readTable,
-  writeJsonText,
-  writeRaw,
-  writeTable,
-} from "./read/forms.js";
+export { columnsOf, readJsonText, readRaw, readTable } from "./read/forms.js";
+export { markInline, writeJsonText, writeRaw, writeTable } from "./write/forms.js";
 export { unwrapValues } from "./read/json-net.js";
 export { layout } from "./layout/layout.js";
 export { lenient } from "./scan/lenient.js";
@@ -31,6 +24,9 @@ export { schema } from "./schema/schema.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
 export { readTag, readUnion, writeUnion } from "./unions/unions.js";
-export { readUnknown, writeUnknown } from "./read/unknown.js";
+export { readUnknown } from "./read/unknown.js";
+export { writeUnknown } from "./write/unknown.js";
 export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./calls/values.js";
 export { WriteGraph } from "./write/graph.js";
+
+export * from "./write/scalars.js";

@@ -7,7 +7,7 @@ export class Seen {
   /** Refuses a member that the object at `depth` has had. Without `name`, the error's path has that step already. */
   note(member: string | number, first: boolean, depth: number, at: number, name?: string): void {
     const seen = first ? (this.levels[depth] = new Set()) : (this.levels[depth] ??= new Set());
-    if (seen.size < seen.add(member).size) return;
+    if (!seen.has(member)) return void seen.add(member);
     throw new Fault(
       "duplicate",
       `${name === undefined ? "this" : show(name)} is repeated, and duplicates is "reject"`,

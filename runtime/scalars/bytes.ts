@@ -1,4 +1,4 @@
-import { utf8Decoder } from "../bytes/memory.js";
+import { utf8Decoder } from "../bytes/utf8.js";
 import { wrongValue } from "../errors/fault.js";
 
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

@@ -1,13 +1,15 @@
 import type { Settings } from "../api/settings.js";
-import type { Input } from "../io/input.js";
 import type { Seen } from "../members/duplicates.js";
 import type { Dialect } from "../members/names.js";
+import { outdated, VERSION } from "./version.js";
 
 /**
  * What the build fixed for one call. The functions are optional parts of the runtime: generated code names only
  * those that the call's settings can reach, so a bundler drops the rest.
  */
 export interface Setup<S extends Settings> {
+  /** The version of the runtime's interface that the generated code needs. */
+  version?: number;
   /** The plugin's `defaults`, and the root type's envelope. */
   defaults?: S;
   references?: string;
@@ -15,12 +17,14 @@ export interface Setup<S extends Settings> {
   resolve?(setup: Setup<S>, settings: S | undefined): S;
   Seen?: typeof Seen;
   dialect?(settings: S): Dialect;
-  /** Loads bytes in whatever encoding they have. */
-  decode?(input: Input, bytes: Uint8Array): void;
 }
 
 export const NO_SETTINGS: Settings = {};
+export const DEFAULT_MAX_DEPTH = 1000;
+export const DEFAULT_MAX_BYTES = 268435456;
 
+/** The first step of every call. */
 export function settingsOf<S extends Settings>(setup: Setup<S>, settings: S | undefined): S {
+  if (setup.version !== VERSION) outdated();
   return setup.resolve ? setup.resolve(setup, settings) : (NO_SETTINGS as S);
 }

@@ -1,11 +1,26 @@
 import type { WireInput } from "../api/codec.js";
 import { decoderFor, decodeWith, DecodingFault } from "../bytes/encoding.js";
-import { DEFAULT_MAX_BYTES, utf8Encoder } from "../bytes/memory.js";
-import { tooLarge } from "../errors/fault.js";
-import { advance, type Input, type Position, positionAt, utf8Length } from "../io/input.js";
+import { advance, type Position, positionAt } from "../bytes/position.js";
+import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
+import { type Fault, tooLarge } from "../errors/fault.js";
+import type { Place } from "../errors/report.js";
+import type { Input } from "../io/input.js";
+import { DEFAULT_MAX_BYTES } from "../settings/setup.js";
 
 /** What a format's generator yields when it has run out of bytes. */
 export const MORE: unique symbol = /* @__PURE__ */ Symbol("more");
+
+/** A step of reading a stream. It yields each item, and MORE whenever it has to wait. */
+export type Task<Result = void, Item = never> = Generator<Item | typeof MORE, Result>;
+
+/** What a format supplies to have a list read one item at a time. */
+export interface ItemReader<T> {
+  readonly feed: Feed;
+  items(): Task<void, T>;
+  /** Gives the next item ahead of the generator, if it can. */
+  nextIfWhole?(): T | typeof MORE;
+  placeOf(fault: Fault): Place;
+}
 
 /** A large chunk is taken in pieces, so the buffer follows the size of an item and not of a chunk. */
 export const PIECE = 262144;
@@ -15,6 +30,9 @@ export class Feed {
   /** Bytes before this offset are no longer needed. */
   start = 0;
   ended = false;
+  /** The size of the largest recent item. */
+  itemSize = 0;
+  private dropped = 0;
   /** Where the buffer's first byte stands in the whole stream. */
   private origin: Position = { line: 1, column: 1 };
   private head: Uint8Array | undefined = new Uint8Array(0);
@@ -30,6 +48,11 @@ export class Feed {
     private readonly sniff: (head: Uint8Array, ended: boolean) => string | undefined | false,
   ) {}
 
+  /** How many bytes have come, as UTF-8. */
+  get size(): number {
+    return this.dropped + this.input.end;
+  }
+
   positionOf(offset: number): Position {
     return positionAt(this.input.bytes, Math.min(offset, this.input.end), this.origin);
   }
@@ -38,6 +61,19 @@ export class Feed {
   checkSize(end: number): void {
     const maxBytes = this.input.settings.maxBytes ?? DEFAULT_MAX_BYTES;
     if (end - this.start > maxBytes) throw tooLarge(maxBytes, this.start);
+  }
+
+  /** Done with the item that began at `start`, whose bytes may now go. */
+  passItem(end: number): void {
+    this.checkSize(end);
+    this.itemSize = Math.max(end - this.start, this.itemSize - (this.itemSize >> 3));
+    this.start = end;
+  }
+
+  /** Asks for more bytes, unless the item at hand is already too large. */
+  *more(): Task {
+    this.checkSize(this.input.end);
+    yield MORE;
   }
 
   /** Throws if no more bytes can follow because they did not decode. */
@@ -121,8 +157,13 @@ export class Feed {
       from = p = stop;
     }
     bytes.copyWithin(0, start, end);
+    this.dropped += start;
     this.start = 0;
     if (this.input.capacity > PIECE * 16 && end - start < PIECE) this.input.resize(PIECE * 4, end - start);
     this.input.setEnd(end - start);
   }
+}
+
+export function sliceOf(chunk: WireInput, start: number, end?: number): WireInput {
+  return typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
 }

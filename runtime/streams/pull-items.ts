@@ -1,6 +1,7 @@
 import type { Chunks, WireInput } from "../api/codec.js";
-import { wrongValue } from "../errors/fault.js";
-import { type Feed, MORE, PIECE } from "./feed.js";
+import { isFault, wrongValue } from "../errors/fault.js";
+import { toWireError } from "../errors/report.js";
+import { type ItemReader, MORE, PIECE, sliceOf } from "./feed.js";
 import { type AnyIterator, iteratorOf } from "./iterator.js";
 
 /** Hands out a source's chunks in pieces of bounded size, and lets the source go. */
@@ -23,12 +24,8 @@ class Source {
       }
       this.rest = value;
     }
-    const chunk = this.rest;
-    const [piece, rest] =
-      typeof chunk === "string"
-        ? [chunk.slice(0, PIECE), chunk.slice(PIECE)]
-        : [chunk.subarray(0, PIECE), chunk.subarray(PIECE)];
-    this.rest = rest;
+    const piece = sliceOf(this.rest, 0, PIECE);
+    this.rest = sliceOf(this.rest, PIECE);
     return piece;
   }
 
@@ -41,20 +38,18 @@ class Source {
 }
 
 /** Runs a format's generator, feeding it on demand. An async generator would cost more per item than parsing does. */
-export function pullItems<T>(
-  chunks: Chunks,
-  feed: Feed,
-  items: Iterator<T | typeof MORE, void>,
-  toError: (error: unknown) => unknown,
-  /** Gives the next item ahead of the generator, if it can. */
-  shortcut?: () => T | typeof MORE,
-): AsyncIterableIterator<T> {
+export function pullItems<T>(chunks: Chunks, reader: ItemReader<T>): AsyncIterableIterator<T> {
+  const { feed } = reader;
+  const items = reader.items();
+  // The source's own errors reach the caller unchanged.
+  const toError = (error: unknown): unknown =>
+    isFault(error) ? toWireError(error, (fault) => reader.placeOf(fault)) : error;
   const source = new Source(chunks);
   let waiting: Promise<IteratorResult<T>> | undefined;
   let closed: Promise<void> | undefined;
 
   const close = (): Promise<void> => {
-    items.return?.();
+    items.return(undefined);
     return (closed ??= source.close().catch(() => undefined));
   };
   const fail = async (error: unknown): Promise<never> => {
@@ -69,7 +64,6 @@ export function pullItems<T>(
     try {
       for (;;) {
         feed.checkDecoded();
-        // The source's own errors reach the caller unchanged.
         feed.push(await source.next());
         const step = items.next();
         if (step.done) return await finish();
@@ -84,7 +78,7 @@ export function pullItems<T>(
   const next = (): Promise<IteratorResult<T>> => {
     if (waiting) return waiting.then(next, next);
     try {
-      const value = shortcut && !closed ? shortcut() : MORE;
+      const value = reader.nextIfWhole && !closed ? reader.nextIfWhole() : MORE;
       if (value !== MORE) return Promise.resolve({ value, done: false });
       const step = items.next();
       if (step.done) return finish();

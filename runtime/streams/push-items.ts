@@ -18,7 +18,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
   let failure: { error: unknown } | undefined;
 
   /** Gives true at the end of the items. */
-  const fill = async (): Promise<boolean> => {
+  const gatherChunk = async (): Promise<boolean> => {
     // What is ready goes out as soon as the source has to wait.
     let isIdle = false;
     let wake: ((step: undefined) => void) | undefined;
@@ -51,7 +51,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
         if (failure) throw failure.error;
         let isLast = false;
         try {
-          if ((isLast = await fill())) writer.finish();
+          if ((isLast = await gatherChunk())) writer.finish();
         } catch (error) {
           await iterator.return?.();
           if (writer.size === 0) throw error;

@@ -1,6 +1,7 @@
 // Choosing among variants that neither the kind of value nor a tag tells apart.
 
-import { Fault, show } from "../errors/fault.js";
+import type { WireErrorCode } from "../api/error.js";
+import { Fault, isFault, show } from "../errors/fault.js";
 import type { Output } from "../io/output.js";
 import { HIDDEN, type Names, UNKNOWN } from "../members/names.js";
 import type { Entries } from "../values/objects.js";
@@ -105,7 +106,7 @@ export function writeBestFit<V extends Variant>(
   }
   const outcomes = memoFor((output.attempts ??= new Map<unknown, Map<unknown, unknown>>()), union);
   const known = outcomes.get(value) as V | Fault | undefined;
-  if (known instanceof Fault) throw Object.assign(known, { at });
+  if (isFault(known)) throw Object.assign(known, { at });
   if (known) return write(known);
 
   const record = Object(value) as Record<string, unknown>;
@@ -133,7 +134,7 @@ export function writeBestFit<V extends Variant>(
       written = variant;
     } catch (error) {
       const fault = recoverable(error);
-      const isComplete = present(variant).length === variant.properties?.length || !fault.problem.endsWith("undefined");
+      const isComplete = present(variant).length === variant.properties?.length || !fault.isAbsent;
       if (variant.properties && !variant.open && !variant.tags && isComplete) refused.push({ variant, score });
       failures.add(variant, fault);
       output.ancestors.length = depth;
@@ -145,7 +146,7 @@ export function writeBestFit<V extends Variant>(
   }
   const outcome = winner?.variant ?? failures.fault();
   if (record === value) outcomes.set(value, outcome);
-  if (outcome instanceof Fault) throw outcome;
+  if (isFault(outcome)) throw outcome;
   return written === outcome ? winner!.end : write(outcome);
 }
 
@@ -175,9 +176,11 @@ function ambiguous(one: Variant, other: Variant, at: number): Fault {
   );
 }
 
+const RECOVERABLE: WireErrorCode[] = ["type", "missing", "unknown", "range", "variant", "converter", "reference"];
+
 /** Rethrows what no other variant could mend. */
 export function recoverable(error: unknown): Fault {
-  if (error instanceof Fault && /type|missing|unknown|range|variant|converter|reference/.test(error.code)) return error;
+  if (isFault(error) && RECOVERABLE.includes(error.code)) return error;
   throw error;
 }
 

@@ -1,6 +1,7 @@
 import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
 import type { Shape } from "../members/names.js";
+import { outdated, VERSION } from "../settings/version.js";
 import type { Literal } from "../values/choices.js";
 
 /** One option of a union, or one class of a hierarchy. Each format adds its functions. */
@@ -111,6 +112,7 @@ export const ROOT_UNION: unique symbol = /* @__PURE__ */ Symbol.for("wireform.un
 export interface RootUnion {
   /** The format, and the `references` setting, that its functions were generated for. */
   flavour: string;
+  version: number | undefined;
   union: (() => Union) | undefined;
 }
 
@@ -123,6 +125,7 @@ export function extend(union: Union, codecs: NonNullable<Settings["variants"]>, 
   for (const codec of codecs) {
     const root = (codec as { [ROOT_UNION]?: RootUnion } | undefined)?.[ROOT_UNION];
     if (!root?.union) throw new WireError("setup", "Each of variants must be the codec of a polymorphic class");
+    if (root.version !== VERSION) outdated();
     if (root.flavour !== flavour)
       throw new WireError("setup", `This call needs variants made for ${flavour}, not ${root.flavour}`);
     for (const variant of root.union().variants) {

@@ -6,10 +6,10 @@ export function list<T>(...items: T[]): T[] {
   return items;
 }
 
-/** Makes `new fill(…)` give a plain object. */
-export function plain<T extends { prototype: unknown }>(fill: T): T {
-  fill.prototype = Object.prototype;
-  return fill;
+/** Makes `new Maker(…)` give a plain object. */
+export function plain<T extends { prototype: unknown }>(Maker: T): T {
+  Maker.prototype = Object.prototype;
+  return Maker;
 }
 
 /** The last `count` of four items, at their exact size: the first push to an array would make room for 17. */

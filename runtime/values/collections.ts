@@ -1,7 +1,7 @@
 // Containers whose wire form is a plain list.
 
 import { Fault, show, wrongValue } from "../errors/fault.js";
-import { type Entries, entriesOf, isRecord, put } from "./objects.js";
+import { type Entries, isRecord, pairsOf, put } from "./objects.js";
 
 type Container = "Map" | "Record";
 
@@ -32,7 +32,7 @@ export function toPairs(
   if (container === "Map" ? !(source instanceof Map) : !isRecord(source)) {
     throw wrongValue(container === "Map" ? "a Map" : "an object", source, at);
   }
-  return Array.from(entriesOf(source as Entries), ([name, value]): Pair => {
+  return Array.from(pairsOf(source as Entries), ([name, value]): Pair => {
     const key = numeric && container === "Record" ? Number(name) : name;
     return form === "tuple" ? [key, value] : { key, value };
   });

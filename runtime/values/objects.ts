@@ -28,12 +28,12 @@ export function own(target: Entries, key: string): unknown {
   return Object.hasOwn(target, key) || (typeof value !== "function" && key !== "__proto__") ? value : undefined;
 }
 
-export function entriesOf(source: Entries | Map<unknown, unknown>): Iterable<[unknown, unknown]> {
+export function pairsOf(source: Entries | Map<unknown, unknown>): Iterable<[unknown, unknown]> {
   return source instanceof Map ? source : Object.entries(source);
 }
 
 /** Moves the entries that an `extra` member collected into its own container. */
-export function fill<T extends Entries | Map<unknown, unknown>>(
+export function copyEntries<T extends Entries | Map<unknown, unknown>>(
   target: T,
   entries: Map<string, unknown> | undefined,
 ): T {

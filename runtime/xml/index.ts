@@ -12,3 +12,6 @@ export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
 export { isNamed, readNamed, readUnion, unionFromText, unionToText, writeNamed, writeUnion } from "./unions/unions.js";
 export * from "./read/unknown.js";
+
+export * from "./write/scalars.js";
+export * from "./write/unknown.js";

@@ -13,9 +13,10 @@ import {
 } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
 import { contractNamespace, nameCollection } from "../model/data-contract.js";
-import type { Format, WireType } from "../model/types.js";
+import type { Format } from "../model/format.js";
+import type { WireType } from "../model/types.js";
 import type { TagReader } from "../tags/tag-reader.js";
-import { type Context, inner, invalid, takes, type Use } from "./context/context.js";
+import { claimsForm, type Context, invalid, type Use, withoutRequests } from "./context/context.js";
 import type { Heritage, ScopedOptions } from "./context/heritage.js";
 import { classMappedBy } from "./context/mapped-types.js";
 import { buildDeclared } from "./objects/hierarchy.js";
@@ -188,7 +189,7 @@ export class ContractBuilder implements Context {
     const label = this.labelOf(type, use);
     const converter = findConverter(this, options.converter!, options.scope!);
     if (typeof converter === "string") return invalid(label, converter, "badConverter");
-    if (converterFits(this, converter, type)) return buildConverted(this, type, converter, inner(use));
+    if (converterFits(this, converter, type)) return buildConverted(this, type, converter, withoutRequests(use));
     return invalid(
       label,
       `${options.converter} converts ${this.checker.typeToString(converter.value)}, not ${label}. Give ${label} a converter of its own.`,
@@ -215,8 +216,12 @@ export class ContractBuilder implements Context {
     let node: WireType;
     if (options.converter !== undefined) {
       node = this.withTypeConverter(type, options, use);
-    } else if (hasOwnForm && takes(use, "jsonText")) {
-      node = { kind: "jsonText", label: this.labelOf(type, use), type: this.buildBare(type, options, inner(use)) };
+    } else if (hasOwnForm && claimsForm(use, "jsonText")) {
+      node = {
+        kind: "jsonText",
+        label: this.labelOf(type, use),
+        type: this.buildBare(type, options, withoutRequests(use)),
+      };
     } else {
       node = this.buildBare(type, options, use);
     }

@@ -1,15 +1,14 @@
-// Finds calls to `json` and `xml` by what they resolve to, so any import, alias or re-export works.
+// Finds calls to each format's object, such as `json`, by what they resolve to, so any import, alias or re-export works.
 
 import type TS from "typescript";
 import { resolveAlias } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
-import type { References } from "../generate/emitter.js";
-import { type Api, APIS } from "../model/call.js";
-import type { Format } from "../model/types.js";
+import { type Api, APIS, type References } from "../model/call.js";
+import type { Format } from "../model/format.js";
 
-export interface CallSite {
+export interface CallSite<F extends Format> {
   node: TS.CallExpression;
-  format: Format;
+  format: F;
   api: Api;
   /** Nothing for `json.format`. */
   type: TS.Type | undefined;
@@ -18,11 +17,15 @@ export interface CallSite {
   takesBytes: boolean;
 }
 
-export function findCalls(checker: TS.TypeChecker, file: TS.SourceFile): CallSite[] {
-  const sites: CallSite[] = [];
+export function findCalls<F extends Format>(
+  checker: TS.TypeChecker,
+  file: TS.SourceFile,
+  formats: readonly F[],
+): CallSite<F>[] {
+  const sites: CallSite<F>[] = [];
   const visit = (node: TS.Node): void => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
-    const site = ts.isCallExpression(node) && callSiteOf(checker, node);
+    const site = ts.isCallExpression(node) && callSiteOf(checker, node, formats);
     if (site) sites.push(site);
     ts.forEachChild(node, visit);
   };
@@ -30,17 +33,25 @@ export function findCalls(checker: TS.TypeChecker, file: TS.SourceFile): CallSit
   return sites;
 }
 
-function callSiteOf(checker: TS.TypeChecker, node: TS.CallExpression): CallSite | undefined {
+function callSiteOf<F extends Format>(
+  checker: TS.TypeChecker,
+  node: TS.CallExpression,
+  formats: readonly F[],
+): CallSite<F> | undefined {
   const method = calleeType(checker, node.expression)?.getSymbol()?.declarations?.[0];
   if (!method || !ts.isMethodSignature(method) || !ts.isInterfaceDeclaration(method.parent)) return undefined;
-  if (!/^Wireform(Calls|Json|Xml)$/.test(method.parent.name.text)) return undefined;
+  const interfaces = ["calls", ...formats.map(({ name }) => name)].map(
+    (name) => `Wireform${name[0]!.toUpperCase()}${name.slice(1)}`,
+  );
+  if (!interfaces.includes(method.parent.name.text)) return undefined;
   const signature = checker.getResolvedSignature(node);
   const settingsParameter = signature?.parameters.at(-1);
   if (!signature || !settingsParameter) return undefined;
   const api = method.name.getText() as Api;
-  const format = checker.getNonNullableType(checker.getTypeOfSymbol(settingsParameter)).getProperty("namespaces")
-    ? "xml"
-    : "json";
+  // The formats share the declarations of most calls, so the type of the settings says whose this one is.
+  const settingsType = checker.getNonNullableType(checker.getTypeOfSymbol(settingsParameter));
+  const format =
+    formats.find(({ settings }) => settings.every((name) => settingsType.getProperty(name))) ?? formats[0]!;
   const isSpread = node.arguments.some(ts.isSpreadElement);
   const settings = node.arguments[method.parameters.length - 1];
   const inputAt = api === "patch" ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;

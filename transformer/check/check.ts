@@ -1,11 +1,10 @@
 // Walks all that a call reaches, and reports each problem with the member path that leads to it.
 
-import { jsonRules } from "../formats/json/rules.js";
-import { xmlRules } from "../formats/xml/rules.js";
 import { APIS, type Call } from "../model/call.js";
-import { type Diagnostic, diagnosticOf, type Problem } from "../model/diagnostics.js";
-import { childrenOf, core, type Direction, goes, isRecursive } from "../model/queries.js";
-import type { Source, WireType } from "../model/types.js";
+import { type Diagnostic, diagnosticOf, type Problem, type Source } from "../model/diagnostics.js";
+import { type Direction, isUsedTo } from "../model/layout.js";
+import { childrenOf, isRecursive, unwrap } from "../model/queries.js";
+import type { WireType } from "../model/types.js";
 import { generalRules } from "./general-rules.js";
 
 interface Visit {
@@ -22,11 +21,7 @@ const ruleResults = new WeakMap<WireType, Problem[]>();
 function problemsOf(type: WireType, call: Call): Problem[] {
   let problems = ruleResults.get(type);
   if (!problems) {
-    problems = [
-      ...(type.problems ?? []),
-      ...generalRules(type, call.format),
-      ...(call.format === "json" ? jsonRules(type) : xmlRules(type)),
-    ];
+    problems = [...(type.problems ?? []), ...generalRules(type), ...call.format.rules(type)];
     ruleResults.set(type, problems);
   }
   return problems;
@@ -53,13 +48,13 @@ export function checkCall(call: Call): Diagnostic[] {
     const isConstructed =
       directions.includes("read") &&
       api !== "schema" &&
-      !(api === "patch" && type === core(root) && !isRecursive(type));
+      !(api === "patch" && type === unwrap(root) && !isRecursive(type));
     for (const problem of problemsOf(type, call)) {
       if (!problem.only || (problem.only === "read" ? isConstructed : api === "schema")) report(problem, visit);
     }
     if (type.kind === "object") {
       for (const member of type.members) {
-        const used = directions.filter((direction) => goes(direction, { member, via: [] }));
+        const used = directions.filter((direction) => isUsedTo(direction, { member, via: [] }));
         queue.push({
           type: member.type,
           path: `${path}.${member.name}`,
@@ -74,7 +69,7 @@ export function checkCall(call: Call): Diagnostic[] {
       );
     }
   }
-  if (api === "patch" && !isPatchable(core(root))) {
+  if (api === "patch" && !isPatchable(unwrap(root))) {
     report(
       {
         kind: "notPatchable",

@@ -1,31 +1,15 @@
-// Rules that hold for both formats.
+// Rules that hold for every format.
 
-import { isChoice, sequenceOf } from "../formats/xml/forms.js";
 import type { Problem } from "../model/diagnostics.js";
-import {
-  core,
-  goes,
-  isNullable,
-  layoutOf,
-  mustBePresent,
-  objectOf,
-  reachableFrom,
-  type Slot,
-  soleObjectOf,
-  valueKindOf,
-  variantsOf,
-} from "../model/queries.js";
-import type { ChoicesType, Format, Member, ObjectType, UnionType, WireType } from "../model/types.js";
+import { isUsedTo, layoutOf } from "../model/layout.js";
+import { objectOf, reachableFrom, soleObjectOf, unwrap, valueKindOf } from "../model/queries.js";
+import type { ChoicesType, Member, ObjectType, UnionType, WireType } from "../model/types.js";
+import { variantsOf } from "../model/variants.js";
 
-export function generalRules(type: WireType, format: Format): Problem[] {
+export function generalRules(type: WireType): Problem[] {
   switch (type.kind) {
     case "object":
-      return [
-        ...type.members.flatMap((member) => memberRules(type, member)),
-        ...type.members.flatMap((member) => (type.form === "object" ? omitRules(member, format) : [])),
-        ...formRules(type),
-        ...nameRules(type, format),
-      ];
+      return [...type.members.flatMap((member) => memberRules(type, member)), ...formRules(type)];
     case "choices":
       return choiceRules(type);
     case "union":
@@ -45,7 +29,7 @@ export function generalRules(type: WireType, format: Format): Problem[] {
 }
 
 function isMeasurable(type: WireType): boolean {
-  const inner = core(type);
+  const inner = unwrap(type);
   if (inner.kind === "union") return inner.options.every(isMeasurable);
   const kind = valueKindOf(inner);
   if (typeof kind !== "string") return "global" in kind && /Array|Map|Set/.test(kind.global);
@@ -56,7 +40,7 @@ function isMeasurable(type: WireType): boolean {
 
 function memberRules(owner: ObjectType, member: Member): Problem[] {
   const { role, name, source } = member;
-  const type = core(member.type);
+  const type = unwrap(member.type);
   const misplaced = (message: string): Problem[] => [{ kind: "misplacedOption", message, source, member: name }];
   if (role === "value" || type.kind === "invalid") return [];
   if (role === "extra") {
@@ -77,20 +61,6 @@ function memberRules(owner: ObjectType, member: Member): Problem[] {
     : [];
 }
 
-/** What the writer leaves out, the reader must be able to do without. */
-function omitRules(member: Member, format: Format): Problem[] {
-  const { name, source, required, type } = member;
-  if (member.role !== "value" || member.access || !mustBePresent(member)) return [];
-  const isEmptyIfAbsent = format === "xml" && !required && (member.xml.place === "text" || sequenceOf(type));
-  const omit = member.omit.find((each) =>
-    each === "null" ? isNullable(type) : each === "default" ? member.constant !== undefined : !isEmptyIfAbsent,
-  );
-  if (!omit) return [];
-  const fix = required ? "Remove it, or required." : "Give the member a default, or make it optional.";
-  const message = `omit=${omit} leaves out a member that reading needs. ${fix}`;
-  return [{ kind: "conflictingOptions", message, source, member: name, only: "read" }];
-}
-
 function formRules(object: ObjectType): Problem[] {
   const { slots, extras } = layoutOf(object);
   const conflict = (message: string): Problem[] => [{ kind: "conflictingOptions", message, source: object.source }];
@@ -98,7 +68,7 @@ function formRules(object: ObjectType): Problem[] {
     return conflict(
       `${object.label} has more than one place for undeclared members. Keep one extra member or index signature.`,
     );
-  if (object.form === "tuple" && (extras.length > 0 || slots.some((slot) => !goes("write", slot)))) {
+  if (object.form === "tuple" && (extras.length > 0 || slots.some((slot) => !isUsedTo("write", slot)))) {
     return conflict(
       `as=tuple gives each member of ${object.label} a fixed position, so it cannot have extra or writeOnly members.`,
     );
@@ -114,44 +84,6 @@ function formRules(object: ObjectType): Problem[] {
     return conflict(`as=value needs ${object.label} to have exactly one member, which is always read and written.`);
   }
   return [];
-}
-
-/** Two members may share a name if no view holds both. */
-function nameRules(object: ObjectType, format: Format): Problem[] {
-  const problems: Problem[] = [];
-  const slots = layoutOf(object).slots.filter(
-    ({ member }) => format === "json" || (member.xml.place !== "text" && !isChoice(member)),
-  );
-  const qualified = ({ member: { xml } }: Slot, name: string): string =>
-    format === "json" ? name : JSON.stringify([xml.place, xml.namespace, name]);
-  const areApart = (a: Member, b: Member): boolean =>
-    a.views.length > 0 && b.views.length > 0 && !a.views.some((view) => b.views.includes(view));
-  const key =
-    format === "json" && object.discriminator && !object.discriminator.member ? object.discriminator.key : undefined;
-  for (const direction of ["read", "write"] as const) {
-    const holders = new Map<string, Slot[]>();
-    for (const slot of slots.filter((each) => goes(direction, each))) {
-      const { member } = slot;
-      const names =
-        direction === "read" ? [member.readName ?? member.name, ...member.aliases] : [member.writeName ?? member.name];
-      for (const name of new Set(names)) {
-        const earlier = holders.get(qualified(slot, name)) ?? [];
-        const rival =
-          name === key
-            ? "the discriminator"
-            : earlier.filter((other) => !areApart(other.member, member)).map(describe)[0];
-        const message = `${describe(slot)} and ${rival} both have the wire name "${name}". Give one of them another name=.`;
-        if (rival && !problems.some((problem) => problem.message === message))
-          problems.push({ kind: "duplicateWireName", message, source: member.source });
-        holders.set(qualified(slot, name), [...earlier, slot]);
-      }
-    }
-  }
-  return problems;
-}
-
-function describe({ member, via }: Slot): string {
-  return [...via, member].map(({ name }) => name).join(".");
 }
 
 function choiceRules({ wires, values, label }: ChoicesType): Problem[] {

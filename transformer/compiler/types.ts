@@ -2,7 +2,7 @@
 
 import type TS from "typescript";
 import type { Literal, ValueRef } from "../model/types.js";
-import { sourceOf } from "../tags/tag-reader.js";
+import { sourceOf } from "./nodes.js";
 import { ts } from "./typescript.js";
 
 export function objectFlagsOf(type: TS.Type): TS.ObjectFlags {

@@ -1,16 +1,7 @@
 // From the locals that a reader has filled to the finished object. The same for every format.
 
-import {
-  childrenOf,
-  core,
-  goes,
-  isNullable,
-  layoutOf,
-  mustBePresent,
-  type Slot,
-  soleObjectOf,
-  wireCore,
-} from "../model/queries.js";
+import { isUsedTo, layoutOf, mustBePresent, type Slot } from "../model/layout.js";
+import { childrenOf, isNullable, soleObjectOf, unwrap, wireTypeOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { block, type Code, dot, join, js, type Lines, propertyName, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
@@ -60,7 +51,7 @@ class Construction {
     private readonly via: Member[],
     private readonly target: Code,
   ) {
-    this.members = object.members.filter((member) => goes("read", { member, via }));
+    this.members = object.members.filter((member) => isUsedTo("read", { member, via }));
   }
 
   private slot(member: Member): Slot {
@@ -94,7 +85,7 @@ class Construction {
     return [
       this.members.map((member) => this.check(member)),
       object.class ? this.instance() : this.literal(),
-      extra && goes("read", extra) && js`${assembly.emitter.wf}.fill(${target}, extra);`,
+      extra && isUsedTo("read", extra) && js`${assembly.emitter.wf}.copyEntries(${target}, extra);`,
       hooks.map((hook) =>
         assembly.graph ? js`${assembly.graph}.later(${assembly.at}, () => ${hook});` : js`${hook};`,
       ),
@@ -107,10 +98,10 @@ class Construction {
     const local = this.local(member);
     if (member.role === "extra") {
       const container =
-        core(member.type).kind === "dictionary" && (core(member.type) as { container: string }).container === "Map"
+        unwrap(member.type).kind === "dictionary" && (unwrap(member.type) as { container: string }).container === "Map"
           ? js`new ${module.global("Map")}()`
           : js`{}`;
-      const filled = js`${wf}.fill(${container}, extra)`;
+      const filled = js`${wf}.copyEntries(${container}, extra)`;
       return js`const ${local} = ${this.isCertain(member) ? filled : js`extra && ${filled}`};`;
     }
     const slot = this.slot(member);
@@ -135,7 +126,7 @@ class Construction {
     const { assembly } = this;
     const path = [...this.via, member];
     const { slots, extras } = layoutOf(assembly.root);
-    const own = slots.filter((slot) => isUnder(path, slot.via) && goes("read", slot));
+    const own = slots.filter((slot) => isUnder(path, slot.via) && isUsedTo("read", slot));
     const local = this.local(member);
     const statements = new Construction(assembly, soleObjectOf(member.type)!, path, local).statements();
     const isNeeded =
@@ -159,12 +150,12 @@ class Construction {
       : this.members.findIndex((member) => !this.isCertain(member) || member.property === "__proto__");
     const passed = this.members.slice(0, firstOther < 0 ? undefined : firstOther);
     const locals = join(passed.map((member) => this.local(member)));
-    const fill = (): Code =>
+    const maker = (): Code =>
       block(
         js`function (${locals})`,
         passed.map((member) => js`${dot(js`this`, member.property)} = ${this.local(member)};`),
       );
-    const Plain = (): Code => emitter.constant(object, "Maker", () => js`${emitter.wf}.plain(${fill()})`, locals.text);
+    const Plain = (): Code => emitter.constant(object, "Maker", () => js`${emitter.wf}.plain(${maker()})`, locals.text);
     return [
       this.create(passed.length > 0 ? js`new ${Plain()}(${locals})` : js`{}`),
       this.members.slice(passed.length).map((member) => this.assign(member, target)),
@@ -291,5 +282,5 @@ class Construction {
 }
 
 function isScalar({ type }: Member): boolean {
-  return childrenOf(wireCore(type)).length === 0 && wireCore(type).kind !== "object";
+  return childrenOf(wireTypeOf(type)).length === 0 && wireTypeOf(type).kind !== "object";
 }

@@ -3,6 +3,7 @@
 import { childrenOf, isRecursive } from "../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../model/types.js";
 import { block, type Code, join, js, type Lines } from "./code.js";
+import { fromWire, toWire } from "./conversions.js";
 import type { Emitter } from "./emitter.js";
 
 /** Only a recursive type can be part of a cycle, so only its containers are tracked. */
@@ -32,7 +33,7 @@ export function checkList(
 /** The text for a key. */
 function keyTo(emitter: Emitter, key: WireType, at: Code, value: Code): Code {
   return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
-    ? keyTo(emitter, childrenOf(key)[0]!, at, emitter.toWire(key, at, value))
+    ? keyTo(emitter, childrenOf(key)[0]!, at, toWire(emitter, key, at, value))
     : js`${emitter.wf}.stringToText(${at}, ${value})`;
 }
 
@@ -75,6 +76,6 @@ export function eachItem(
 /** The key for `name`. */
 export function keyFrom(emitter: Emitter, key: WireType, io: Code, at: Code, name: Code): Code {
   return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
-    ? emitter.fromWire(key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name))
+    ? fromWire(emitter, key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name))
     : name;
 }

@@ -1,16 +1,7 @@
 // From an object to the members that are to be written. The same for every format.
 
-import {
-  acceptsNull,
-  extraOf,
-  goes,
-  isNullable,
-  isRecursive,
-  isRequired,
-  layoutOf,
-  type Slot,
-  soleObjectOf,
-} from "../model/queries.js";
+import { extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../model/layout.js";
+import { acceptsNull, isNullable, isRecursive, soleObjectOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { type Code, dot, join, js, type Lines, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
@@ -37,7 +28,9 @@ export class Deconstruction {
 
   /** Runs the `beforeWrite` hooks, and declares a local for each flattened object, undefined if it is left out. */
   before(object: ObjectType = this.root, via: Member[] = []): Lines {
-    const flattened = object.members.filter((member) => member.role === "flatten" && goes("write", { member, via }));
+    const flattened = object.members.filter(
+      (member) => member.role === "flatten" && isUsedTo("write", { member, via }),
+    );
     return [
       this.hooks("beforeWrite", object, via),
       flattened.map((member) => {
@@ -55,7 +48,9 @@ export class Deconstruction {
   }
 
   after(object: ObjectType = this.root, via: Member[] = []): Lines {
-    const flattened = object.members.filter((member) => member.role === "flatten" && goes("write", { member, via }));
+    const flattened = object.members.filter(
+      (member) => member.role === "flatten" && isUsedTo("write", { member, via }),
+    );
     return [
       flattened.map((member) => this.after(soleObjectOf(member.type), [...via, member])),
       this.hooks("afterWrite", object, via),
@@ -131,11 +126,11 @@ export class Deconstruction {
   /** Runs `write` with `name` and `item` set to each entry of the `extra` member or the index signature. */
   extra(names: Code, write: Lines): Lines {
     const extra = extraOf(this.root);
-    if (!extra || !goes("write", extra)) return undefined;
+    if (!extra || !isUsedTo("write", extra)) return undefined;
     const { wf } = this.emitter;
     const { member, via, type } = extra;
     const isMap = js`extra instanceof ${this.emitter.module.global("Map")}`;
-    const loop = js`for (const [name, item] of ${wf}.entriesOf(extra)) {\n${join(
+    const loop = js`for (const [name, item] of ${wf}.pairsOf(extra)) {\n${join(
       [
         // Beside an index signature, the declared members are among the entries.
         !member && js`if (${names}.shape.members.some((declared) => declared.name === name)) continue;`,

@@ -1,19 +1,10 @@
-// What the emitters of both formats share: names, tables and conversions.
+// What the emitters of every format share: names and tables.
 
-import type {
-  AdaptedType,
-  CheckedType,
-  ChoicesType,
-  ConvertedType,
-  Format,
-  Rules,
-  ValueKind,
-  WireType,
-} from "../model/types.js";
-import { type Code, identifier, js, type Lines } from "./code.js";
+import type { References } from "../model/call.js";
+import type { CheckedType, ChoicesType, Rules, ValueKind, WireType } from "../model/types.js";
+import type { Backend } from "./backend.js";
+import { type Code, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
-
-export type References = "error" | "ignore" | "preserve";
 
 export class Emitter {
   /** The runtime's namespace. */
@@ -21,15 +12,15 @@ export class Emitter {
 
   constructor(
     readonly module: Module,
-    readonly format: Format,
+    readonly backend: Backend,
     readonly references: References = "error",
   ) {
-    this.wf = module.runtime(format);
+    this.wf = module.runtime(backend.name, backend.runtimeAlias);
   }
 
   /** A function such as `readOrder`, named by `verb` and the type. */
   function(type: WireType, verb: string, parameters: Code, body: () => Lines, variant = ""): Code {
-    const suffix = (this.format === "xml" ? "Xml" : "") + (this.references === "error" ? "" : "Graph");
+    const suffix = this.backend.nameSuffix + (this.references === "error" ? "" : "Graph");
     return this.module.function(
       type,
       `${verb} ${variant} ${this.references}`,
@@ -41,8 +32,7 @@ export class Emitter {
 
   /** A table such as `orderShape`. */
   constant(type: WireType, noun: string, make: () => Code, variant = ""): Code {
-    const name =
-      nameFor(type).replace(/^./, (first) => first.toLowerCase()) + (this.format === "xml" ? "Xml" : "") + noun;
+    const name = nameFor(type).replace(/^./, (first) => first.toLowerCase()) + this.backend.nameSuffix + noun;
     return this.module.constant(type, `${noun} ${variant} ${this.references}`, name, make);
   }
 
@@ -63,7 +53,7 @@ export class Emitter {
     );
   }
 
-  private regExp(pattern: string): Code {
+  regExp(pattern: string): Code {
     return js`new ${this.module.global("RegExp")}(${pattern}, "u")`;
   }
 
@@ -71,103 +61,6 @@ export class Emitter {
   holds(kind: ValueKind | "null" | "undefined"): Code {
     if (typeof kind === "string") return js`${kind}`;
     return js`() => ${"ref" in kind ? this.module.reference(kind.ref, true) : this.module.global(kind.global)}`;
-  }
-
-  /** The value for `wire`, an expression that is evaluated once. `io` is the reader. */
-  fromWire(type: AdaptedType | ConvertedType | CheckedType, io: Code, at: Code, wire: Code): Code {
-    const { wf, module } = this;
-    if (type.kind === "checked") return js`${wf}.check(${at}, ${wire}, ${this.rules(type)})`;
-    if (type.kind === "converted")
-      return js`${wf}.convert(${at}, ${module.reference(type.converter)}, "fromWire", ${wire})`;
-    const { adapter } = type;
-    const apply = (name: string, ...more: Code[]): Code => this.apply(name, at, wire, more);
-    switch (adapter.name) {
-      case "numberText":
-        return apply("numberFromText");
-      case "numberKey":
-        return apply("numberFromKey");
-      case "bigintText":
-        return apply("bigintFromText");
-      case "choiceText":
-        return apply("choiceFromText", this.choices(adapter.choices));
-      case "day":
-      case "msDate":
-        return apply("dateFromText");
-      case "unix":
-        return apply("dateFromUnix", js`${adapter.unit}`);
-      case "url":
-        return apply("urlFromText");
-      case "base64":
-      case "hex": {
-        const bytes = apply(adapter.name === "hex" ? "bytesFromHex" : "bytesFromBase64");
-        return adapter.buffer ? js`${module.global("Buffer")}.from(${bytes}.buffer)` : bytes;
-      }
-      case "template":
-        return this.template(type, adapter.pattern, at, wire);
-      case "range":
-        return apply("inRange", js`${adapter.min}`, js`${adapter.max}`);
-      case "float32":
-        return apply("inFloat32");
-      case "typedArray":
-        return js`${module.global(adapter.className)}.from(${wire})`;
-      case "pairs":
-        return apply("fromPairs", js`${adapter.container}`, js`${io}.seen !== undefined`);
-    }
-  }
-
-  /** The wire value for `value`, an expression that is evaluated once. */
-  toWire(type: AdaptedType | ConvertedType | CheckedType, at: Code, value: Code): Code {
-    const { wf, module } = this;
-    if (type.kind === "checked") return value;
-    if (type.kind === "converted")
-      return js`${wf}.convert(${at}, ${module.reference(type.converter)}, "toWire", ${value})`;
-    const { adapter } = type;
-    const apply = (name: string, ...more: Code[]): Code => this.apply(name, at, value, more);
-    switch (adapter.name) {
-      case "numberText":
-      case "numberKey":
-        return apply("numberToText");
-      case "bigintText":
-        return apply("bigintToText");
-      case "choiceText":
-        return apply("choiceToText", this.choices(adapter.choices));
-      case "day":
-        return apply("dayToText");
-      case "msDate":
-        return apply("msDateToText");
-      case "unix":
-        return apply("dateToUnix", js`${adapter.unit}`);
-      case "url":
-        return apply("urlToText");
-      case "base64":
-        return apply("bytesToBase64");
-      case "hex":
-        return apply("bytesToHex");
-      case "template":
-        return this.template(type, adapter.pattern, at, value);
-      case "range":
-        return apply("inRange", js`${adapter.min}`, js`${adapter.max}`);
-      case "float32":
-        return value;
-      case "typedArray":
-        return apply("toItems", module.global(adapter.className === "Buffer" ? "Uint8Array" : adapter.className));
-      case "pairs": {
-        const form = type.wire.kind === "list" && type.wire.item.kind === "tuple" ? "tuple" : "object";
-        return apply("toPairs", js`${adapter.container}`, js`${form}`, js`${adapter.numericKeys}`);
-      }
-    }
-  }
-
-  private apply(name: string, at: Code, value: Code, more: Code[]): Code {
-    const rest = more.reduce((all, argument) => js`${all}, ${argument}`, js``);
-    return js`${this.wf}.${identifier(name)}(${at}, ${value}${rest})`;
-  }
-
-  private template(type: AdaptedType, pattern: string, at: Code, text: Code): Code {
-    return this.apply("template", at, text, [
-      this.constant(type, "Pattern", () => this.regExp(pattern)),
-      js`${type.label}`,
-    ]);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Format, ValueRef } from "../model/types.js";
+import type { ValueRef } from "../model/types.js";
 import { block, Code, identifier, indented, js, type Lines, lines } from "./code.js";
 
 /** A use of a class or converter. The link step decides how it is reached. */
@@ -25,8 +25,8 @@ export class Module {
   private readonly names = new Set<string>();
   private current: Definition | undefined;
   readonly references: Reference[] = [];
-  /** The name under which each format's runtime is imported. */
-  readonly runtimes = new Map<Format, Code>();
+  /** The parts of the package that the code imports, each to the name that it goes by. */
+  readonly runtimes = new Map<string, Code>();
 
   /** `userNames` holds every word of the source file, so nothing generated hides or is hidden by the user's. */
   constructor(private readonly userNames: ReadonlySet<string>) {}
@@ -38,9 +38,18 @@ export class Module {
     return identifier(name);
   }
 
-  runtime(format: Format): Code {
-    if (!this.runtimes.has(format)) this.runtimes.set(format, this.uniqueName(format === "json" ? "wf" : "wfx"));
-    return this.runtimes.get(format)!;
+  runtime(format: string, alias: string): Code {
+    return this.imported(`wireform/runtime/${format}`, alias);
+  }
+
+  /** What users import. */
+  publicInterface(): Code {
+    return this.imported("wireform", "wireformApi");
+  }
+
+  private imported(specifier: string, alias: string): Code {
+    if (!this.runtimes.has(specifier)) this.runtimes.set(specifier, this.uniqueName(alias));
+    return this.runtimes.get(specifier)!;
   }
 
   /** The file may have a `Map` of its own. */
@@ -63,11 +72,14 @@ export class Module {
     return this.define(owner, role, name, (own) => block(js`function ${own}(${parameters})`, body()));
   }
 
-  /** A value that is made on first use: nothing runs at start-up, and an import cycle cannot find it missing. */
-  constant(owner: unknown, role: string, name: string, make: () => Code): Code {
+  /**
+   * A value that is made on first use: nothing runs at start-up, and an import cycle cannot find it missing.
+   * `first` gives statements to run before that.
+   */
+  constant(owner: unknown, role: string, name: string, make: () => Code, first?: () => Lines): Code {
     let variable: Code | undefined;
     const maker = this.define(owner, role, `make${name[0]!.toUpperCase()}${name.slice(1)}`, (own) =>
-      lines(js`var ${variable};`, block(js`function ${own}()`, js`return (${variable} = ${make()});`)),
+      lines(js`var ${variable};`, block(js`function ${own}()`, first?.(), js`return (${variable} = ${make()});`)),
     );
     const known = this.variables.get(maker) ?? (variable = this.uniqueName(name));
     this.variables.set(maker, known);

@@ -1,5 +1,7 @@
+import { MISMATCH, VERSION } from "../../runtime/settings/version.js";
 import { APIS, type Call } from "../model/call.js";
-import { type Direction, withoutNull } from "../model/queries.js";
+import type { Direction } from "../model/layout.js";
+import { withoutNull } from "../model/queries.js";
 import { type Code, dot, js, type Part } from "./code.js";
 import type { Emitter } from "./emitter.js";
 
@@ -10,7 +12,7 @@ export interface Feature {
   settings?: string[];
 }
 
-/** Those of both formats. */
+/** Those of every format. */
 export const COMMON_FEATURES: Feature[] = [
   { name: "dialect", settings: ["naming", "view", "ignoreCase"] },
   { name: "Seen", side: "read", settings: ["duplicates"] },
@@ -31,12 +33,23 @@ export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { s
   if (given?.length !== 0) linked.push("resolve");
   if (call.takesBytes) linked.push("decode");
   const fields = js`${{
+    version: VERSION,
     defaults: Object.keys(defaults).length > 0 ? defaults : undefined,
     references: call.references === "error" ? undefined : call.references,
     ...Object.fromEntries(linked.map((name) => [name, dot(emitter.wf, name)])),
   }}`;
+  const { module, backend, wf } = emitter;
+  // A newer runtime checks `version`. One that is older than that field cannot, so the code checks too.
+  const checkVersion = (): Code =>
+    js`if (${wf}.VERSION !== ${VERSION}) throw new ${module.publicInterface()}.WireError("setup", ${MISMATCH});`;
   return {
-    setup: emitter.module.constant("setup", `${emitter.format} ${fields.text}`, `${emitter.format}Setup`, () => fields),
+    setup: module.constant(
+      "setup",
+      `${backend.name} ${fields.text}`,
+      `${backend.name}Setup`,
+      () => fields,
+      checkVersion,
+    ),
     key: fields.text,
   };
 }

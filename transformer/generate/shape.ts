@@ -1,6 +1,6 @@
 // The table of an object's members, and the locals that hold them.
 
-import { accessOf, layoutOf, type Slot } from "../model/queries.js";
+import { accessOf, layoutOf, type Slot } from "../model/layout.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { type Code, identifier, join, js, type Part, tall } from "./code.js";
 import type { Emitter } from "./emitter.js";

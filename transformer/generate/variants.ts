@@ -1,29 +1,31 @@
 // The part of a union's run-time table that is the same for every format.
 
-import { core, extraOf, goes, hierarchiesIn, objectOf, valueKindOf, variantsOf, wireCore } from "../model/queries.js";
+import { extraOf, isUsedTo } from "../model/layout.js";
+import { objectOf, unwrap, valueKindOf, wireTypeOf } from "../model/queries.js";
 import type { ObjectType, UnionType, WireType } from "../model/types.js";
+import { hierarchiesIn, variantsOf } from "../model/variants.js";
 import type { Part } from "./code.js";
 import type { Emitter } from "./emitter.js";
 
 /** Where several variants could read one scalar, the most particular comes first. */
 export function orderedVariants(union: UnionType): WireType[] {
   const rank = (type: WireType): number => {
-    const isPlainString = core(type).kind === "string";
-    return core(type).kind === "choices" ? 0 : wireCore(type).kind === "number" ? 1 : isPlainString ? 3 : 2;
+    const isPlainString = unwrap(type).kind === "string";
+    return unwrap(type).kind === "choices" ? 0 : wireTypeOf(type).kind === "number" ? 1 : isPlainString ? 3 : 2;
   };
   return variantsOf(union).sort((a, b) => rank(a) - rank(b));
 }
 
 export function variantFields(emitter: Emitter, type: WireType, forWriting: boolean): Record<string, Part> {
   const object = objectOf(type);
-  const written = object?.members.filter((member) => goes("write", { member, via: [] }) && !member.isAccessor);
+  const written = object?.members.filter((member) => isUsedTo("write", { member, via: [] }) && !member.isAccessor);
   return {
     name: type.label,
     holds: forWriting || object?.class ? emitter.holds(valueKindOf(type)) : undefined,
     lineage: object?.class?.lineage,
     fallback: object?.discriminator?.isFallback || undefined,
     properties: forWriting ? written?.map(({ property }) => property) : undefined,
-    open: wireCore(type).kind === "dictionary" || (object && extraOf(object)) ? true : undefined,
+    open: wireTypeOf(type).kind === "dictionary" || (object && extraOf(object)) ? true : undefined,
   };
 }
 

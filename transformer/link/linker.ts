@@ -2,12 +2,12 @@
 
 import { basename } from "node:path";
 import type TS from "typescript";
+import { sourceOf } from "../compiler/nodes.js";
 import { ts } from "../compiler/typescript.js";
 import { type Code, dot, identifier, js } from "../generate/code.js";
 import type { Reference } from "../generate/module.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
 import type { ValueRef } from "../model/types.js";
-import { sourceOf } from "../tags/tag-reader.js";
 import { ImportGraph } from "./import-graph.js";
 import type { Draft } from "./plan.js";
 import { Specifiers } from "./specifiers.js";

@@ -1,6 +1,7 @@
-import type { References } from "../generate/emitter.js";
-import type { Direction } from "./queries.js";
-import type { Format, Source, WireType } from "./types.js";
+import type { Source } from "./diagnostics.js";
+import type { Format } from "./format.js";
+import type { Direction } from "./layout.js";
+import type { WireType } from "./types.js";
 
 /** The directions in which each call uses its contract. */
 export const APIS = {
@@ -20,7 +21,7 @@ export const APIS = {
 
 export type Api = keyof typeof APIS;
 
-/** One call to `json` or `xml`, as plain data. */
+/** One call such as `json.parse`, as plain data. */
 export interface Call {
   format: Format;
   api: Api;
@@ -34,3 +35,5 @@ export interface Call {
   /** Whether its input may be bytes. */
   takesBytes: boolean;
 }
+
+export type References = "error" | "ignore" | "preserve";

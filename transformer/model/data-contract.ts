@@ -1,8 +1,8 @@
 // The names that .NET's serializers give to types.
 
 import { createHash } from "node:crypto";
-import type { Options } from "../tags/options.js";
-import { core } from "./queries.js";
+import type { Options } from "./options.js";
+import { unwrap } from "./queries.js";
 import type { ListType, WireType, XmlName } from "./types.js";
 
 const CONTRACTS = "http://schemas.datacontract.org/2004/07/";
@@ -86,7 +86,7 @@ export function schemaNamespaceOf({ name, namespace, isBuiltIn }: TypeName): str
 function argumentName(type: WireType, depth: number): TypeName {
   const element = elementOf(type, depth);
   if (type.kind !== "nullable") return element;
-  const inner = core(type);
+  const inner = unwrap(type);
   const isValueType = element.isBuiltIn
     ? !REFERENCE_TYPES.includes(element.name)
     : inner.kind === "choices" || (inner.kind === "adapted" && inner.adapter.name === "choiceText");

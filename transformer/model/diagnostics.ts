@@ -1,4 +1,8 @@
-import type { Source } from "./types.js";
+export interface Source {
+  file: string;
+  start: number;
+  length: number;
+}
 
 /** Every build error. A code keeps its meaning for good; docs/errors.md lists them. */
 export const CODES = {

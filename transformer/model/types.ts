@@ -1,15 +1,9 @@
 // The contract: what the types and tags say, as plain data. No compiler object is in it.
 
-import type { Problem } from "./diagnostics.js";
+import type { Problem, Source } from "./diagnostics.js";
+import type { Options } from "./options.js";
 
-export type Format = "json" | "xml";
 export type Literal = string | number | boolean | bigint;
-
-export interface Source {
-  file: string;
-  start: number;
-  length: number;
-}
 
 /** A class or converter that generated code has to reach. */
 export interface ValueRef {
@@ -198,15 +192,6 @@ export interface ObjectType extends Base {
   discriminator: Discriminator | undefined;
 }
 
-export interface XmlPlacement {
-  place: "element" | "attribute" | "text";
-  cdata: boolean;
-  /** The names of a wrapped list's items, for each level of nesting. */
-  items: string[] | undefined;
-  namespace: string | undefined;
-  null: "nil" | "empty" | undefined;
-}
-
 export interface Member {
   /** As declared, without a `#`. */
   name: string;
@@ -239,7 +224,11 @@ export interface Member {
   isAssignable: boolean;
   /** How the constructor or factory takes it, if it does. */
   parameter: { optional: boolean; overwritten: boolean } | undefined;
-  xml: XmlPlacement;
+  /** Its own tags, for the options that only one format acts on. */
+  options: Options;
+  /** The namespace of the type that declares it. */
+  namespace: string | undefined;
+  inDataContract: boolean;
 }
 
 export type WireType =
@@ -279,7 +268,9 @@ export function plainMember(name: string, type: WireType, overrides: Partial<Mem
     isAccessor: false,
     isAssignable: true,
     parameter: undefined,
-    xml: { place: "element", cdata: false, items: undefined, namespace: undefined, null: undefined },
+    options: {},
+    namespace: undefined,
+    inDataContract: false,
     ...overrides,
   };
 }

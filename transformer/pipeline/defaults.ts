@@ -1,31 +1,16 @@
 import type { JsonSettings, XmlSettings } from "../../runtime/api/settings.js";
 import { settingProblem } from "../../runtime/settings/resolve.js";
+import { BACKENDS } from "../formats/index.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
-import type { Format } from "../model/types.js";
+import type { Format } from "../model/format.js";
 
 export interface WireformOptions {
   /** Settings for every call. They are written into the generated code, so they must be plain data. */
   defaults?: (JsonSettings & XmlSettings) | undefined;
 }
 
-const ONLY_IN: Record<Format, string[]> = {
-  json: [
-    "inlineArrays",
-    "width",
-    "braces",
-    "escape",
-    "nonFinite",
-    "coerce",
-    "relaxed",
-    "framing",
-    "references",
-    "jsonNet",
-  ],
-  xml: ["root", "namespaces", "declaration"],
-};
-
 export function defaultsFor({ defaults = {} }: WireformOptions, format: Format): Record<string, unknown> {
-  const others = ONLY_IN[format === "json" ? "xml" : "json"];
+  const others = BACKENDS.flatMap(({ settings }) => settings).filter((name) => !format.settings.includes(name));
   return Object.fromEntries(
     Object.entries(defaults).filter(([name, value]) => value !== undefined && !others.includes(name)),
   );

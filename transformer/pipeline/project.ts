@@ -1,33 +1,33 @@
-// The pipeline: calls → contract → check → emit → link. It runs once for a whole program.
+// The pipeline: calls → analyze → check → generate → link. It runs once for a whole program.
 
 import type TS from "typescript";
 import { ContractBuilder } from "../analyze/builder.js";
 import { Heritage } from "../analyze/context/heritage.js";
 import { type CallSite, findCalls } from "../analyze/find-calls.js";
 import { tagLossIn } from "../analyze/objects/declaration-files.js";
-import { privateAccessorsIn } from "../analyze/private-members.js";
 import { buildRoot } from "../analyze/types/collections.js";
 import { scalar } from "../analyze/types/scalars.js";
 import { checkCall } from "../check/check.js";
+import { sourceOf } from "../compiler/nodes.js";
 import { ts } from "../compiler/typescript.js";
-import { jsonCall } from "../formats/json/calls.js";
-import { xmlCall } from "../formats/xml/calls.js";
+import { BACKENDS } from "../formats/index.js";
+import type { Backend } from "../generate/backend.js";
 import type { Code } from "../generate/code.js";
-import { Emitter, type References } from "../generate/emitter.js";
+import { Emitter } from "../generate/emitter.js";
 import { Module } from "../generate/module.js";
 import { Linker } from "../link/linker.js";
 import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
-import type { Call } from "../model/call.js";
+import { privateAccessorsIn } from "../link/private-members.js";
+import type { Call, References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
-import type { Format } from "../model/types.js";
-import { sourceOf, TagReader } from "../tags/tag-reader.js";
+import { TagReader } from "../tags/tag-reader.js";
 import { checkDefaults, defaultsFor, type WireformOptions } from "./defaults.js";
 
 export class Project {
   private readonly drafts = new Map<TS.SourceFile, Draft>();
   /** By the file that cannot be transformed because of them. */
   private readonly failures = new Map<TS.SourceFile, Diagnostic[]>();
-  private readonly builders: Record<Format, ContractBuilder>;
+  private readonly builders: Map<Backend, ContractBuilder>;
   /** The program's own files. */
   readonly sources: TS.SourceFile[];
   readonly warnings: string[] = [];
@@ -38,12 +38,9 @@ export class Project {
     forBundler = false,
   ) {
     const checker = program.getTypeChecker();
-    const tags = new TagReader(checker);
+    const tags = new TagReader(checker, BACKENDS);
     const heritage = new Heritage(program, checker, tags);
-    this.builders = {
-      json: new ContractBuilder(program, tags, heritage, "json"),
-      xml: new ContractBuilder(program, tags, heritage, "xml"),
-    };
+    this.builders = new Map(BACKENDS.map((each) => [each, new ContractBuilder(program, tags, heritage, each)]));
     const isOwn = (file: TS.SourceFile): boolean =>
       forBundler ? !file.fileName.includes("/node_modules/") : !program.isSourceFileFromExternalLibrary(file);
     this.sources = program
@@ -54,7 +51,7 @@ export class Project {
     for (const file of [...this.sources].sort((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
       const accessors = privateAccessorsIn(file, checker, tags);
       if (accessors.length > 0) this.draftOf(file).plan.accessors = accessors;
-      const sites = findCalls(checker, file).filter(({ api }) => api !== "format" || options.defaults);
+      const sites = findCalls(checker, file, BACKENDS).filter(({ api }) => api !== "format" || options.defaults);
       const diagnostics = [
         ...tags.problemsIn(file).map((problem) => diagnosticOf(problem)),
         ...(sites.length > 0 ? this.transform(file, sites, linker) : []),
@@ -63,7 +60,7 @@ export class Project {
     }
     const compilerOptions = program.getCompilerOptions();
     for (const file of compilerOptions.declaration || compilerOptions.composite ? this.sources : []) {
-      const loss = tags.hasTags(file) && tagLossIn(file.text, compilerOptions);
+      const loss = tags.hasTags(file) && tagLossIn(file.text, compilerOptions, tags);
       if (loss)
         this.warnings.push(
           `Wireform: other projects would see another contract in the .d.ts file of ${file.fileName}: ${loss}.`,
@@ -97,31 +94,30 @@ export class Project {
     return draft;
   }
 
-  private transform(file: TS.SourceFile, sites: CallSite[], linker: Linker): Diagnostic[] {
+  private transform(file: TS.SourceFile, sites: CallSite<Backend>[], linker: Linker): Diagnostic[] {
     const preconditions = [...this.checkStrictness(sites[0]!), ...checkDefaults(this.options)];
     if (preconditions.length > 0) return preconditions;
-    const calls = new Map(sites.map((site) => [site.node, this.callOf(site)]));
-    const checked = new Map([...calls.values()].map((call) => [call, checkCall(call)]));
+    const calls = sites.map((site) => ({ ...site, call: this.callOf(site) }));
+    const checked = new Map(calls.map(({ call }) => [call, checkCall(call)]));
 
     // The sound calls of a file are still generated, so that one run also reports what only linking finds.
     const draft = this.draftOf(file);
     const entries = new Map<TS.CallExpression, Code>();
-    for (const [node, call] of calls) {
+    for (const { node, format, call } of calls) {
       if (checked.get(call)!.length > 0) continue;
-      const emitter = new Emitter(draft.module, call.format, call.references);
-      entries.set(node, (call.format === "json" ? jsonCall : xmlCall)(emitter, call));
+      entries.set(node, format.emitCall(new Emitter(draft.module, format, call.references), call));
       draft.module.complete();
     }
     const unlinked = linker.link(draft, entries);
     if (unlinked.length === 0) draft.plan.calls = [...entries].map(([node, name]) => ({ node, name: name.text }));
-    draft.plan.runtimeImports = [...draft.module.runtimes].map(([format, alias]) => ({
-      specifier: `wireform/runtime/${format}`,
+    draft.plan.runtimeImports = [...draft.module.runtimes].map(([specifier, alias]) => ({
+      specifier,
       alias: alias.text,
     }));
     return [...[...checked.values()].flat(), ...unlinked];
   }
 
-  private checkStrictness({ node }: CallSite): Diagnostic[] {
+  private checkStrictness({ node }: CallSite<Backend>): Diagnostic[] {
     const { strictNullChecks, strict } = this.program.getCompilerOptions();
     // TypeScript 6 is strict unless told otherwise.
     if (strictNullChecks ?? strict ?? parseInt(ts.version) >= 6) return [];
@@ -130,12 +126,12 @@ export class Project {
     return [diagnosticOf({ kind: "strictNullChecks", message, source: sourceOf(node.expression) })];
   }
 
-  private callOf({ node, format, api, type, settings, references, takesBytes }: CallSite): Call {
+  private callOf({ node, format, api, type, settings, references, takesBytes }: CallSite<Backend>): Call {
     const defaults = defaultsFor(this.options, format);
     return {
       format,
       api,
-      type: type && api !== "format" ? buildRoot(this.builders[format], type) : UNKNOWN,
+      type: type && api !== "format" ? buildRoot(this.builders.get(format)!, type) : UNKNOWN,
       source: sourceOf(node.expression),
       settings,
       defaults,

@@ -1,93 +1,14 @@
 // The one table of tag options.
 
-import type { NamingPolicy } from "../../runtime/api/settings.js";
+import { FORMS, type OptionName, type Options } from "../model/options.js";
+import { XSD_TYPES } from "../model/xsd.js";
 
 export type Target = "member" | "class" | "interface" | "alias" | "enum" | "enumMember" | "method" | "staticMethod";
-
-export const FORMS = [
-  "string",
-  "name",
-  "unixSeconds",
-  "unixMillis",
-  "msDate",
-  "date",
-  "hex",
-  "pairs",
-  "tuple",
-  "table",
-  "jsonText",
-  "raw",
-  "value",
-] as const;
-
-export type Form = (typeof FORMS)[number];
-
-/** The bounds of XML Schema's integer types. */
-export const XSD_INTEGERS: Record<string, [bigint, bigint]> = Object.fromEntries(
-  ["byte", "short", "int", "long"].flatMap((name, i) => {
-    const half = 1n << BigInt((8 << i) - 1);
-    const unsigned = `unsigned${name[0]!.toUpperCase()}${name.slice(1)}`;
-    return [
-      [name, [-half, half - 1n]],
-      [unsigned, [0n, half * 2n - 1n]],
-    ];
-  }),
-);
-export const XSD_TEXTS = ["string", "guid", "duration", "anyURI"];
-const XSD_TYPES = [...Object.keys(XSD_INTEGERS), "float", "double", "decimal", ...XSD_TEXTS];
-
-export interface Options {
-  name?: string;
-  /** Not an option: `name=` was bare digits, which as a discriminator is a number. */
-  nameIsInteger?: boolean;
-  readName?: string;
-  writeName?: string;
-  alias?: string[];
-  naming?: NamingPolicy;
-  ignore?: true;
-  include?: true;
-  optIn?: true;
-  readOnly?: true;
-  writeOnly?: true;
-  required?: true;
-  omit?: ("null" | "empty" | "default")[];
-  when?: string;
-  order?: number;
-  view?: string[];
-  flatten?: true;
-  extra?: true;
-  min?: number | bigint;
-  max?: number | bigint;
-  pattern?: string;
-  integer?: true;
-  as?: Form;
-  converter?: string;
-  inline?: true;
-  envelope?: string[];
-  discriminator?: string | true;
-  untagged?: true;
-  fallback?: true;
-  dataContract?: string | true;
-  factory?: true;
-  beforeWrite?: true;
-  afterWrite?: true;
-  afterRead?: true;
-  attribute?: true;
-  text?: true;
-  cdata?: true;
-  item?: string[];
-  namespace?: string;
-  null?: "nil" | "empty";
-  xsd?: string[];
-}
-
-export type OptionName = Exclude<keyof Options, "nameIsInteger">;
 
 export interface OptionSpec {
   on: Target[];
   value?: "text" | "optionalText" | "list" | "number" | "pattern";
   among?: readonly string[];
-  xmlOnly?: boolean;
   /** Stating both is an error; stating one in a more specific tag, or on an override, drops the other. */
   conflicts?: OptionName[];
 }
@@ -149,13 +70,13 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   beforeWrite: { on: ["method"] },
   afterWrite: { on: ["method"] },
   afterRead: { on: ["method"] },
-  attribute: { on: MEMBER, xmlOnly: true, conflicts: ["text", "cdata", "item", "null"] },
-  text: { on: MEMBER, xmlOnly: true, conflicts: ["item", "namespace", "null"] },
-  cdata: { on: MEMBER, xmlOnly: true },
-  item: { on: MEMBER, xmlOnly: true, value: "list" },
-  namespace: { on: ["member", ...TYPE], xmlOnly: true, value: "text" },
-  null: { on: MEMBER, xmlOnly: true, value: "text", among: ["nil", "empty"] },
-  xsd: { on: ["member", "alias"], xmlOnly: true, value: "list", among: XSD_TYPES },
+  attribute: { on: MEMBER, conflicts: ["text", "cdata", "item", "null"] },
+  text: { on: MEMBER, conflicts: ["item", "namespace", "null"] },
+  cdata: { on: MEMBER },
+  item: { on: MEMBER, value: "list" },
+  namespace: { on: ["member", ...TYPE], value: "text" },
+  null: { on: MEMBER, value: "text", among: ["nil", "empty"] },
+  xsd: { on: ["member", "alias"], value: "list", among: XSD_TYPES },
 };
 
 export function conflict(a: OptionName, b: OptionName): boolean {

@@ -1,21 +1,13 @@
-// Reads @serial, @json and @xml from comment text. `tsc` does not parse JSDoc in .ts files.
+// Reads @serial, and each format's own tag, from comment text. `tsc` does not parse JSDoc in .ts files.
 
-import { nearest, type Problem, type ProblemKind } from "../model/diagnostics.js";
-import type { Source } from "../model/types.js";
-import {
-  conflict,
-  type OptionName,
-  optionNames,
-  OPTIONS,
-  type Options,
-  type OptionSpec,
-  type Target,
-} from "./options.js";
-
-export type TagName = "serial" | "json" | "xml";
+import { nearest, type Problem, type ProblemKind, type Source } from "../model/diagnostics.js";
+import type { Format } from "../model/format.js";
+import type { OptionName, Options } from "../model/options.js";
+import { conflict, optionNames, OPTIONS, type OptionSpec, type Target } from "./options.js";
 
 export interface Tags {
-  options: Partial<Record<TagName, Options>>;
+  /** By the name of the tag. */
+  options: Partial<Record<string, Options>>;
   problems: Problem[];
 }
 
@@ -34,13 +26,24 @@ const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const OPTION = new RegExp(String.raw`([^\s=]+)(?:=((?:${STRING}|\S)*))?`, "y");
 const LIST_ITEM = new RegExp(`(${STRING}|[^,]*)(,|$)`, "y");
 
+/** Matches any tag, and captures its name. */
+export function tagPattern(formats: readonly Format[]): string {
+  return `@(serial|${formats.map(({ name }) => name).join("|")})`;
+}
+
 /** Adds the tags of one JSDoc comment. `target` is nothing where no tag belongs. */
-export function parseComment(comment: string, at: Source, target: Target | undefined, tags: Tags): void {
+export function parseComment(
+  comment: string,
+  at: Source,
+  target: Target | undefined,
+  formats: readonly Format[],
+  tags: Tags,
+): void {
   // The comment's own stars become spaces, which keeps every offset.
   const text = comment.slice(0, -2).replace(/^\/\*\*|^[ \t]*\*/gm, (stars) => " ".repeat(stars.length));
-  const tagStart = /(?<=\s)@(serial|json|xml)(?!\S)/g;
+  const tagStart = new RegExp(String.raw`(?<=\s)${tagPattern(formats)}(?!\S)`, "g");
   for (let tag = tagStart.exec(text); tag; tag = tagStart.exec(text)) {
-    const name = tag[1] as TagName;
+    const name = tag[1]!;
     const options = (tags.options[name] ??= {});
     // Options run to the next tag or blank line.
     for (let p = tagStart.lastIndex; ; p = tagStart.lastIndex = OPTION.lastIndex) {
@@ -48,7 +51,7 @@ export function parseComment(comment: string, at: Source, target: Target | undef
       OPTION.lastIndex = p += gap.length;
       const option = /\n\s*\n/.test(gap) || text[p] === "@" ? null : OPTION.exec(text);
       if (!option) break;
-      const problem = addOption(options, name, target, option[1]!, option[2]);
+      const problem = addOption(options, name, formats, target, option[1]!, option[2]);
       if (problem)
         tags.problems.push({
           kind: problem[0],
@@ -63,7 +66,8 @@ type Refusal = [ProblemKind, string];
 
 function addOption(
   options: Options,
-  tag: TagName,
+  tag: string,
+  formats: readonly Format[],
   target: Target | undefined,
   word: string,
   text: string | undefined,
@@ -87,7 +91,9 @@ function addOption(
       `"${name}" does not apply ${target ? `to ${TARGETS[target]}` : "here"}. Put it on ${places}.`,
     ];
   }
-  if (spec.xmlOnly && tag !== "xml") return ["misplacedOption", `"${name}" is an XML option. Write it after @xml.`];
+  const owner = formats.find((format) => format.options.includes(name));
+  if (owner && tag !== owner.name)
+    return ["misplacedOption", `"${name}" is ${owner.title} option. Write it after @${owner.name}.`];
   if (name in options) return ["conflictingOptions", `"${name}" is given twice. Keep one.`];
   const rival = optionNames(options).find((other) => conflict(name, other));
   if (rival) return ["conflictingOptions", `"${name}" and "${rival}" contradict each other. Keep one.`];

@@ -1,34 +1,33 @@
 // Finds the tags of a declaration.
 
 import type TS from "typescript";
+import { hasModifier } from "../compiler/nodes.js";
 import { ts } from "../compiler/typescript.js";
 import type { Problem } from "../model/diagnostics.js";
-import type { Format, Source } from "../model/types.js";
-import { type Options, overlay, type Target } from "./options.js";
-import { parseComment, type Tags } from "./parse-tags.js";
+import type { Format } from "../model/format.js";
+import type { Options } from "../model/options.js";
+import { overlay, type Target } from "./options.js";
+import { parseComment, tagPattern, type Tags } from "./parse-tags.js";
 
-export const ANY_TAG = /@(serial|json|xml)(?![\w/.-])/;
 const NO_TAGS: Tags = { options: {}, problems: [] };
-
-export function sourceOf(node: TS.Node): Source {
-  const named =
-    ts.isExpression(node) && !ts.isClassExpression(node) ? node : ((node as TS.NamedDeclaration).name ?? node);
-  return { file: node.getSourceFile().fileName, start: named.getStart(), length: named.getWidth() };
-}
-
-export function hasModifier(node: TS.Node, flag: TS.ModifierFlags): boolean {
-  return (ts.getCombinedModifierFlags(node as TS.Declaration) & flag) !== 0;
-}
 
 export class TagReader {
   private readonly known = new Map<TS.Node, Tags>();
   private readonly tagged = new Map<TS.SourceFile, boolean>();
 
-  constructor(private readonly checker: TS.TypeChecker) {}
+  /** Finds any tag in a text. */
+  readonly anyTag: RegExp;
+
+  constructor(
+    private readonly checker: TS.TypeChecker,
+    readonly formats: readonly Format[],
+  ) {
+    this.anyTag = new RegExp(String.raw`${tagPattern(formats)}(?![\w/.-])`);
+  }
 
   hasTags(file: TS.SourceFile): boolean {
     let has = this.tagged.get(file);
-    if (has === undefined) this.tagged.set(file, (has = ANY_TAG.test(file.text)));
+    if (has === undefined) this.tagged.set(file, (has = this.anyTag.test(file.text)));
     return has;
   }
 
@@ -40,7 +39,7 @@ export class TagReader {
 
   /** The options that hold for `format`. Nothing if no tag for it is there. */
   optionsOf(node: TS.Node, format: Format): Options | undefined {
-    const { serial, [format]: own } = this.of(node).options;
+    const { serial, [format.name]: own } = this.of(node).options;
     return serial && own ? overlay(serial, own) : (own ?? serial);
   }
 
@@ -75,19 +74,19 @@ export class TagReader {
       for (let found = trivia.exec(text); found; found = trivia.exec(text)) {
         const comment = found[2]!;
         isOnPreviousLine &&= !found[1]!.includes("\n");
-        if (!ANY_TAG.test(comment)) continue;
+        if (!this.anyTag.test(comment)) continue;
         const source = { file: fileName, start: trivia.lastIndex - comment.length, length: comment.length };
         const misplaced = (message: string): number => tags.problems.push({ kind: "misplacedOption", message, source });
         const endsLine = /^[ \t]*\r?\n/.test(text.slice(trivia.lastIndex, trivia.lastIndex + 80));
         if (!comment.startsWith("/**")) {
-          if (/^\/[/*]\s*@(serial|json|xml)\s/.test(comment))
+          if (new RegExp(String.raw`^/[/*]\s*${tagPattern(this.formats)}\s`).test(comment))
             misplaced("Tags count only in a JSDoc comment. Write /** … */.");
         } else if (isOnPreviousLine && endsLine && !/[{(]/.test(text[from - 1]!)) {
           misplaced(
             "This tag ends one declaration's line but would apply to the next. Put it before the one it is for.",
           );
         } else {
-          parseComment(comment, source, this.targetOf(node), tags);
+          parseComment(comment, source, this.targetOf(node), this.formats, tags);
         }
       }
     }

@@ -1,16 +1,17 @@
 import type { JsonCodec, StandardResult } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
 import { makeCodec, withDefaults } from "../../calls/codec.js";
-import { safely } from "../../errors/fault.js";
+import { safely, stepsOf } from "../../errors/report.js";
 import type { Union } from "../../unions/union.js";
-import { stepsOf } from "./errors.js";
+import type { Read, ReadSetup } from "../read/setup.js";
+import { flavourOf } from "../unions/unions.js";
+import type { Write, WriteSetup } from "../write/setup.js";
 import { parse } from "./parse.js";
-import { flavourOf, type JsonSetup, type Read, type Write } from "./setup.js";
 import { encode, stringify } from "./stringify.js";
 import { fromValue, toValue } from "./values.js";
 
 export function codec<T>(
-  given: JsonSetup,
+  given: ReadSetup & WriteSetup,
   read: Read<T>,
   write: Write<T>,
   union: (() => Union) | undefined,

@@ -1,45 +1,47 @@
 import type { WireInput } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
-import { decode } from "../../bytes/encoding.js";
 import { tooLarge } from "../../errors/fault.js";
+import { toWireError } from "../../errors/report.js";
+import { decode } from "../../io/decode.js";
 import { writeText } from "../../io/output.js";
 import { Seen } from "../../members/duplicates.js";
 import { resolve } from "../../settings/resolve.js";
-import { respell } from "../layout/escape.js";
+import { settingsOf, type Setup } from "../../settings/setup.js";
+import { VERSION } from "../../settings/version.js";
+import { respellStrings } from "../layout/escape.js";
 import { layout } from "../layout/layout.js";
+import { placeInInput, readDocument, readers } from "../read/document.js";
 import { skipValue } from "../read/forms.js";
 import { relax } from "../read/relax.js";
+import type { ReadSetup } from "../read/setup.js";
+import { placeInOutput, writers } from "../write/document.js";
 import type { JsonWriter } from "../write/writer.js";
-import { toWireError } from "./errors.js";
-import { readDocument, returnReader, takeReader } from "./parse.js";
-import type { JsonSetup } from "./setup.js";
-import { returnWriter, takeWriter } from "./stringify.js";
 
 export function format(input: WireInput, settings?: JsonSettings): string {
-  return formatWith({}, input, settings);
+  return formatWith({ version: VERSION }, input, settings);
 }
 
 /** `format` under the plugin's defaults. */
-export function formatWith(given: JsonSetup, input: WireInput, options?: JsonSettings): string {
-  const setup: JsonSetup = { decode, relax, Seen };
-  const settings = resolve({ ...given, references: options?.references ?? "error" }, options);
-  const w = takeWriter(setup, settings);
+export function formatWith(given: Setup<JsonSettings>, input: WireInput, options?: JsonSettings): string {
+  const setup: ReadSetup = { decode, relax, Seen };
+  const settings = settingsOf({ ...given, resolve, references: options?.references ?? "error" }, options);
+  const w = writers.take(setup, settings);
   try {
     let end = copyChecked(w, input);
-    if (settings.escape) end = respell(w, end);
+    if (settings.escape) end = respellStrings(w, end);
     end = layout(w, 0, end, 0);
     if (end > w.maxBytes) throw tooLarge(w.maxBytes, 0);
     return w.utf8(0, end);
   } catch (error) {
-    throw toWireError(error, w.bytes);
+    throw toWireError(error, (fault) => placeInOutput(w, fault));
   } finally {
-    returnWriter(w);
+    writers.giveBack(w);
   }
 }
 
 /** Checks the input, and puts it in the writer as UTF-8 with its comments. */
 function copyChecked(w: JsonWriter, input: WireInput): number {
-  const r = takeReader(w.setup, w.settings);
+  const r = readers.take(w.setup, w.settings);
   try {
     r.load(input);
     const end = r.end;
@@ -55,8 +57,8 @@ function copyChecked(w: JsonWriter, input: WireInput): number {
     w.bytes.set((r.original?.bytes ?? r.bytes).subarray(0, end));
     return end;
   } catch (error) {
-    throw toWireError(error, r.bytes, r);
+    throw toWireError(error, (fault) => placeInInput(r, fault));
   } finally {
-    returnReader(r);
+    readers.giveBack(r);
   }
 }

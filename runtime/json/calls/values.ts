@@ -1,14 +1,16 @@
 // `toValue` and `fromValue` pass through the byte path, so they cannot drift from `stringify` and `parse`.
 
 import type { JsonSettings } from "../../api/settings.js";
-import { NO_SETTINGS, settingsOf } from "../../settings/setup.js";
+import { toWireError } from "../../errors/report.js";
+import { NO_SETTINGS, settingsOf, type Setup } from "../../settings/setup.js";
+import { readDocument, readers } from "../read/document.js";
 import type { JsonReader } from "../read/reader.js";
-import { readUnknown, writeUnknown } from "../read/unknown.js";
+import type { Read, ReadSetup } from "../read/setup.js";
+import { readUnknown } from "../read/unknown.js";
+import { placeInOutput, writeRoot, writers } from "../write/document.js";
+import type { Write, WriteSetup } from "../write/setup.js";
+import { writeUnknown } from "../write/unknown.js";
 import type { JsonWriter } from "../write/writer.js";
-import { toWireError } from "./errors.js";
-import { readDocument, returnReader, takeReader } from "./parse.js";
-import type { JsonSetup, Read, Write } from "./setup.js";
-import { returnWriter, takeWriter, writeRoot } from "./stringify.js";
 
 /** Writes with `w` and reads the result with `r`, then gives both back. */
 function transfer<T, U>(w: JsonWriter, write: Write<T>, value: T, r: JsonReader, read: Read<U>): U {
@@ -17,10 +19,10 @@ function transfer<T, U>(w: JsonWriter, write: Write<T>, value: T, r: JsonReader,
     r.store(w.bytes.subarray(0, end));
     return readDocument(r, read);
   } catch (error) {
-    throw toWireError(error, w.bytes);
+    throw toWireError(error, (fault) => placeInOutput(w, fault));
   } finally {
-    returnWriter(w);
-    returnReader(r);
+    writers.giveBack(w);
+    readers.giveBack(r);
   }
 }
 
@@ -30,11 +32,11 @@ function limitsOf({ maxDepth, maxBytes, nonFinite }: JsonSettings): JsonSettings
     : { maxDepth, maxBytes, nonFinite: nonFinite === "string" ? nonFinite : "error" };
 }
 
-const BARE: JsonSetup = {};
+const BARE: Setup<JsonSettings> = {};
 
-export function toValue<T>(setup: JsonSetup, write: Write<T>, value: T, given?: JsonSettings): unknown {
+export function toValue<T>(setup: WriteSetup, write: Write<T>, value: T, given?: JsonSettings): unknown {
   const settings = settingsOf(setup, given);
-  return transfer(takeWriter(setup, settings), write, value, takeReader(BARE, limitsOf(settings)), readUnknown);
+  return transfer(writers.take(setup, settings), write, value, readers.take(BARE, limitsOf(settings)), readUnknown);
 }
 
 // `fromValue` spells a Date, bytes or a Map without knowing the member's wire form. Members of another form ask here.
@@ -62,10 +64,10 @@ export function givenPairs(r: JsonReader, p: number): never[] | undefined {
   return r.natives && nativeAt(r, p, Map) && [];
 }
 
-export function fromValue<T>(setup: JsonSetup, read: Read<T>, data: unknown, given?: JsonSettings): T {
+export function fromValue<T>(setup: ReadSetup, read: Read<T>, data: unknown, given?: JsonSettings): T {
   const settings = settingsOf(setup, given);
-  const r = takeReader(setup, settings.relaxed ? { ...settings, relaxed: false } : settings);
-  const w = takeWriter(BARE, limitsOf(settings));
+  const r = readers.take(setup, settings.relaxed ? { ...settings, relaxed: false } : settings);
+  const w = writers.take(BARE, limitsOf(settings));
   w.natives = r.natives = new Map();
   return transfer(w, writeUnknown, data, r, read);
 }

@@ -16,7 +16,7 @@ export function escape(w: JsonWriter, start: number, end: number): number {
 }
 
 /** For `json.format`: spells each string as the writer would, and leaves comments alone. */
-export function respell(w: JsonWriter, end: number): number {
+export function respellStrings(w: JsonWriter, end: number): number {
   const origin = (w.origin = w.byte(end, 0));
   let out = origin;
   for (let p = 0, next: number; p < end; p = next) {

@@ -4,20 +4,21 @@ import type { WireInput } from "../../api/codec.js";
 import { WireError } from "../../api/error.js";
 import type { JsonSettings } from "../../api/settings.js";
 import { Fault, threw, wrongValue } from "../../errors/fault.js";
+import { toWireError } from "../../errors/report.js";
 import type { Shape } from "../../members/names.js";
 import { settingsOf } from "../../settings/setup.js";
 import type { Union } from "../../unions/union.js";
 import { check, type Rules } from "../../values/checks.js";
 import { type Entries, isObject, own, put } from "../../values/objects.js";
-import { toWireError } from "../calls/errors.js";
-import { readDocument, returnReader, takeReader } from "../calls/parse.js";
-import type { JsonSetup, Read, Write } from "../calls/setup.js";
 import { fromValue, toValue } from "../calls/values.js";
+import { placeInInput, readDocument, readers } from "../read/document.js";
 import type { JsonReader } from "../read/reader.js";
+import type { Read, ReadSetup } from "../read/setup.js";
 import { readUnknown } from "../read/unknown.js";
 import { COMMA, LOWER_N, OPEN_BRACE, SPACE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import { type JsonVariant, readUnion, selectByTag, unionFor, writeUnion } from "../unions/unions.js";
+import type { Write } from "../write/setup.js";
 
 /** Gives the member's new value: `current` itself if it is changed in place. */
 export type Patch = (r: JsonReader, p: number, depth: number, current: unknown, changes: Changes) => unknown;
@@ -77,9 +78,9 @@ function setProperty(target: Entries, key: string, value: unknown): Undo | undef
   return () => (!wasOwn && Object.hasOwn(target, key) ? void delete target[key] : put(target, key, old));
 }
 
-export function patch<T>(setup: JsonSetup, merge: Patch, target: T, input: WireInput, settings?: JsonSettings): T {
+export function patch<T>(setup: ReadSetup, merge: Patch, target: T, input: WireInput, settings?: JsonSettings): T {
   const changes = new Changes();
-  const r = takeReader(setup, settingsOf(setup, settings));
+  const r = readers.take(setup, settingsOf(setup, settings));
   try {
     r.load(input);
     readDocument(r, (_, p, depth) => {
@@ -91,9 +92,9 @@ export function patch<T>(setup: JsonSetup, merge: Patch, target: T, input: WireI
     changes.commit();
     return target;
   } catch (error) {
-    throw toWireError(error, r.bytes, r);
+    throw toWireError(error, (fault) => placeInInput(r, fault));
   } finally {
-    returnReader(r);
+    readers.giveBack(r);
   }
 }
 
@@ -175,7 +176,7 @@ export function patchUnion(
   depth: number,
   current: Entries,
   changes: Changes,
-  declared: Union<JsonVariant>,
+  declared: Union<JsonVariant & { patch?: Patch }>,
 ): unknown {
   const union = unionFor(r, declared);
   const read: Read = (reader, at, level) => readUnion(reader, at, level, declared);

@@ -1,10 +1,10 @@
 import { Fault, show, threw } from "../../errors/fault.js";
 import type { Names } from "../../members/names.js";
 import { type Entries, put } from "../../values/objects.js";
-import type { Read } from "../calls/setup.js";
 import { CLOSE_BRACE, OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import { leadingMetadata } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
+import type { Read } from "./setup.js";
 
 /** Constructs an object before all its members are read. With `force`, optional parameters need not have come. */
 type Build = (force: boolean) => unknown;

@@ -1,9 +1,9 @@
 import { Fault, show } from "../../errors/fault.js";
 import type { Literal } from "../../values/choices.js";
-import type { Read } from "../calls/setup.js";
 import { OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { JsonReader } from "./reader.js";
+import type { Read } from "./setup.js";
 
 /** The offsets of the values of the `$` members that an object starts with. The scan stops at `$values`. */
 export function leadingMetadata(r: JsonReader, start: number, depth: number): Map<string, number> {

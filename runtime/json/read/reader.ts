@@ -1,17 +1,18 @@
 import { TUNED } from "../../bytes/build.js";
-import { isAt } from "../../bytes/token.js";
+import { tokenIsAt } from "../../bytes/token.js";
 import { Fault } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
-import type { Read } from "../calls/setup.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
-import { memberByGaps } from "../syntax/gaps.js";
 import { Keys } from "../syntax/keys.js";
 import type { ReadGraph } from "./graph.js";
 import { isCountedId, refuseMisfit } from "./json-net.js";
+import { memberByGaps } from "./member-by-gaps.js";
+import type { Read, ReadSetup } from "./setup.js";
 
 /** Matches objects to shapes. */
 export class JsonReader extends JsonScanner {
+  declare setup: ReadSetup;
   /** The name of the member for which `member` gave UNKNOWN. */
   name = "";
   /** Set under `references: "preserve"`. */
@@ -20,6 +21,13 @@ export class JsonReader extends JsonScanner {
   original: { bytes: Uint8Array; added: number[] } | undefined = undefined;
   /** Under `fromValue`: the values that were not plain data, by their offsets. */
   natives: Map<number, object> | undefined = undefined;
+
+  override release(): void {
+    super.release();
+    this.name = "";
+    this.remembersEnds = false;
+    this.graph = this.original = this.natives = undefined;
+  }
 
   keys(shape: Shape<Keys>): Keys {
     return shape.dialect === this.dialect ? shape.table! : shape.switchTo(this.dialect, Keys);
@@ -31,10 +39,10 @@ export class JsonReader extends JsonScanner {
    */
   member(keys: Keys, p: number, previous: number, depth: number): number {
     if (TUNED && this.seen === undefined) {
-      const { token, index } = keys.gaps.anchors[previous + 2]!.next;
+      const { token, index } = keys.gaps.after[previous + 2]!.next;
       const end = p + token.length;
       const view = this.view;
-      if (index < END || !isAt(token, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
+      if (index < END || !tokenIsAt(token, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
         return memberByGaps(this, keys, p, previous, depth);
       }
       this.pos = end;

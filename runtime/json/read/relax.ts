@@ -1,5 +1,5 @@
+import { utf8Length } from "../../bytes/utf8.js";
 import { Fault } from "../../errors/fault.js";
-import { utf8Length } from "../../io/input.js";
 import {
   APOSTROPHE,
   BACKSLASH,

@@ -1,13 +1,13 @@
-// The scalars that only some models use.
+// The scalars that only some models read.
 
 import { TUNED } from "../../bytes/build.js";
-import { isAt, type Token, tokenOf } from "../../bytes/token.js";
-import { Fault, shorten, wrongValue } from "../../errors/fault.js";
-import { dateFromText, scanDate, scanUsualDate, timeOf, writeIsoDate } from "../../scalars/date.js";
-import { bigintFromText, bigintToText } from "../../scalars/text.js";
+import { type Token, tokenIsAt } from "../../bytes/token.js";
+import { isFault, shorten } from "../../errors/fault.js";
+import { dateFromText, scanDate, scanUsualDate } from "../../scalars/date.js";
+import { bigintFromText } from "../../scalars/text.js";
 import type { Choices, Literal } from "../../values/choices.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE, ZERO } from "../syntax/characters.js";
-import type { JsonWriter } from "../write/writer.js";
+import { tokensOf } from "../syntax/keys.js";
 import type { JsonReader } from "./reader.js";
 
 export function readBigint(r: JsonReader, start: number): bigint {
@@ -19,10 +19,6 @@ export function readBigint(r: JsonReader, start: number): bigint {
   let p = start;
   for (; p < start + 15 && isDigit(bytes[p]!); p++) value = value * 10 + (bytes[p]! - ZERO);
   return p === end ? BigInt(value) : bigintFromText(start, r.ascii(start, end));
-}
-
-export function writeBigint(w: JsonWriter, p: number, value: unknown): number {
-  return w.ascii(p, bigintToText(p, value));
 }
 
 export function readDate(r: JsonReader, p: number): Date {
@@ -40,22 +36,6 @@ function readAnyDate(r: JsonReader, p: number): Date {
   return time === time ? new Date(time) : dateFromText(p, r.string(p));
 }
 
-export function writeDate(w: JsonWriter, p: number, value: unknown): number {
-  const time = timeOf(p, value);
-  return w.byte(writeIsoDate(w, w.byte(p, QUOTE), time), QUOTE);
-}
-
-/** .NET knows a date from text by its escaped slashes. */
-export function writeMsDate(w: JsonWriter, p: number, value: unknown): number {
-  return w.ascii(p, `"\\/Date(${timeOf(p, value)})\\/"`);
-}
-
-function tokensOf(choices: Choices<Token[]>): Token[] {
-  return (choices.tokens ??= choices.wires.map((wire) =>
-    tokenOf(typeof wire === "string" ? JSON.stringify(wire) : String(wire)),
-  ));
-}
-
 /** Any scalar but null, as `unknown` has it. */
 export function readLiteral(r: JsonReader, p: number, expected: string): Literal {
   const byte = r.bytes[p]!;
@@ -71,7 +51,7 @@ export function readAnyNumber(r: JsonReader, p: number): number | bigint {
   try {
     return r.number(p);
   } catch (error) {
-    if (!(error instanceof Fault) || error.code !== "range") throw error;
+    if (!isFault(error) || error.code !== "range") throw error;
     const text = r.ascii(p, r.pos);
     return /[.e]/i.test(text) ? Number(text) : bigintFromText(p, text);
   }
@@ -85,7 +65,7 @@ export function matchChoice(r: JsonReader, p: number, choices: Choices<Token[]>)
   if ((word & 0xff) !== QUOTE || tokens.length > 12) return -1;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
-    if ((token.low === word || token.length < 4) && isAt(token, view, p)) {
+    if ((token.low === word || token.length < 4) && tokenIsAt(token, view, p)) {
       r.pos = p + token.length;
       return index;
     }
@@ -103,20 +83,6 @@ export function readChoice(r: JsonReader, p: number, choices: Choices<Token[]>):
   return choices.valueAt(index, wire, p);
 }
 
-export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<Token[]>): number {
-  return w.token(p, tokensOf(choices)[choices.indexOf(value, p)]!);
-}
-
-/** For `null` and `undefined`, whose one value is written as null. */
-export function writeNothing(w: JsonWriter, p: number, value: unknown, only: null | undefined): number {
-  if (value !== only) throw wrongValue(String(only), value, p);
-  return w.null(p);
-}
-
 export function readNever(r: JsonReader, p: number): never {
   throw r.mismatch(p, "no value");
-}
-
-export function writeNever(p: number, value: unknown): never {
-  throw wrongValue("no value", value, p);
 }

@@ -1,17 +1,17 @@
 import { exactNumber } from "../../scalars/text.js";
 import { LOWER_N, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
-import type { JsonScanner } from "./scanner.js";
+import type { JsonScanner, Scalar } from "./scanner.js";
 
 /** What `coerce`, `nonFinite` and `jsonNet` make of a value of the wrong kind; nothing if they do not take it. */
-export function lenient(r: JsonScanner, p: number, expected: string): unknown {
+export function lenient(r: JsonScanner, p: number, wanted: Scalar): unknown {
   const { coerce, nonFinite, jsonNet } = r.settings;
   const byte = r.bytes[p];
-  if (byte === OPEN_BRACE) return jsonNet && expected === "a string" ? wrappedBytes(r, p) : undefined;
+  if (byte === OPEN_BRACE) return jsonNet && wanted === "string" ? wrappedBytes(r, p) : undefined;
   if (byte === OPEN_BRACKET || byte === LOWER_N) return undefined;
   // The source text, so that 1.50 and a 64-bit id keep their digits.
-  if (byte !== QUOTE) return coerce && expected === "a string" ? r.ascii(p, (r.pos = r.skip(p, 0))) : undefined;
+  if (byte !== QUOTE) return coerce && wanted === "string" ? r.ascii(p, (r.pos = r.skip(p, 0))) : undefined;
   const text = r.string(p);
-  if (expected === "a boolean") return coerce && /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
+  if (wanted === "boolean") return coerce && /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
   if (nonFinite === "string" && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
   return coerce && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? exactNumber(p, text) : undefined;
 }

@@ -45,7 +45,7 @@ export function readLongNumber(scanner: JsonScanner, start: number): number {
   const view = scanner.view;
   const isNegative = view.getUint8(start) === MINUS;
   const first = isNegative ? start + 1 : start;
-  if (!isDigit(view.getUint8(first))) return scanner.otherwise(start, "a number") as number;
+  if (!isDigit(view.getUint8(first))) return scanner.otherwise(start, "number") as number;
   if (TUNED && view.getUint8(first) !== ZERO) {
     let whole = 0;
     let p = first;

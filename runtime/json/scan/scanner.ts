@@ -1,9 +1,8 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { TUNED } from "../../bytes/build.js";
 import { Fault, shorten, show, tooDeep } from "../../errors/fault.js";
-import { Input } from "../../io/input.js";
+import { Input, type InputSetup } from "../../io/input.js";
 import { POWERS_OF_TEN } from "../../scalars/decimal.js";
-import type { JsonSetup } from "../calls/setup.js";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -27,12 +26,19 @@ const NULL = 0x6c6c756e;
 const TRUE = 0x65757274;
 const ALSE = 0x65736c61;
 
+/** The scalars that a setting may take from a value of another kind. */
+export type Scalar = "string" | "number" | "boolean";
+
+export interface ScanSetup extends InputSetup<JsonSettings> {
+  lenient?: (r: JsonScanner, p: number, wanted: Scalar) => unknown;
+}
+
 /**
  * JSON's tokens. A method that reads a value takes the offset of its first byte and leaves `pos` after its last, so
  * that generated code can keep its position in a local.
  */
 export class JsonScanner extends Input<JsonSettings> {
-  declare setup: JsonSetup;
+  declare setup: ScanSetup;
   /** Set once a look-ahead has begun. */
   remembersEnds = false;
 
@@ -64,7 +70,7 @@ export class JsonScanner extends Input<JsonSettings> {
       return true;
     }
     if (view.getInt32(p + 1, true) !== ALSE || this.view.getUint8(p) !== 102)
-      return this.otherwise(p, "a boolean") as boolean;
+      return this.otherwise(p, "boolean") as boolean;
     this.pos = p + 5;
     return false;
   }
@@ -72,7 +78,7 @@ export class JsonScanner extends Input<JsonSettings> {
   /** `findSpecial` and `ascii` are written out: V8 inlines only so much, and would leave three calls in place of one. */
   string(start: number): string {
     const view = this.view;
-    if (view.getUint8(start++) !== QUOTE) return this.otherwise(start - 1, "a string") as string;
+    if (view.getUint8(start++) !== QUOTE) return this.otherwise(start - 1, "string") as string;
     let p = start;
     let word: number;
     while (
@@ -155,7 +161,7 @@ export class JsonScanner extends Input<JsonSettings> {
       if (view.getUint8(p) !== COMMA) throw this.syntax(p, '"," or "}"');
       p = this.space(p + 1);
     }
-    if (view.getUint8(p) !== QUOTE) throw this.syntax(p, "a name in double quotes");
+    if (view.getUint8(p) !== QUOTE) throw this.syntax(p, "a name in double quotes", true);
     return p;
   }
 
@@ -237,13 +243,13 @@ export class JsonScanner extends Input<JsonSettings> {
   }
 
   /** A value of another kind, which a setting may still accept. */
-  otherwise(p: number, expected: string): unknown {
-    const value = this.setup.lenient?.(this, p, expected);
-    if (value === undefined) throw this.mismatch(p, expected);
+  otherwise(p: number, wanted: Scalar): unknown {
+    const value = this.setup.lenient?.(this, p, wanted);
+    if (value === undefined) throw this.mismatch(p, `a ${wanted}`, true);
     return value;
   }
 
-  mismatch(p: number, expected: string): Fault {
+  mismatch(p: number, expected: string, canCoerce = false): Fault {
     const byte = this.bytes[p];
     const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
     const text = this.utf8(p, Math.min(isScalar ? this.skip(p, 0) : this.end, p + 160));
@@ -255,13 +261,13 @@ export class JsonScanner extends Input<JsonSettings> {
           ? "; for Json.NET's forms see the jsonNet and references settings"
           : /^"-?(NaN|Infinity)"/.test(text)
             ? '; nonFinite: "string" accepts it'
-            : /^a (string|number|boolean)/.test(expected) && /^"?(true|false|-?\d[\d.e+-]*)"?$/.test(text)
+            : canCoerce && /^"?(true|false|-?\d[\d.e+-]*)"?$/.test(text)
               ? "; the coerce setting converts between text and numbers or booleans"
               : "";
     return new Fault("type", `expected ${expected}, found ${found}${hint}`, p);
   }
 
-  syntax(p: number, expected: string): Fault {
+  syntax(p: number, expected: string, wantsName = false): Fault {
     if (p < this.end && this.bytes[p]! >= 0x80) this.codePoint(p);
     const rest = this.utf8(Math.min(p, this.end), Math.min(p + 16, this.end));
     let before = p - 1;
@@ -272,7 +278,7 @@ export class JsonScanner extends Input<JsonSettings> {
         ? "a single quote"
         : /^[\]}]/.test(rest) && this.bytes[before] === COMMA
           ? "a trailing comma"
-          : /^[\p{L}\d_$]/u.test(rest) && /name/.test(expected) && "a bare key";
+          : /^[\p{L}\d_$]/u.test(rest) && wantsName && "a bare key";
     const found =
       rest === ""
         ? before < 0 ? "empty input" : "the end of the input" // prettier-ignore

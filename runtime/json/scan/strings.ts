@@ -2,7 +2,7 @@
 
 import { TUNED } from "../../bytes/build.js";
 import { Memory } from "../../bytes/memory.js";
-import { utf8Length } from "../../io/input.js";
+import { utf8Length } from "../../bytes/utf8.js";
 import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 

@@ -1,10 +1,9 @@
 // Assembles JSON Schema at run time, because `naming` and `view` decide the members.
 
-import type { SchemaSettings } from "../../api/settings.js";
+import type { JsonSettings, SchemaSettings } from "../../api/settings.js";
 import { Names, PLAIN, type Shape } from "../../members/names.js";
-import { settingsOf } from "../../settings/setup.js";
+import { settingsOf, type Setup } from "../../settings/setup.js";
 import { put } from "../../values/objects.js";
-import type { JsonSetup } from "../calls/setup.js";
 
 export type Schema = Record<string, unknown>;
 type Describe = (builder: SchemaBuilder) => Schema;
@@ -24,7 +23,7 @@ export class SchemaBuilder {
   private readonly names = new Map<Describe, string>();
 
   constructor(
-    private readonly setup: JsonSetup,
+    private readonly setup: Setup<JsonSettings>,
     private readonly settings: SchemaSettings,
   ) {}
 
@@ -129,7 +128,7 @@ export class SchemaBuilder {
   }
 }
 
-export function schema(setup: JsonSetup, describe: Describe, given?: SchemaSettings): Schema {
+export function schema(setup: Setup<JsonSettings>, describe: Describe, given?: SchemaSettings): Schema {
   const settings: SchemaSettings = settingsOf(setup, given);
   const builder = new SchemaBuilder(setup, settings);
   let root = describe(builder);

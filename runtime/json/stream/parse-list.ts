@@ -3,22 +3,16 @@
 import type { SafeResult, WireInput } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
 import { TUNED } from "../../bytes/build.js";
-import { DEFAULT_MAX_BYTES } from "../../bytes/memory.js";
-import { Fault, safely } from "../../errors/fault.js";
-import { LARGE_DOCUMENT, SHARED_SLICE } from "../../io/input.js";
-import { settingsOf } from "../../settings/setup.js";
-import { Feed } from "../../streams/feed.js";
+import { safely } from "../../errors/report.js";
+import { LARGE_DOCUMENT } from "../../io/input.js";
+import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
+import { collectItems } from "../../streams/collect-items.js";
 import { parse } from "../calls/parse.js";
-import type { JsonSetup, Read } from "../calls/setup.js";
-import { JsonReader } from "../read/reader.js";
-import { CLOSE_BRACKET, COMMA, OPEN_BRACKET } from "../syntax/characters.js";
-
-const FIRST_MARGIN = 32768;
-/** How many margins are taken at once. */
-const BATCH = 8;
+import type { Read, ReadSetup } from "../read/setup.js";
+import { JsonItemReader } from "./item-reader.js";
 
 export function parseList<T>(
-  setup: JsonSetup,
+  setup: ReadSetup,
   readList: Read<T[]>,
   readItem: Read<T>,
   input: WireInput,
@@ -36,50 +30,15 @@ export function safeParseList<T>(...call: Parameters<typeof parseList<T>>): Safe
   return safely(() => parseList(...call));
 }
 
-function readPieces<T>(setup: JsonSetup, read: Read<T>, input: WireInput, settings: JsonSettings): T[] | undefined {
-  const { envelope, encoding, relaxed, maxBytes = DEFAULT_MAX_BYTES } = settings;
-  if (envelope?.length || encoding || relaxed || input.length > maxBytes) return undefined;
-  const r = new JsonReader();
-  r.configure(setup, settings);
-  const feed = new Feed(r, () => undefined);
-  /** The bytes to have at hand before an item is tried. It grows until no item is cut. */
-  let margin = FIRST_MARGIN;
-  let taken = 0;
-  let dropped = 0;
-  const refill = (): void => {
-    dropped += feed.start;
-    const from = taken;
-    taken += margin * BATCH;
-    feed.push(
-      from >= input.length
-        ? undefined
-        : typeof input === "string"
-          ? input.slice(from, taken)
-          : input.subarray(from, taken),
-    );
-    r.sliceLimit = SHARED_SLICE;
-  };
-
-  refill();
-  feed.start = r.space(0);
-  if (r.bytes[feed.start++] !== OPEN_BRACKET) return undefined;
-  const list: T[] = [];
-  for (let separator = COMMA; separator === COMMA;) {
-    if (r.end - feed.start < margin && !feed.ended) refill();
-    try {
-      const item = read(r, r.space(feed.start), 2);
-      const p = r.space(r.pos);
-      if (r.bytes[p] !== COMMA && r.bytes[p] !== CLOSE_BRACKET) throw r.syntax(p, '"," or "]"');
-      list.push(item);
-      separator = r.bytes[p];
-      margin = Math.max(margin, p - feed.start);
-      feed.start = p + 1;
-    } catch (error) {
-      if (feed.ended || !(error instanceof Fault)) return undefined;
-      margin = Math.max(margin, r.end - feed.start);
-      refill();
-    }
+function readPieces<T>(setup: ReadSetup, read: Read<T>, input: WireInput, settings: JsonSettings): T[] | undefined {
+  const { envelope, encoding, relaxed, jsonNet, maxBytes = DEFAULT_MAX_BYTES } = settings;
+  if (envelope?.length || encoding || relaxed || jsonNet || input.length > maxBytes) return undefined;
+  const reader = new JsonItemReader(setup, { ...settings, framing: "array" }, read);
+  reader.r.isPiece = true;
+  try {
+    const list = collectItems(input, reader);
+    return reader.feed.size <= maxBytes ? list : undefined;
+  } catch {
+    return undefined;
   }
-  while (!feed.ended) refill();
-  return r.space(feed.start) === r.end && dropped + r.end <= maxBytes ? list : undefined;
 }

@@ -1,20 +1,21 @@
 import type { Items } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
-import { Fault, threw } from "../../errors/fault.js";
+import { tooLarge } from "../../errors/fault.js";
+import { toWireError } from "../../errors/report.js";
 import { writeText } from "../../io/output.js";
 import { settingsOf } from "../../settings/setup.js";
 import { type ItemWriter, pushItems } from "../../streams/push-items.js";
-import { wireError } from "../calls/errors.js";
-import type { JsonSetup, Write } from "../calls/setup.js";
-import { stringify, writeDocument } from "../calls/stringify.js";
-import { stepsTo } from "../syntax/path.js";
+import { stringify } from "../calls/stringify.js";
+import { placeAfter, stepsTo } from "../syntax/path.js";
+import { writeDocument } from "../write/document.js";
+import type { Write, WriteSetup } from "../write/setup.js";
 import { JsonWriter } from "../write/writer.js";
 
 /** Stands for an item while the text around the items is laid out. No JSON holds it. */
 const PLACEHOLDER = "\x04";
 
 export function stringifyStream<T>(
-  setup: JsonSetup,
+  setup: WriteSetup,
   write: Write<T>,
   items: Items<T>,
   given?: JsonSettings,
@@ -33,7 +34,7 @@ class JsonItemWriter<T> implements ItemWriter<T> {
   private readonly frame: [string, string, string, string];
 
   constructor(
-    setup: JsonSetup,
+    setup: WriteSetup,
     settings: JsonSettings,
     private readonly write: Write<T>,
   ) {
@@ -61,10 +62,12 @@ class JsonItemWriter<T> implements ItemWriter<T> {
     const start = (w.origin = this.count === 0 ? writeText(w, this.size, separator) : w.ascii(this.size, separator));
     try {
       const end = writeDocument(w, start, item, isLines ? 1 : envelope.length + 2, this.write, isLines);
+      if (end - start > w.maxBytes) throw tooLarge(w.maxBytes, start);
       this.size = isLines ? w.ascii(end, w.settings.newline ?? "\n") : end;
     } catch (error) {
-      const fault = error instanceof Fault ? error : threw(error, start);
-      throw wireError(fault, [...envelope, this.count, ...stepsTo(w.bytes, start, fault.at)]);
+      throw toWireError(error, (fault) =>
+        placeAfter([...envelope, this.count, ...stepsTo(w.bytes, start, fault.at)], fault),
+      );
     }
     w.attempts = undefined;
     this.count++;

@@ -1,4 +1,7 @@
-import { utf8Decoder } from "../../bytes/memory.js";
+import type { Position } from "../../bytes/position.js";
+import { utf8Decoder } from "../../bytes/utf8.js";
+import type { Fault } from "../../errors/fault.js";
+import type { Place, Step } from "../../errors/report.js";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -10,8 +13,6 @@ import {
   SPACE,
   stringEnd,
 } from "./characters.js";
-
-export type Step = string | number;
 
 /**
  * Works out the path of an offset by scanning up to it, so that nothing is tracked until there is an error.
@@ -47,8 +48,14 @@ function nameAt(bytes: Uint8Array, p: number, end: number): Step | [] {
   }
 }
 
-export function pathOf(steps: Step[]): string {
+function pathOf(steps: Step[]): string {
   const spell = (step: Step): string =>
     typeof step === "string" && /^[\p{L}_$][\p{L}\d_$]*$/u.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
   return `$${steps.map(spell).join("")}`;
+}
+
+/** The place of a fault whose offset `steps` lead to. */
+export function placeAfter(steps: Step[], { member }: Fault, position?: Position): Place {
+  if (member !== undefined) steps.push(member);
+  return { path: pathOf(steps), steps, ...position };
 }

@@ -1,16 +1,18 @@
+import type { JsonSettings } from "../../api/settings.js";
 import type { Token } from "../../bytes/token.js";
-import { Fault } from "../../errors/fault.js";
+import { type Fault, isFault } from "../../errors/fault.js";
 import { END, type Shape } from "../../members/names.js";
+import type { Setup } from "../../settings/setup.js";
 import { Failures, memoFor, type Present, readBestFit, recoverable, writeBestFit } from "../../unions/best-fit.js";
 import { type Union, type Variant, withoutFallback, withVariants } from "../../unions/union.js";
 import { Choices, type Literal, unknownVariant } from "../../values/choices.js";
-import { flavourOf, type Read, type Write } from "../calls/setup.js";
-import type { Patch } from "../patch/patch.js";
 import { leadingMetadata, matchTypeName } from "../read/json-net.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
+import type { Read } from "../read/setup.js";
 import { LOWER_N, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
+import type { Write } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
 
 export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
@@ -22,7 +24,6 @@ export interface JsonVariant extends Variant {
   identity?: string;
   read?: Read;
   write?: Write;
-  patch?: Patch;
 }
 
 type JsonUnion = Union<JsonVariant>;
@@ -52,7 +53,7 @@ class Table {
   }
 }
 
-export function unionFor(io: JsonReader | JsonWriter, union: JsonUnion): JsonUnion {
+export function unionFor<V extends JsonVariant>(io: JsonReader | JsonWriter, union: Union<V>): Union<V> {
   return io.settings.variants ? withVariants(union, io.settings, flavourOf(io.setup)) : union;
 }
 
@@ -102,13 +103,13 @@ export function selectByTag(r: JsonReader, start: number, depth: number, union: 
       : byte === OPEN_BRACE
         ? {}
         : [];
-  const selected = union.tagged(tag) ?? union.tagged(respell(r, tag, table.tags)) ?? table.others;
+  const selected = union.tagged(tag) ?? union.tagged(knownSpelling(r, tag, table.tags)) ?? table.others;
   if (selected.length === 0) throw unknownVariant(tag, table.tags.wires, p);
   return selected;
 }
 
 /** The known tag that the settings take this one for. */
-function respell(r: JsonReader, tag: unknown, known: Choices): Literal | undefined {
+function knownSpelling(r: JsonReader, tag: unknown, known: Choices): Literal | undefined {
   const coerced = r.settings.coerce ? known.wires[known.findText(String(tag))] : undefined;
   return coerced ?? matchTypeName(tag, known.wires, r.settings.jsonNet === true);
 }
@@ -117,7 +118,7 @@ function respell(r: JsonReader, tag: unknown, known: Choices): Literal | undefin
 export function readTag(r: JsonReader, p: number, tags: Choices<Token[]>): Literal {
   if (matchChoice(r, p, tags) < 0) {
     const tag = readLiteral(r, p, "a discriminator");
-    if (tags.find(tag) < 0 && respell(r, tag, tags) === undefined) {
+    if (tags.find(tag) < 0 && knownSpelling(r, tag, tags) === undefined) {
       if (tags.fallback < 0) throw unknownVariant(tag, tags.wires, p);
       if (typeof tag === typeof tags.wires[0]) return tag;
     }
@@ -178,7 +179,7 @@ function readAmong(r: JsonReader, at: number, depth: number, union: JsonUnion, c
     if (isOutermost) r.attempts = undefined;
     else outcomes.set(at, outcome);
   }
-  if (outcome instanceof Fault) throw outcome;
+  if (isFault(outcome)) throw outcome;
   r.pos = outcome.end;
   return outcome.value;
 }
@@ -191,4 +192,8 @@ export function writeUnion(w: JsonWriter, p: number, value: unknown, depth: numb
     w.graph?.rewind(p);
     return variant.write!(w, p, value, depth);
   });
+}
+
+export function flavourOf(setup: Setup<JsonSettings>): string {
+  return `JSON with references: "${setup.references ?? "error"}"`;
 }

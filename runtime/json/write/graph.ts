@@ -1,5 +1,5 @@
 import { Fault } from "../../errors/fault.js";
-import type { Write } from "../calls/setup.js";
+import type { Write } from "./setup.js";
 import type { JsonWriter } from "./writer.js";
 
 interface Written {

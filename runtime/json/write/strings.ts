@@ -1,7 +1,8 @@
 // Strings that are long, or need escapes, or hold characters outside ASCII.
 
 import { TUNED } from "../../bytes/build.js";
-import { writeCodePoint, writeText } from "../../io/output.js";
+import { writeCodePoint } from "../../bytes/utf8.js";
+import { writeText } from "../../io/output.js";
 import { BACKSLASH, findSpecial, QUOTE } from "../syntax/characters.js";
 import type { JsonWriter } from "./writer.js";
 

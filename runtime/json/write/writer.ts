@@ -4,10 +4,10 @@ import { Output } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import { finiteNumber } from "../../scalars/text.js";
 import { writeNumber } from "../../scalars/write-number.js";
-import type { JsonSetup } from "../calls/setup.js";
 import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
 import type { WriteGraph } from "./graph.js";
+import type { WriteSetup } from "./setup.js";
 import { writeEscaped, writeLongString } from "./strings.js";
 
 /** From this length on, Node's own encoder repays the cost of calling it. */
@@ -15,13 +15,19 @@ const LONG_STRING = 60;
 
 /** Writes compact JSON. Any layout is a second pass. */
 export class JsonWriter extends Output<JsonSettings> {
-  declare setup: JsonSetup;
+  declare setup: WriteSetup;
   /** Whether the layout pass follows, to take the marks that `inline` and `raw` leave. */
   marks = false;
   /** Set where `fromValue` writes data only to read it again: the values that are not plain, by their offsets. */
   natives: Map<number, object> | undefined = undefined;
   /** Set under `references: "preserve"`. */
   graph: WriteGraph | undefined = undefined;
+
+  override release(): void {
+    super.release();
+    this.marks = false;
+    this.graph = this.natives = undefined;
+  }
 
   keys(shape: Shape<Keys>): Keys {
     return shape.dialect === this.dialect ? shape.table! : shape.switchTo(this.dialect, Keys);

@@ -1,56 +1,48 @@
 import type { SafeResult, WireInput } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
-import { safely } from "../../errors/fault.js";
-import { positionAt } from "../../io/input.js";
-import { settingsOf } from "../../settings/setup.js";
+import { positionAt } from "../../bytes/position.js";
+import { readIn, type Reading } from "../../calls/documents.js";
+import { safely } from "../../errors/report.js";
+import { Pool } from "../../io/pool.js";
 import { readEpilog, readProlog } from "../read/prolog.js";
 import { XmlReader } from "../read/reader.js";
-import type { Tag } from "../syntax/names.js";
+import { placeIn, type Tag } from "../syntax/names.js";
 import {
-  EnvelopeLevel,
+  EnvelopeElement,
   envelopeOf,
   isRoot,
   namedRoot,
   readRoot,
   type Root,
-  toWireError,
   wrongElement,
   type XmlSetup,
 } from "./root.js";
 
-/** Taken while in use, so a constructor or converter that calls Wireform gets a reader of its own. */
-let spare: XmlReader | undefined;
+const READING: Reading<XmlSettings, XmlReader, Root> = {
+  pool: /* @__PURE__ */ new Pool(XmlReader),
+  read: readDocument,
+  placeOf: (x, fault) => placeIn(x.path(), fault, positionAt(x.bytes, fault.at)),
+};
 
-export function parse<T>(setup: XmlSetup, root: Root<T>, input: WireInput, given?: XmlSettings): T {
-  const settings = settingsOf(setup, given);
-  const x = spare ?? new XmlReader();
-  x.configure(setup, settings);
-  spare = undefined;
-  try {
-    x.load(input);
-    const named = namedRoot(settings, root.tag);
-    x.startTag(readProlog(x));
-    let value: T;
-    if (settings.envelope?.length) {
-      const envelope = envelopeOf(settings);
-      if (envelope[0] && !x.isElement(envelope[0], true)) throw wrongElement(x, envelope[0], "envelope and namespaces");
-      value = readInside(x, envelope, root, named);
-    } else {
-      value = readRoot(x, root, named);
-    }
-    x.pop();
-    readEpilog(x);
-    return value;
-  } catch (error) {
-    throw toWireError(
-      error,
-      () => x.path(),
-      (at) => positionAt(x.bytes, at),
-    );
-  } finally {
-    x.release();
-    spare = x;
+export function parse<T>(setup: XmlSetup, root: Root<T>, input: WireInput, settings?: XmlSettings): T {
+  return readIn(READING, setup, root as Root, input, settings) as T;
+}
+
+function readDocument(x: XmlReader, root: Root): unknown {
+  const { settings } = x;
+  const named = namedRoot(settings, root.tag);
+  x.startTag(readProlog(x));
+  let value: unknown;
+  if (settings.envelope?.length) {
+    const envelope = envelopeOf(settings);
+    if (envelope[0] && !x.isElement(envelope[0], true)) throw wrongElement(x, envelope[0], "envelope and namespaces");
+    value = readInside(x, envelope, root, named);
+  } else {
+    value = readRoot(x, root, named);
   }
+  x.pop();
+  readEpilog(x);
+  return value;
 }
 
 /** Reads the rest of one of the envelope's elements. */
@@ -59,8 +51,8 @@ function readInside<T>(x: XmlReader, envelope: (Tag | undefined)[], root: Root<T
   // An unknown request is the union's to refuse, which lists the known ones, or to give to its fallback.
   const isValue = (): boolean => (named ? x.isElement(named, true) : root.union !== undefined || isRoot(x, root));
   const level = isInnermost
-    ? new EnvelopeLevel(x, named ?? root.tag, isValue)
-    : new EnvelopeLevel(x, envelope[x.depth]);
+    ? new EnvelopeElement(x, named ?? root.tag, isValue)
+    : new EnvelopeElement(x, envelope[x.depth]);
   let value: T | undefined;
   while (x.next(false)) {
     if (!level.takes()) x.skip();

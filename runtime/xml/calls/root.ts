@@ -1,13 +1,13 @@
 // The root element and its envelope, for documents and streams alike.
 
-import { WireError } from "../../api/error.js";
 import type { XmlSettings } from "../../api/settings.js";
-import { Fault, show, threw } from "../../errors/fault.js";
-import type { Position } from "../../io/input.js";
+import { Fault } from "../../errors/fault.js";
+import type { Place } from "../../errors/report.js";
+import { EnvelopeLevel, envelopeToWrite } from "../../io/envelope.js";
 import type { Setup } from "../../settings/setup.js";
 import type { Read, XmlReader } from "../read/reader.js";
 import { decodeName } from "../syntax/characters.js";
-import { describeElement, Tag } from "../syntax/names.js";
+import { describeElement, placeIn, Tag } from "../syntax/names.js";
 import { tagFromSetting } from "../syntax/namespaces.js";
 import { isNamed, readNamed, writeNamed, type XmlUnion } from "../unions/unions.js";
 import type { Write, XmlWriter } from "../write/writer.js";
@@ -86,61 +86,34 @@ export function envelopeOf(settings: XmlSettings): (Tag | undefined)[] {
 export function openDocument(w: XmlWriter): number {
   const { declaration, indent, newline = "\n" } = w.settings;
   let p = declaration ? w.ascii(0, `<?xml version="1.0" encoding="UTF-8"?>${indent ? newline : ""}`) : 0;
-  for (const tag of envelopeOf(w.settings)) {
-    if (!tag) throw new WireError("setup", 'An envelope with "*" can only be read: give the name to write');
-    p = w.open(p, rooted(w, tag));
-  }
+  for (const name of envelopeToWrite(w.settings)) p = w.open(p, rooted(w, tagFromSetting(name, w.settings)));
   return p;
 }
 
-/** Decides, child by child, which one of an envelope's elements leads to the value. */
-export class EnvelopeLevel {
-  private readonly passed: string[] = [];
-  private found = false;
+/** One element of an envelope. */
+export class EnvelopeElement {
+  private readonly level: EnvelopeLevel;
 
   constructor(
     private readonly x: XmlReader,
     /** Nothing for `"*"`. */
-    private readonly wanted: Tag | undefined,
+    wanted: Tag | undefined,
     private readonly matches: () => boolean = () => !wanted || x.isElement(wanted, true),
-  ) {}
+  ) {
+    this.level = new EnvelopeLevel(x, wanted?.name ?? "*", wanted?.toString() ?? "an element");
+  }
 
+  /** Whether the current child leads to the value. */
   takes(): boolean {
     const { x } = this;
-    if (this.matches()) {
-      if (!this.found) return (this.found = true);
-      throw new Fault(
-        this.wanted ? "duplicate" : "unknown",
-        `the envelope holds a second element where one is expected`,
-        x.at,
-      );
-    }
-    if (x.rejectUnknown)
-      throw new Fault("unknown", `the envelope has no ${show(x.name())}, and unknownMembers is "reject"`, x.at);
-    if (this.passed.length < 5) this.passed.push(describeElement(x.name(), x.current.namespace));
-    return false;
+    return this.level.takes(this.matches(), describeElement(x.name(), x.current.namespace), x.at);
   }
 
   close(at: number): void {
-    if (this.found) return;
-    const expected = this.wanted?.toString() ?? "an element";
-    throw new Fault(
-      "missing",
-      `expected ${expected}, found ${this.passed.join(", ") || "none"}`,
-      at,
-      this.wanted?.name,
-    );
+    this.level.close(at);
   }
 }
 
-export function toWireError(
-  error: unknown,
-  path: (at: number) => string,
-  position?: (at: number) => Position,
-): WireError {
-  if (error instanceof WireError) return error;
-  const fault = error instanceof Fault ? error : threw(error, position ? 0 : Infinity);
-  if (fault.code === "setup") return new WireError("setup", fault.problem);
-  const whole = path(fault.at) + (fault.member === undefined ? "" : `/${fault.member}`);
-  return new WireError(fault.code, fault.problem, { path: whole || "/", ...position?.(fault.at), cause: fault.cause });
+export function placeInOutput(w: XmlWriter, fault: Fault): Place {
+  return placeIn(w.path(fault.at), fault);
 }

@@ -1,7 +1,8 @@
 // What may stand around the root element.
 
-import { decode as decodeBytes, detectEncoding } from "../../bytes/encoding.js";
-import { utf8Decoder } from "../../bytes/memory.js";
+import { detectEncoding } from "../../bytes/encoding.js";
+import { utf8Decoder } from "../../bytes/utf8.js";
+import { decode as decodeBytes } from "../../io/decode.js";
 import type { Input } from "../../io/input.js";
 import {
   APOSTROPHE,

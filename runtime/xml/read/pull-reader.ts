@@ -292,9 +292,9 @@ export class PullReader extends XmlScanner {
     for (const attribute of all) {
       const { prefix, name, value, at } = attribute;
       const namespace = (attribute.namespace ||= prefix && this.resolve(prefix, at));
-      if (seen && seen.size === seen.add(namespace ? `${name} ${namespace}` : name).size) {
-        throw new Fault("syntax", `the attribute ${show(name)} is repeated`, at);
-      }
+      const key = namespace ? `${name} ${namespace}` : name;
+      if (seen?.has(key)) throw new Fault("syntax", `the attribute ${show(name)} is repeated`, at);
+      seen?.add(key);
       if (namespace !== XSI) continue;
       if (name === "nil") this.isNil = /^(true|1)$/.test(trim(value));
       if (name !== "type") continue;

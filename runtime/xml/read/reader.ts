@@ -1,4 +1,4 @@
-import { isAt } from "../../bytes/token.js";
+import { tokenIsAt } from "../../bytes/token.js";
 import { Fault, show } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
@@ -86,7 +86,7 @@ export class XmlReader extends PullReader {
    * `previous` is the member that was read last, or END at the start.
    */
   child(names: XmlNames, previous: number): number {
-    let last = names.anchors[previous + 2]!;
+    let last = names.after[previous + 2]!;
     // A list's item that has shown none of its members yet may be a wrapper around the real items.
     let mayWrap = previous === END && this.current.index > 0;
     const attributes = this.attributes;
@@ -104,7 +104,7 @@ export class XmlReader extends PullReader {
       const inherits = namespace === this.parentNamespace();
       // Elements of one source tend to repeat their order, so the one that came next last time is tried in place.
       const guess = last.next;
-      const isRight = guess.token.length === nameEnd - localStart && isAt(guess.token, this.view, localStart);
+      const isRight = guess.token.length === nameEnd - localStart && tokenIsAt(guess.token, this.view, localStart);
       const child =
         isRight && guess.inherits === inherits && guess.namespace === namespace
           ? guess
@@ -203,7 +203,7 @@ export class XmlReader extends PullReader {
     if (tag.namespace === undefined ? !isRoot && namespace !== this.parentNamespace() : namespace !== tag.namespace)
       return false;
     return (
-      (tag.token.length === nameEnd - localStart && isAt(tag.token, this.view, localStart)) ||
+      (tag.token.length === nameEnd - localStart && tokenIsAt(tag.token, this.view, localStart)) ||
       tag.isSpelled(this.name(), this.dialect.ignoreCase)
     );
   }

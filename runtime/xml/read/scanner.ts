@@ -1,6 +1,7 @@
 import type { XmlSettings } from "../../api/settings.js";
+import { utf8Length } from "../../bytes/utf8.js";
 import { Fault, show } from "../../errors/fault.js";
-import { Input, utf8Length } from "../../io/input.js";
+import { Input } from "../../io/input.js";
 import {
   AMPERSAND,
   APOSTROPHE,

@@ -1,17 +1,17 @@
 import type { Chunks } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
 import { Fault } from "../../errors/fault.js";
+import type { Place } from "../../errors/report.js";
 import { settingsOf } from "../../settings/setup.js";
-import { Feed, MORE } from "../../streams/feed.js";
+import { Feed, type ItemReader, type Task } from "../../streams/feed.js";
 import { pullItems } from "../../streams/pull-items.js";
 import {
-  EnvelopeLevel,
+  EnvelopeElement,
   envelopeOf,
   isRoot,
   namedRoot,
   readRoot,
   type Root,
-  toWireError,
   wrongElement,
   type XmlSetup,
 } from "../calls/root.js";
@@ -19,9 +19,7 @@ import { encodingOf, readEpilog, readProlog } from "../read/prolog.js";
 import { XmlReader } from "../read/reader.js";
 import { GREATER } from "../syntax/characters.js";
 import { MarkupEnd } from "../syntax/markup-end.js";
-import { describeElement, type Tag } from "../syntax/names.js";
-
-type Task<Result = void, T = never> = Generator<T | typeof MORE, Result>;
+import { describeElement, placeIn, type Tag } from "../syntax/names.js";
 
 export function parseStream<T>(
   setup: XmlSetup,
@@ -29,12 +27,11 @@ export function parseStream<T>(
   chunks: Chunks,
   settings?: XmlSettings,
 ): AsyncIterable<T> {
-  const stream = new ItemStream(setup, settingsOf(setup, settings), root);
-  return pullItems(chunks, stream.feed, stream.items(), (error) => stream.toError(error));
+  return pullItems(chunks, new XmlItemReader(setup, settingsOf(setup, settings), root));
 }
 
 /** Waits until each item is all there, and reads it with the same generated code as `parse`. */
-class ItemStream<T> {
+class XmlItemReader<T> implements ItemReader<T> {
   private readonly x = new XmlReader();
   readonly feed: Feed;
   /** The elements down to the one that holds the items. Nothing stands for any name. */
@@ -55,14 +52,8 @@ class ItemStream<T> {
     this.containers = named || envelope.length === 0 ? [...envelope, named] : envelope;
   }
 
-  toError(error: unknown): unknown {
-    return error instanceof Fault
-      ? toWireError(
-          error,
-          () => this.x.path(),
-          (at) => this.feed.positionOf(at),
-        )
-      : error;
+  placeOf(fault: Fault): Place {
+    return placeIn(this.x.path(), fault, this.feed.positionOf(fault.at));
   }
 
   *items(): Task<void, T> {
@@ -74,8 +65,7 @@ class ItemStream<T> {
     yield* this.enter();
     x.pop();
     while (!feed.ended) {
-      feed.checkSize(x.end);
-      yield MORE;
+      yield* feed.more();
     }
     x.pos = feed.start;
     readEpilog(x);
@@ -87,7 +77,7 @@ class ItemStream<T> {
     x.current.pinnedName = x.spelledName(x.current);
     feed.start = x.pos;
     if (x.depth === containers.length) return yield* this.list();
-    const level = new EnvelopeLevel(x, containers[x.depth]);
+    const level = new EnvelopeElement(x, containers[x.depth]);
     while (yield* this.next(0)) {
       if (level.takes()) {
         yield* this.enter();
@@ -131,8 +121,7 @@ class ItemStream<T> {
   /** Done with the element that has just been closed, whose bytes may now go. */
   private passed(): void {
     const { x, feed } = this;
-    feed.checkSize(x.pos);
-    feed.start = x.pos;
+    feed.passItem(x.pos);
     x.pop();
   }
 
@@ -158,8 +147,7 @@ class ItemStream<T> {
     const { x, feed } = this;
     const scan = new MarkupEnd(levels);
     while (!scan.isComplete(x.bytes, feed.start, x.end) && !feed.ended) {
-      feed.checkSize(x.end);
-      yield MORE;
+      yield* feed.more();
     }
   }
 }

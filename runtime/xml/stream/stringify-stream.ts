@@ -1,9 +1,10 @@
 import type { Items } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
 import { tooLarge } from "../../errors/fault.js";
+import { toWireError } from "../../errors/report.js";
 import { settingsOf } from "../../settings/setup.js";
 import { type ItemWriter, pushItems } from "../../streams/push-items.js";
-import { namedRoot, openDocument, type Root, rooted, toWireError, writeRoot, type XmlSetup } from "../calls/root.js";
+import { namedRoot, openDocument, placeInOutput, type Root, rooted, writeRoot, type XmlSetup } from "../calls/root.js";
 import { XmlWriter } from "../write/writer.js";
 
 export function stringifyStream<T>(
@@ -45,7 +46,7 @@ class XmlItemWriter<T> implements ItemWriter<T> {
       w.bytes.set(tags);
       this.start = this.end = p;
     } catch (error) {
-      throw toWireError(error, (at) => w.path(at));
+      throw toWireError(error, (fault) => placeInOutput(w, fault));
     }
   }
 
@@ -62,7 +63,7 @@ class XmlItemWriter<T> implements ItemWriter<T> {
       // A namespace that the build could not foresee is declared on the item that uses it.
       this.end = w.declare(depth + 1, end, true);
     } catch (error) {
-      throw toWireError(error, (at) => w.path(at));
+      throw toWireError(error, (fault) => placeInOutput(w, fault));
     }
     w.attempts = undefined;
     this.count++;

@@ -1,5 +1,8 @@
 import { WireError } from "../../api/error.js";
+import type { Position } from "../../bytes/position.js";
 import { type Token, tokenOf } from "../../bytes/token.js";
+import type { Fault } from "../../errors/fault.js";
+import type { Place } from "../../errors/report.js";
 import { type Dialect, Names, type Shape, UNKNOWN } from "../../members/names.js";
 import { encodeName } from "./characters.js";
 
@@ -71,8 +74,8 @@ export class XmlNames extends Names {
   readonly tags: Tag[];
   readonly hasText: boolean;
   readonly hasAttributes: boolean;
-  /** Where the guess at the next child starts: after an extra member, at the start, then after each member. */
-  readonly anchors: Child[];
+  /** Holds in `next` the child that last followed: an extra member, the start tag, then each member in turn. */
+  readonly after: Child[];
   private readonly learned = new Map<string, Child>();
 
   constructor(shape: Shape, dialect: Dialect) {
@@ -84,7 +87,7 @@ export class XmlNames extends Names {
     this.tags = shape.members.map(({ namespace }, index) => new Tag(this.write[index]!, namespace));
     this.hasText = shape.members.some(({ unnamed }) => unnamed === "text");
     this.hasAttributes = shape.members.some(({ attribute }) => attribute);
-    this.anchors = Array.from({ length: shape.members.length + 2 }, () => new Child("", "", false, UNKNOWN));
+    this.after = Array.from({ length: shape.members.length + 2 }, () => new Child("", "", false, UNKNOWN));
   }
 
   findElement(name: string, namespace: string, inherits: boolean): number {
@@ -115,4 +118,9 @@ export function checkOrder({ write, shape }: XmlNames, follows: number[]): void 
     "setup",
     `The naming setting changes the order of ${shape.type}'s members, which .NET relies on. Tag the class naming= instead`,
   );
+}
+
+/** The place of a fault in the element or attribute at `path`. */
+export function placeIn(path: string, { member }: Fault, position?: Position): Place {
+  return { path: (member === undefined ? path : `${path}/${member}`) || "/", ...position };
 }

@@ -1,4 +1,4 @@
-import { Fault } from "../../errors/fault.js";
+import { Fault, isFault } from "../../errors/fault.js";
 import type { Shape } from "../../members/names.js";
 import { Failures, memoFor, type Present, readBestFit, recoverable, writeBestFit } from "../../unions/best-fit.js";
 import { type Union, type Variant, withoutFallback, withVariants } from "../../unions/union.js";
@@ -152,7 +152,7 @@ function readAmong(x: XmlReader, union: XmlUnion, candidates: XmlVariant[]): unk
     else outcomes.set(at, outcome);
     rewind(x, depth);
   }
-  if (outcome instanceof Fault) throw outcome;
+  if (isFault(outcome)) throw outcome;
   x.jumpToEnd(outcome.end);
   return outcome.value;
 }
@@ -169,7 +169,9 @@ function lookAhead(x: XmlReader): { present: Member[]; text: string } {
   x.ends ??= new Map();
   while (x.next(true)) {
     const member = { name: x.name(), namespace: x.current.namespace, at: x.at };
-    if (seen.size < seen.add(keyOf(member.name, member.namespace)).size) present.push(member);
+    const key = keyOf(member.name, member.namespace);
+    if (!seen.has(key)) present.push(member);
+    seen.add(key);
     x.skip();
   }
   return { present, text: x.ownText(false) ?? "" };
@@ -213,7 +215,7 @@ function writeChosen(w: XmlWriter, p: number, value: unknown, declared: XmlUnion
       return write(w, p, value, variant);
     });
   } catch (error) {
-    if (error instanceof Fault && error.code === "variant") restore();
+    if (isFault(error) && error.code === "variant") restore();
     throw error;
   }
 }

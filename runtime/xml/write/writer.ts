@@ -1,7 +1,8 @@
 import type { XmlSettings } from "../../api/settings.js";
 import { Breaks } from "../../bytes/breaks.js";
+import { writeCodePoint } from "../../bytes/utf8.js";
 import { Fault, wrongValue } from "../../errors/fault.js";
-import { Output, writeCodePoint } from "../../io/output.js";
+import { Output } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import {
   CLASSES,
@@ -243,9 +244,9 @@ export class XmlWriter extends Output<XmlSettings> {
     };
   }
 
-  /** The path of the innermost element that starts before `at`. */
+  /** The path of the innermost element that starts before `at`, or of the current one if `at` is NOWHERE. */
   path(at: number): string {
-    const open = this.levels.slice(1, this.depth + 1).filter((level) => level.at < at);
+    const open = this.levels.slice(1, this.depth + 1).filter((level) => level.at < at || Number.isNaN(at));
     const steps = open.map(
       (level) => `/${this.utf8(level.at + 1, level.nameEnd)}${level.index ? `[${level.index}]` : ""}`,
     );

@@ -75,3 +75,14 @@ test("no result depends on the time zone, the locale or Node's Buffer", () => {
   });
   expect(run()).toBe(`{"at":"2024-01-01T23:00:00.000Z","day":"2024-01-01","title":["é\\n😀","${"x".repeat(50)}"]}`);
 });
+
+class Post {
+  constructor(readonly title: string) {
+    if (title.length > 3) throw new RangeError(`bad title: ${title}`);
+  }
+}
+
+test("only a real overflow of the call stack is a limit", () => {
+  expect(failure(() => json.parse<Post>('{"title":"Maximum call stack size exceeded"}')).code).toBe("converter");
+  expect(failure(() => json.parse<unknown>("[".repeat(200_000), { maxDepth: 1e6 })).code).toBe("limit");
+});

@@ -1,6 +1,7 @@
 import type TS from "typescript";
-import type { Format, Rules, ValueRef, WireType } from "../../model/types.js";
-import type { Form } from "../../tags/options.js";
+import type { Format } from "../../model/format.js";
+import type { Form } from "../../model/options.js";
+import type { Rules, ValueRef, WireType } from "../../model/types.js";
 import type { TagReader } from "../../tags/tag-reader.js";
 import type { Heritage } from "./heritage.js";
 
@@ -51,14 +52,14 @@ export interface Context {
   labelOf(type: TS.Type, use: Use): string;
 }
 
-/** Whether the member asks for this form, which it then has. */
-export function takes(use: Use, form: Form): boolean {
+/** Whether the member asks for this form. If so, the request counts as served. */
+export function claimsForm(use: Use, form: Form): boolean {
   if (use.as === form) use.served?.add("as");
   return use.as === form;
 }
 
 /** What remains of a use below the type that has served it. */
-export function inner({ dataContract, bindings }: Use): Use {
+export function withoutRequests({ dataContract, bindings }: Use): Use {
   return { dataContract, bindings };
 }
 

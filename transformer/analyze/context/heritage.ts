@@ -1,11 +1,13 @@
 // Who extends or implements whom, and the options that pass down.
 
 import type TS from "typescript";
+import { hasModifier } from "../../compiler/nodes.js";
 import { classOf, declaredSymbolOf, nameOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
-import type { Format } from "../../model/types.js";
-import { type Options, overlay } from "../../tags/options.js";
-import { hasModifier, type TagReader } from "../../tags/tag-reader.js";
+import type { Format } from "../../model/format.js";
+import type { Options } from "../../model/options.js";
+import { overlay } from "../../tags/options.js";
+import type { TagReader } from "../../tags/tag-reader.js";
 
 /** Options, with the declaration in whose scope `converter=` is to be looked up. */
 export interface ScopedOptions extends Options {
@@ -17,7 +19,7 @@ export function overlayScoped(under: ScopedOptions, over: ScopedOptions, node?: 
 }
 
 export class Heritage {
-  private readonly options = { json: new Map<TS.Symbol, ScopedOptions>(), xml: new Map<TS.Symbol, ScopedOptions>() };
+  private readonly options = new Map<Format, Map<TS.Symbol, ScopedOptions>>();
   private readonly lineages = new Map<TS.Symbol, TS.Symbol[]>();
   private readonly classes = new Map<boolean, TS.Symbol[]>();
 
@@ -63,9 +65,11 @@ export class Heritage {
 
   /** The options of a class, interface, alias or enum, with those it inherits. */
   optionsOf(symbol: TS.Symbol, format: Format): ScopedOptions {
-    let options = this.options[format].get(symbol);
+    const known = this.options.get(format) ?? new Map<TS.Symbol, ScopedOptions>();
+    this.options.set(format, known);
+    let options = known.get(symbol);
     if (options) return options;
-    this.options[format].set(symbol, (options = {}));
+    known.set(symbol, (options = {}));
     if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
       for (const parent of this.implementedBy(symbol).flatMap((type) => declaredSymbolOf(type) ?? [])) {
         // Of an interface that is only implemented, a class takes the discriminator alone.
@@ -82,8 +86,13 @@ export class Heritage {
       options = overlayScoped(options, this.tags.optionsOf(declaration, format) ?? {}, declaration);
     }
     if (this.isAbstract(symbol) && !options.untagged) options.discriminator ??= true;
-    this.options[format].set(symbol, options);
+    known.set(symbol, options);
     return options;
+  }
+
+  /** A data contract has one namespace, whichever format's tag states it. */
+  namespaceOf(symbol: TS.Symbol): string | undefined {
+    return this.tags.formats.map((format) => this.optionsOf(symbol, format).namespace).find((uri) => uri !== undefined);
   }
 
   isAbstract(symbol: TS.Symbol): boolean {

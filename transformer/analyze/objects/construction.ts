@@ -1,11 +1,11 @@
 // How a class is built: its constructor or factory, the members that feed it, and its hooks.
 
 import type TS from "typescript";
+import { hasModifier, sourceOf } from "../../compiler/nodes.js";
 import { classOf, declaredSymbolOf, nameOf, valueRefOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import type { Problem } from "../../model/diagnostics.js";
 import type { Argument, ClassInfo, Hooks, Member } from "../../model/types.js";
-import { hasModifier, sourceOf } from "../../tags/tag-reader.js";
 import type { Context } from "../context/context.js";
 import { isSameConstant, lateDefaultsOf } from "./late-defaults.js";
 import { constantOf, type ReadMember } from "./members.js";

@@ -1,20 +1,23 @@
 // What the compiler leaves out of a .d.ts file that would make a contract differ from its source's.
 
 import type TS from "typescript";
+import { sourceOf } from "../../compiler/nodes.js";
 import { classOf, nameOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import type { Problem } from "../../model/diagnostics.js";
-import { ANY_TAG, sourceOf } from "../../tags/tag-reader.js";
+import type { TagReader } from "../../tags/tag-reader.js";
 import type { Context } from "../context/context.js";
 import type { ReadMember } from "./members.js";
 
-/** The compiler drops a comment that stands on the line of the brace before it. */
-const DROPPED_TAG = new RegExp(String.raw`\{[ \t]*/\*\*(?:(?!\*/)[^])*${ANY_TAG.source}`);
-
 /** Why the .d.ts file for `text` would lack some of its tags, with the fix. */
-export function tagLossIn(text: string, { removeComments }: TS.CompilerOptions): string | undefined {
-  if (removeComments && ANY_TAG.test(text)) return "removeComments strips its tags. Turn that option off";
-  return DROPPED_TAG.test(text)
+export function tagLossIn(
+  text: string,
+  { removeComments }: TS.CompilerOptions,
+  { anyTag }: TagReader,
+): string | undefined {
+  if (removeComments && anyTag.test(text)) return "removeComments strips its tags. Turn that option off";
+  // The compiler drops a comment that stands on the line of the brace before it.
+  return new RegExp(String.raw`\{[ \t]*/\*\*(?:(?!\*/)[^])*${anyTag.source}`).test(text)
     ? "a tag on the line of an opening brace is dropped. Start a new line with it"
     : undefined;
 }
@@ -30,7 +33,7 @@ export function lostInDeclarationFiles(context: Context, symbol: TS.Symbol): Pro
     const declaration = classOf(base) ?? base.declarations?.[0];
     if (!declaration?.getSourceFile().isDeclarationFile) return [];
     const original = originalOf(context.program, declaration.getSourceFile(), nameOf(base));
-    const loss = original && tagLossIn(original.text, original.options);
+    const loss = original && tagLossIn(original.text, original.options, context.tags);
     if (loss) return [lost(base, declaration, loss)];
     const hasHashes =
       ts.isClassLike(declaration) && declaration.members.some(({ name }) => name && ts.isPrivateIdentifier(name));

@@ -5,16 +5,16 @@ import { classOf, declaredSymbolOf, nameOf, typeArgumentsOf } from "../../compil
 import { contractNamespace, typeHint } from "../../model/data-contract.js";
 import { withoutNull } from "../../model/queries.js";
 import type { Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
-import { type Bindings, type Context, invalid, takes, type Use } from "../context/context.js";
+import { type Bindings, claimsForm, type Context, invalid, type Use } from "../context/context.js";
 import type { ScopedOptions } from "../context/heritage.js";
 import { buildObject, elementFor } from "./objects.js";
 
 export function buildDeclared(context: Context, type: TS.Type, options: ScopedOptions, use: Use): WireType {
-  const form = takes(use, "tuple") ? "tuple" : takes(use, "value") ? "value" : "object";
+  const form = claimsForm(use, "tuple") ? "tuple" : claimsForm(use, "value") ? "value" : "object";
   const symbol = declaredSymbolOf(type);
   const isContractClass = options.dataContract !== undefined && classOf(symbol) !== undefined;
   if (!symbol || !(options.discriminator || options.untagged || isContractClass))
-    return objectOf(context, type, options, form, "", use);
+    return buildObjectOnce(context, type, options, form, "", use);
 
   const label = context.labelOf(type, use);
   const key = options.untagged
@@ -29,7 +29,7 @@ export function buildDeclared(context: Context, type: TS.Type, options: ScopedOp
     .flatMap((each) => variantOf(context, each, symbol, type, key, use) ?? []);
   if (form !== "object") {
     const isAlone = variants.length === 1 && !context.heritage.isAbstract(symbol);
-    if (isAlone) return objectOf(context, type, options, form, "", use);
+    if (isAlone) return buildObjectOnce(context, type, options, form, "", use);
     return {
       ...invalid(label, ""),
       problems: [
@@ -58,7 +58,7 @@ export function buildDeclared(context: Context, type: TS.Type, options: ScopedOp
   return union;
 }
 
-function objectOf(
+function buildObjectOnce(
   context: Context,
   type: TS.Type,
   options: ScopedOptions,
@@ -86,7 +86,7 @@ function variantOf(
 ): WireType | undefined {
   const { checker, heritage, format } = context;
   const options = heritage.optionsOf(symbol, format);
-  if (symbol === base) return objectOf(context, baseType, options, "object", key, use);
+  if (symbol === base) return buildObjectOnce(context, baseType, options, "object", key, use);
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const label = nameOf(symbol);
   if (options.converter !== undefined || options.as !== undefined) {
@@ -109,7 +109,7 @@ function variantOf(
     )
       return undefined;
   }
-  const variant = objectOf(context, type, options, "object", key, { bindings: internBindings(type, bindings) });
+  const variant = buildObjectOnce(context, type, options, "object", key, { bindings: internBindings(type, bindings) });
   return options.inline && !heritage.optionsOf(base, format).inline
     ? { kind: "inline", label, type: variant }
     : variant;
@@ -182,7 +182,7 @@ function addDiscriminator(
     const message = `${object.name}.${member.name} holds the discriminator, but its type does not allow ${JSON.stringify(String(value))}. Give it a literal type, or the class a matching name=.`;
     (object.problems ??= []).push({ kind: "conflictingOptions", message, source: member.source });
   }
-  const xmlNamespace = context.heritage.optionsOf(symbol, "xml").namespace ?? contractNamespace(options);
+  const namespace = context.heritage.namespaceOf(symbol) ?? contractNamespace(options);
   const isHint = key === "__type" && options.dataContract !== undefined;
   const aliases = options.alias ?? [];
   const lacksMember = (base: TS.Symbol): boolean =>
@@ -194,7 +194,7 @@ function addDiscriminator(
     get values() {
       if (!isHint) return [value, ...aliases];
       const name = value === (named ?? nameOf(symbol)) ? object.element!.name : value;
-      return [name, ...aliases].map((each) => typeHint(String(each), xmlNamespace!));
+      return [name, ...aliases].map((each) => typeHint(String(each), namespace!));
     },
     member,
     followsNaming:

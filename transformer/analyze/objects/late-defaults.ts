@@ -34,7 +34,9 @@ export function lateDefaultsOf(
     const found: Constant[] = [];
     const entered = new Set<TS.Node>();
     const enter = (element: TS.Node): void => {
-      if (entered.size < entered.add(element).size) visit(element);
+      if (entered.has(element)) return;
+      entered.add(element);
+      visit(element);
     };
     const visit = (node: TS.Node): void => {
       const own = nameOnThis(node);

@@ -2,6 +2,7 @@
 
 import type TS from "typescript";
 import { applyPolicy } from "../../../runtime/members/naming.js";
+import { hasModifier, sourceOf } from "../../compiler/nodes.js";
 import {
   classOf,
   declaredSymbolOf,
@@ -16,7 +17,6 @@ import { contractNamespace } from "../../model/data-contract.js";
 import type { Problem, ProblemKind } from "../../model/diagnostics.js";
 import { type Member, type ObjectType, plainMember, privateAccessorName, type WireType } from "../../model/types.js";
 import { optionNames } from "../../tags/options.js";
-import { hasModifier, sourceOf } from "../../tags/tag-reader.js";
 import { type Context, invalid, type Use } from "../context/context.js";
 import { overlayScoped, type ScopedOptions } from "../context/heritage.js";
 import { isDeclaredAsMethod } from "../context/mapped-types.js";
@@ -156,17 +156,9 @@ export function readMember(context: Context, property: Property, holder: Holder)
       when: options.when,
       isAccessor: accessors.length > 0,
       isAssignable: !(isGetterOnly && isInstance),
-      xml: {
-        place: options.attribute ? "attribute" : options.text ? "text" : "element",
-        cdata: options.cdata === true,
-        items: options.item,
-        namespace:
-          options.namespace ??
-          (options.attribute || options.text
-            ? undefined
-            : (dataContract ?? ownerOptions.namespace ?? typeOptions.namespace)),
-        null: options.null ?? (dataContract === undefined ? undefined : "nil"),
-      },
+      options: Object.fromEntries(optionNames(options).map((option) => [option, options[option]])),
+      namespace: dataContract ?? ownerOptions.namespace ?? typeOptions.namespace,
+      inDataContract: dataContract !== undefined,
     },
   );
   if (options.when !== undefined && !isFunction(propertyType(checker, holder.type, options.when))) {

@@ -1,9 +1,9 @@
 import type TS from "typescript";
+import { sourceOf } from "../../compiler/nodes.js";
 import { classOf, declaredSymbolOf, nameOf, typeArgumentsOf } from "../../compiler/types.js";
 import { contractNamespace, genericName } from "../../model/data-contract.js";
 import type { Problem } from "../../model/diagnostics.js";
 import { type ObjectType, plainObject, type XmlName } from "../../model/types.js";
-import { sourceOf } from "../../tags/tag-reader.js";
 import type { Context, Use } from "../context/context.js";
 import type { ScopedOptions } from "../context/heritage.js";
 import { buildIndexSignature } from "../types/collections.js";

@@ -5,8 +5,8 @@ import { classOf, declaredSymbolOf, isNullish, typeArgumentsOf, unbranded } from
 import { ts } from "../../compiler/typescript.js";
 import { contractNamespace, entryElement } from "../../model/data-contract.js";
 import { type DictionaryType, plainMember, plainObject, type ValueKind, type WireType } from "../../model/types.js";
-import { XSD_INTEGERS } from "../../tags/options.js";
-import { type Context, inner, invalid, takes, type Use } from "../context/context.js";
+import { XSD_INTEGERS } from "../../model/xsd.js";
+import { claimsForm, type Context, invalid, type Use, withoutRequests } from "../context/context.js";
 import { adapted, buildDate, choicesAsText, enumOf, scalar } from "./scalars.js";
 
 /** The XML Schema type of each typed array's items. */
@@ -41,7 +41,7 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
       return buildDerived(context, type, label, use);
     case "Array":
     case "ReadonlyArray":
-      if (takes(use, "table")) return { kind: "table", label, row: context.build(first!, inner(use)) };
+      if (claimsForm(use, "table")) return { kind: "table", label, row: context.build(first!, withoutRequests(use)) };
       return list(label, "Array", context.build(first!, use), use);
     case "Set":
     case "ReadonlySet":
@@ -124,8 +124,8 @@ function anyObject(use: Use): WireType {
 function buildBytes(context: Context, name: string, use: Use): WireType {
   const holds: ValueKind = { global: "Uint8Array" };
   const buffer = name === "Buffer";
-  if (takes(use, "hex")) return adapted(name, { name: "hex", buffer }, scalar("string"), holds, "hexBinary");
-  if (use.dataContract !== undefined && context.format === "json")
+  if (claimsForm(use, "hex")) return adapted(name, { name: "hex", buffer }, scalar("string"), holds, "hexBinary");
+  if (use.dataContract !== undefined && context.format.forms.dataContract.bytes === "numbers")
     return { ...typedArray(name, use), element: { name: "base64Binary" } };
   return adapted(name, { name: "base64", buffer }, scalar("string"), holds, "base64Binary");
 }
@@ -192,12 +192,12 @@ function buildDictionary(
   valueType: TS.Type,
   use: Use,
 ): WireType {
-  const asPairs = takes(use, "pairs");
+  const asPairs = claimsForm(use, "pairs");
   const keyParts = context.partsOf(keyType, use).map(unbranded);
   const all = (flags: TS.TypeFlags): boolean => keyParts.every((part) => part.flags & flags);
   const numericKeys = all(ts.TypeFlags.NumberLike);
   // With two `xsd=` types, the first is the key's.
-  const keyUse: Use = { ...inner(use), xsd: use.xsd?.slice(0, 1), served: use.served };
+  const keyUse: Use = { ...withoutRequests(use), xsd: use.xsd?.slice(0, 1), served: use.served };
   if (use.as === "name") keyUse.as = "name";
   const key = context.build(keyType, keyUse);
   const value = context.build(valueType, { ...use, as: asPairs ? undefined : use.as, xsd: use.xsd?.slice(-1) });
@@ -205,7 +205,10 @@ function buildDictionary(
   if (keyText && !asPairs && use.dataContract === undefined) {
     return { kind: "dictionary", label, container, key: keyText, numericKeys, value } satisfies DictionaryType;
   }
-  const entry = use.dataContract !== undefined || context.format === "xml" ? entryObject(key, value, use) : undefined;
+  const entry =
+    use.dataContract !== undefined || context.format.forms.entry === "object"
+      ? entryObject(key, value, use)
+      : undefined;
   const pair: WireType = entry ?? {
     kind: "tuple",
     label: `[${key.label}, ${value.label}]`,
@@ -238,7 +241,7 @@ function entryObject(key: WireType, value: WireType, use: Use): WireType {
   for (const member of members) {
     member.readName = member.writeName = isContract ? (member.name === "key" ? "Key" : "Value") : member.name;
     member.required = true;
-    member.xml.null = "nil";
+    member.options = { null: "nil" };
   }
   const entry = plainObject("Entry", `Entry<${key.label}, ${value.label}>`, members);
   entry.dataContract = isContract;

@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { classOf, declaredSymbolOf, resolveAlias, unbranded, valueRefOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import type { ValueKind, WireType } from "../../model/types.js";
-import { type Context, type ConverterInfo, inner, type Use } from "../context/context.js";
+import { type Context, type ConverterInfo, type Use, withoutRequests } from "../context/context.js";
 
 /** Looks a converter up from the tag's place. Gives the reason if there is none. */
 export function findConverter({ checker }: Context, name: string, scope: TS.Node): ConverterInfo | string {
@@ -36,17 +36,17 @@ export function converterFits({ checker }: Context, { value, result }: Converter
 
 export function buildConverted(context: Context, type: TS.Type, converter: ConverterInfo, use: Use): WireType {
   use.served?.add("converter");
-  const wire = context.build(converter.wire, { ...inner(use), xsd: use.xsd, served: use.served });
+  const wire = context.build(converter.wire, { ...withoutRequests(use), xsd: use.xsd, served: use.served });
   return {
     kind: "converted",
     label: context.labelOf(type, use),
     converter: converter.ref,
     wire,
-    holds: valueKindOf(context, type),
+    holds: valueKindOfType(context, type),
   };
 }
 
-function valueKindOf(context: Context, type: TS.Type): ValueKind {
+function valueKindOfType(context: Context, type: TS.Type): ValueKind {
   const { flags } = unbranded(type);
   if (flags & ts.TypeFlags.StringLike) return "string";
   if (flags & ts.TypeFlags.NumberLike) return "number";

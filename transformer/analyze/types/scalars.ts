@@ -3,8 +3,8 @@ import { literalOf, templatePattern } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import { contractNamespace } from "../../model/data-contract.js";
 import type { Adapter, ChoicesType, Literal, ScalarType, ValueKind, WireType } from "../../model/types.js";
-import { XSD_INTEGERS, XSD_TEXTS } from "../../tags/options.js";
-import { type Context, takes, type Use } from "../context/context.js";
+import { XSD_INTEGERS, XSD_TEXTS } from "../../model/xsd.js";
+import { claimsForm, type Context, type Use } from "../context/context.js";
 
 export function scalar(kind: ScalarType["kind"]): ScalarType {
   return { kind, label: kind === "date" ? "Date" : kind };
@@ -41,7 +41,7 @@ export function buildPrimitive(context: Context, type: TS.Type, use: Use): WireT
     const xsd = use.xsd?.find((name) => XSD_TEXTS.includes(name));
     if (xsd) use.served?.add("xsd");
     return withRule(
-      takes(use, "raw") ? scalar("raw") : { ...scalar("string"), element: xsd ? { name: xsd } : undefined },
+      claimsForm(use, "raw") ? scalar("raw") : { ...scalar("string"), element: xsd ? { name: xsd } : undefined },
       "pattern",
       use,
     );
@@ -59,7 +59,7 @@ export function buildPrimitive(context: Context, type: TS.Type, use: Use): WireT
 function numeric(kind: "number" | "bigint", use: Use): WireType {
   const xsd = use.xsd?.find((name) => !XSD_TEXTS.includes(name));
   let node: WireType = scalar(kind);
-  if (takes(use, "string")) node = adapted(kind, { name: `${kind}Text` }, scalar("string"), kind);
+  if (claimsForm(use, "string")) node = adapted(kind, { name: `${kind}Text` }, scalar("string"), kind);
   if (!xsd) return node;
   use.served?.add("xsd");
   const bounds = XSD_INTEGERS[xsd]?.map((bound) => (kind === "number" ? Number(bound) : bound));
@@ -77,10 +77,12 @@ function withRule(type: WireType, rule: "pattern" | "integer", use: Use): WireTy
 export function buildDate(context: Context, use: Use): WireType {
   const form = (adapter: Adapter, wire: "string" | "number", element: string): WireType =>
     adapted("Date", adapter, scalar(wire), { global: "Date" }, element);
-  if (takes(use, "unixSeconds")) return form({ name: "unix", unit: 1000 }, "number", "long");
-  if (takes(use, "unixMillis")) return form({ name: "unix", unit: 1 }, "number", "long");
-  if (takes(use, "date")) return form({ name: "day" }, "string", "date");
-  const isMicrosoft = takes(use, "msDate") || (use.dataContract !== undefined && context.format === "json");
+  if (claimsForm(use, "unixSeconds")) return form({ name: "unix", unit: 1000 }, "number", "long");
+  if (claimsForm(use, "unixMillis")) return form({ name: "unix", unit: 1 }, "number", "long");
+  if (claimsForm(use, "date")) return form({ name: "day" }, "string", "date");
+  const isMicrosoft =
+    claimsForm(use, "msDate") ||
+    (use.dataContract !== undefined && context.format.forms.dataContract.date === "msDate");
   return isMicrosoft
     ? form({ name: "msDate" }, "string", use.dataContract === undefined ? "string" : "dateTime")
     : scalar("date");
@@ -143,7 +145,7 @@ export function buildChoices(context: Context, types: TS.Type[], use: Use): Wire
     node.problems!.push({ kind: "conflictingOptions", message: `${node.label} has more than one fallback. Keep one.` });
   }
   const isNumeric = node.wires.every((wire) => typeof wire === "number" || typeof wire === "bigint");
-  return isNumeric && takes(use, "string") ? choicesAsText(node) : node;
+  return isNumeric && claimsForm(use, "string") ? choicesAsText(node) : node;
 }
 
 export function choicesAsText(choices: ChoicesType): WireType {
@@ -165,8 +167,9 @@ function enumChoices(
   use: Use,
 ): Choice[] {
   const own = heritage.optionsOf(symbol, format);
-  const isContract = format === "xml" && (use.dataContract !== undefined || own.dataContract !== undefined);
-  const byName = takes(use, "name") || own.as === "name";
+  const isContract =
+    format.forms.dataContract.enum === "name" && (use.dataContract !== undefined || own.dataContract !== undefined);
+  const byName = claimsForm(use, "name") || own.as === "name";
   return membersOf(symbol).flatMap((member) => {
     const value = literalOf(checker, checker.getTypeAtLocation(member));
     if (value === undefined || !values.includes(value)) return [];

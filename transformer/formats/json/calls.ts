@@ -4,7 +4,7 @@ import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
-import { core } from "../../model/queries.js";
+import { unwrap } from "../../model/queries.js";
 import { jsonKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
 import { readerOf } from "./read.js";
@@ -57,14 +57,14 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
     case "toValue":
       return define(js`value, `, () => js`${writerOf(emitter, type)}, `);
     case "patch":
-      return define(js`target, input, `, () => js`${mergerOf(emitter, core(type))}, `);
+      return define(js`target, input, `, () => js`${mergerOf(emitter, unwrap(type))}, `);
     case "schema":
       return define(js``, () => js`${describerOf(emitter, type)}, `);
     case "format":
       return define(js`input, `, () => js``);
     case "codec":
       return define(js``, () => {
-        const root = core(type);
+        const root = unwrap(type);
         const union =
           root.kind === "union" && root.hierarchy
             ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`

@@ -3,7 +3,8 @@
 import { type Code, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, fixedName, ignoredInfos, infoOf, type MemberInfo, newShape } from "../../generate/shape.js";
-import { core, layoutOf, type Slot } from "../../model/queries.js";
+import { layoutOf, type Slot } from "../../model/layout.js";
+import { unwrap } from "../../model/queries.js";
 import type { Discriminator, Literal, ObjectType } from "../../model/types.js";
 
 export interface Entry {
@@ -16,7 +17,7 @@ export interface Entry {
 }
 
 /** A row, an `as=tuple` object or one of a table's, has no place for `$id` or a discriminator. */
-export function entriesOf({ references }: Emitter, object: ObjectType, isRow = false): Entry[] {
+export function wireMembersOf({ references }: Emitter, object: ObjectType, isRow = false): Entry[] {
   const tag = isRow ? undefined : object.discriminator;
   const { slots } = layoutOf(object);
   const tagSlot = slots.find(({ member }) => member === tag?.member);
@@ -29,7 +30,7 @@ export function entriesOf({ references }: Emitter, object: ObjectType, isRow = f
 
 export function shapeOf(emitter: Emitter, object: ObjectType, isRow = false): Code {
   const make = (): Code => {
-    const members = [...entriesOf(emitter, object, isRow).map(({ info }) => info), ...ignoredInfos(object)];
+    const members = [...wireMembersOf(emitter, object, isRow).map(({ info }) => info), ...ignoredInfos(object)];
     return newShape(
       emitter,
       object.name === "object" ? object.label : object.name,
@@ -42,7 +43,7 @@ export function shapeOf(emitter: Emitter, object: ObjectType, isRow = false): Co
 
 /** What the member that holds the discriminator is set to. */
 export function tagValueOf({ member, values }: Discriminator): Literal {
-  const type = member && core(member.type);
+  const type = member && unwrap(member.type);
   return type?.kind === "choices" ? type.values[type.wires.indexOf(values[0]!)]! : values[0]!;
 }
 

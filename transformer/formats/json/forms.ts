@@ -1,5 +1,6 @@
-import { core, variantsOf } from "../../model/queries.js";
+import { unwrap } from "../../model/queries.js";
 import type { WireType } from "../../model/types.js";
+import { variantsOf } from "../../model/variants.js";
 
 export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
 
@@ -14,7 +15,7 @@ export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[]
     case "undefined":
       return ["null"];
     case "bigint":
-      return rivals.some((rival) => core(rival).kind !== "bigint" && jsonKindsOf(rival).includes("string")) ||
+      return rivals.some((rival) => unwrap(rival).kind !== "bigint" && jsonKindsOf(rival).includes("string")) ||
         rivals.length === 0
         ? ["number"]
         : ["number", "string"];

@@ -3,9 +3,10 @@
 import { type Code, dot, js, type Lines } from "../../generate/code.js";
 import { keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { core, extraOf, goes, isNullable, type Slot } from "../../model/queries.js";
+import { extraOf, isUsedTo, type Slot } from "../../model/layout.js";
+import { isNullable, unwrap } from "../../model/queries.js";
 import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
-import { entriesOf, type Entry, shapeOf, tagsOf } from "./entries.js";
+import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { jsonKindsOf } from "./forms.js";
 import { memberLoop } from "./read-object.js";
 import { DEEPER, eachEntry, IS_NULL, read, readerOf } from "./read.js";
@@ -30,7 +31,7 @@ export function mergerOf(emitter: Emitter, type: WireType): Code | undefined {
 
 function patch(emitter: Emitter, type: WireType, current: Code): Code {
   const { wf } = emitter;
-  if (!jsonKindsOf(type).includes("object") || core(type).kind === "raw") return read(emitter, type, DEEPER);
+  if (!jsonKindsOf(type).includes("object") || unwrap(type).kind === "raw") return read(emitter, type, DEEPER);
   if (type.kind === "nullable") return js`(${IS_NULL} ? r.null(p) : ${patch(emitter, type.type, current)})`;
   if (type.kind === "inline") return patch(emitter, type.type, current);
   if (type.kind === "checked")
@@ -70,11 +71,11 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
     if (role === "id") return js`r.graph.complete(r.graph.define(p, ""), target);`;
     return role === "tag"
       ? js`${wf}.readTag(r, p, ${tagsOf(emitter, object)});`
-      : goes("read", slot!) && patchMember(slot!);
+      : isUsedTo("read", slot!) && patchMember(slot!);
   };
   const readExtra = (): Lines => {
     const extra = extraOf(object);
-    if (!extra || !goes("read", extra)) return undefined;
+    if (!extra || !isUsedTo("read", extra)) return undefined;
     const empty = extra.type.container === "Map" ? js`new ${emitter.module.global("Map")}()` : js`{}`;
     const holder = holderOf(extra.via);
     return [
@@ -89,7 +90,7 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
     js`r.open(p, depth);`,
     js`const keys = r.keys(${shapeOf(emitter, object)}), start = p;`,
     extraOf(object) && js`let extra, key;`,
-    memberLoop(entriesOf(emitter, object), readEntry, readExtra()),
+    memberLoop(wireMembersOf(emitter, object), readEntry, readExtra()),
     object.class?.hooks.afterRead.map((hook) => js`changes.run(start, () => ${wf}.call(start, target, ${hook}));`),
     js`return target;`,
   ]);

@@ -3,18 +3,10 @@ import { type Assembly, construct, earlyBuilder } from "../../generate/construct
 import { keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
-import {
-  acceptsNull,
-  core,
-  extraOf,
-  goes,
-  identityOf,
-  layoutOf,
-  mustBePresent,
-  type Slot,
-} from "../../model/queries.js";
+import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
+import { acceptsNull, identityOf, unwrap } from "../../model/queries.js";
 import type { ObjectType } from "../../model/types.js";
-import { entriesOf, type Entry, shapeOf, tagsOf, tagValueOf } from "./entries.js";
+import { type Entry, shapeOf, tagsOf, tagValueOf, wireMembersOf } from "./entries.js";
 import { DEEPER, IS_NULL, read, READER_PARAMETERS, readerOf } from "./read.js";
 
 export function objectReader(emitter: Emitter, object: ObjectType): Code {
@@ -46,14 +38,14 @@ function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[]): Asse
 
 function declareLocals({ root, locals }: Assembly): Lines {
   const names = layoutOf(root)
-    .slots.filter((slot) => goes("read", slot))
+    .slots.filter((slot) => isUsedTo("read", slot))
     .map((slot) => locals.of(slot));
   const all = join([names, extraOf(root) && js`extra`]);
   return all.text !== "" && js`let ${all};`;
 }
 
 /** Tests for `text` at `p` with a few loads: eight bytes as a double, or four as an integer. */
-function isAt(text: string): { test: Code; length: number } {
+function testForText(text: string): { test: Code; length: number } {
   const bytes = Buffer.from(text);
   const { length } = bytes;
   const size = length < 8 ? 4 : 8;
@@ -82,7 +74,7 @@ export function memberLoop(entries: Entry[], readEntry: (entry: Entry) => Lines,
   ): { test: Code; length: number; note: Code } | undefined => {
     if (!next || (next.slot && hasViews(next.slot))) return undefined;
     const text = `${punctuation}${JSON.stringify(next.info.read ?? next.info.name)}:`;
-    return { ...isAt(text), note: comment(text) };
+    return { ...testForText(text), note: comment(text) };
   };
   const first = guess(read[0]?.entry, "{");
   const cases = read.map(({ entry, statements }, i) => {
@@ -112,23 +104,23 @@ export function memberLoop(entries: Entry[], readEntry: (entry: Entry) => Lines,
 }
 
 function namedMembers(emitter: Emitter, object: ObjectType): Lines {
-  const entries = entriesOf(emitter, object);
+  const entries = wireMembersOf(emitter, object);
   const assembly = assemblyFor(emitter, object, entries);
   const { graph, locals } = assembly;
   const identity = graph && identityOf(object);
   const readEntry = ({ role, slot }: Entry): Lines => {
     if (role === "id") return js`node = r.graph.define(p, ${identity}, build);`;
     if (role === "member")
-      return goes("read", slot!) && js`${locals.of(slot!)} = ${read(emitter, slot!.member.type, DEEPER)};`;
+      return isUsedTo("read", slot!) && js`${locals.of(slot!)} = ${read(emitter, slot!.member.type, DEEPER)};`;
     const tag = js`${emitter.wf}.readTag(r, p, ${tagsOf(emitter, object)});`;
     // A member of literal type could not hold the unknown value that a fallback is given.
-    return slot && goes("read", slot) && core(slot.member.type).kind !== "choices"
+    return slot && isUsedTo("read", slot) && unwrap(slot.member.type).kind !== "choices"
       ? js`${locals.of(slot)} = ${tag}`
       : tag;
   };
   const extra = extraOf(object);
   const readExtra =
-    extra && goes("read", extra)
+    extra && isUsedTo("read", extra)
       ? [
           js`if (extra === undefined) extra = new ${emitter.module.global("Map")}();`,
           js`extra.set(${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)}, ${graph ? js`r.graph.argument(p, ${read(emitter, extra.type.value, DEEPER)})` : read(emitter, extra.type.value, DEEPER)});`,
@@ -153,7 +145,7 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
 /** Reads a list in which `columns` gives the member at each position. Null stands for an absent member. */
 export function rowReader(emitter: Emitter, object: ObjectType): Code {
   return emitter.function(object, "readRowOf", js`r, p, depth, columns`, () => {
-    const entries = entriesOf(emitter, object, true);
+    const entries = wireMembersOf(emitter, object, true);
     const assembly = assemblyFor(emitter, object, entries);
     const cases = entries.map(({ index, slot }) => {
       const { member, via } = slot!;
@@ -161,7 +153,7 @@ export function rowReader(emitter: Emitter, object: ObjectType): Code {
       const nullIsAbsent = !acceptsNull(member.type) && ![...via, member].every(mustBePresent);
       const nullIsNoHolder = acceptsNull(member.type) && via.some((holder) => !mustBePresent(holder));
       const cell = nullIsAbsent || nullIsNoHolder ? js`${IS_NULL} ? void r.null(p) : ${value}` : value;
-      return goes("read", slot!) && [js`case ${index}:`, js`${assembly.locals.of(slot!)} = ${cell};`, js`break;`];
+      return isUsedTo("read", slot!) && [js`case ${index}:`, js`${assembly.locals.of(slot!)} = ${cell};`, js`break;`];
     });
     return [
       js`const keys = r.keys(${shapeOf(emitter, object, true)}), start = p;`,

@@ -2,8 +2,9 @@
 
 import { block, type Code, identifier, join, js, type Lines } from "../../generate/code.js";
 import { keyFrom } from "../../generate/containers.js";
+import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { childrenOf, identityOf, soleObjectOf, wireCore } from "../../model/queries.js";
+import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../model/queries.js";
 import type { AdaptedType, DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { objectReader, rowReader } from "./read-object.js";
@@ -48,13 +49,13 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "converted": {
       const inner = childrenOf(type)[0]!;
       const wire = read(emitter, inner, depth);
-      const mayWait = preserves && childrenOf(wireCore(inner)).length > 0;
+      const mayWait = preserves && childrenOf(wireTypeOf(inner)).length > 0;
       const settled = !mayWait
         ? wire
         : type.kind === "checked"
           ? js`r.graph.argument(p, ${wire})`
           : js`r.graph.whole(p, r.graph.waiting, ${wire})`;
-      return type.kind === "adapted" ? adapt(emitter, type, settled) : emitter.fromWire(type, js`r`, js`p`, settled);
+      return type.kind === "adapted" ? adapt(emitter, type, settled) : fromWire(emitter, type, js`r`, js`p`, settled);
     }
     case "list":
     case "dictionary": {
@@ -82,7 +83,7 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
 function adapt(emitter: Emitter, type: AdaptedType, wire: Code): Code {
   const { wf, module } = emitter;
   const { adapter } = type;
-  const from = (value: Code): Code => emitter.fromWire(type, js`r`, js`p`, value);
+  const from = (value: Code): Code => fromWire(emitter, type, js`r`, js`p`, value);
   if (adapter.name === "unix") return js`(${wf}.givenDate(r, p) || ${from(wire)})`;
   if (adapter.name === "pairs") return from(js`(${wf}.givenPairs(r, p) || ${wire})`);
   if (adapter.name === "typedArray" && /^(Uint8Array|Buffer)$/.test(adapter.className))
@@ -109,10 +110,10 @@ function listReader(emitter: Emitter, type: ListType): Code {
   if (type.container === "Array" && type.item.kind === "number") return js`${emitter.wf}.readNumbers`;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = read(emitter, type.item, DEEPER);
-    const unwrap = js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`;
+    const readWrapped = js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`;
     if (type.container === "Set") {
       return [
-        unwrap,
+        readWrapped,
         js`const set = new ${emitter.module.global("Set")}();`,
         js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem()) set.add(${item});`,
         js`return set;`,
@@ -120,7 +121,7 @@ function listReader(emitter: Emitter, type: ListType): Code {
     }
     // The first four items wait in locals, so that a short list is allocated once, at its exact size.
     return [
-      unwrap,
+      readWrapped,
       js`let a, b, c, d, list, count = 0;`,
       block(
         js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())`,

@@ -1,20 +1,17 @@
 import { indistinguishable } from "../../check/general-rules.js";
+import { nameRules, omitRules } from "../../check/member-rules.js";
 import type { Problem } from "../../model/diagnostics.js";
-import {
-  childrenOf,
-  identityOf,
-  isCatchAll,
-  layoutOf,
-  soleObjectOf,
-  twinsIn,
-  valueKindOf,
-  variantsOf,
-  wireCore,
-} from "../../model/queries.js";
+import { layoutOf } from "../../model/layout.js";
+import { childrenOf, identityOf, soleObjectOf, valueKindOf, wireTypeOf } from "../../model/queries.js";
 import type { UnionType, WireType } from "../../model/types.js";
+import { isCatchAll, twinsIn, variantsOf } from "../../model/variants.js";
 import { jsonKindsOf } from "./forms.js";
 
 export function jsonRules(type: WireType): Problem[] {
+  if (type.kind === "object") {
+    const key = type.discriminator?.member ? undefined : type.discriminator?.key;
+    return [...omitRules(type, () => false), ...nameRules(layoutOf(type).slots, (_, name) => name, key)];
+  }
   if (type.kind === "union") return [...kindRules(type), ...shapeRules(type)];
   if (type.kind !== "table" || type.row.kind === "invalid") return [];
   const row = type.row.kind === "nullable" ? undefined : soleObjectOf(type.row);
@@ -29,7 +26,7 @@ export function jsonRules(type: WireType): Problem[] {
 
 function kindRules(union: UnionType): Problem[] {
   const variants = variantsOf(union).filter(
-    (variant) => wireCore(variant).kind !== "choices" && jsonKindsOf(variant).some((kind) => kind !== "object"),
+    (variant) => wireTypeOf(variant).kind !== "choices" && jsonKindsOf(variant).some((kind) => kind !== "object"),
   );
   const clashes = (a: WireType, b: WireType): boolean => {
     const shared = jsonKindsOf(a).find((kind) => jsonKindsOf(b).includes(kind));
@@ -42,10 +39,10 @@ function kindRules(union: UnionType): Problem[] {
       return false;
     if (shared !== "array") return isCatchAll(a) || isCatchAll(b);
     const items = (type: WireType): string =>
-      childrenOf(wireCore(type))
-        .map((item) => identityOf(wireCore(item)))
+      childrenOf(wireTypeOf(type))
+        .map((item) => identityOf(wireTypeOf(item)))
         .join();
-    return wireCore(a).kind === "list" && wireCore(b).kind === "list" && items(a) === items(b);
+    return wireTypeOf(a).kind === "list" && wireTypeOf(b).kind === "list" && items(a) === items(b);
   };
   return variants.flatMap((a, i) =>
     variants

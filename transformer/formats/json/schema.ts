@@ -3,20 +3,11 @@
 import { type Code, join, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, newShape } from "../../generate/shape.js";
-import {
-  acceptsNull,
-  core,
-  extraOf,
-  isNullable,
-  isRecursive,
-  isRequired,
-  type Slot,
-  soleObjectOf,
-  variantsOf,
-  wireCore,
-} from "../../model/queries.js";
+import { extraOf, isRequired, type Slot } from "../../model/layout.js";
+import { acceptsNull, isNullable, isRecursive, soleObjectOf, unwrap, wireTypeOf } from "../../model/queries.js";
 import type { AdaptedType, CheckedType, Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
-import { entriesOf, type Entry, shapeOf } from "./entries.js";
+import { variantsOf } from "../../model/variants.js";
+import { type Entry, shapeOf, wireMembersOf } from "./entries.js";
 
 const INTEGER_TEXT = String.raw`^[+-]?\d+$`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$`;
@@ -152,7 +143,7 @@ function adaptedSchema(emitter: Emitter, { adapter, wire }: AdaptedType): Part {
 
 /** The keywords for `min`, `max`, `pattern` and `integer`, where the wire form is of the kind that they measure. */
 function keywordsOf({ type, rules }: CheckedType): Part {
-  const inner = core(type);
+  const inner = unwrap(type);
   const keepsMeasure =
     inner.kind !== "converted" &&
     (inner.kind !== "adapted" || ["template", "range", "typedArray", "pairs"].includes(inner.adapter.name));
@@ -164,7 +155,7 @@ function keywordsOf({ type, rules }: CheckedType): Part {
     tuple: ["array", "minItems", "maxItems"],
     dictionary: ["object", "minProperties", "maxProperties"],
   };
-  const keywords = keepsMeasure && kinds[wireCore(inner).kind];
+  const keywords = keepsMeasure && kinds[wireTypeOf(inner).kind];
   if (!keywords) return {};
   const [kind, min, max] = keywords;
   const bound = (value: number | bigint | undefined): number | undefined =>
@@ -201,11 +192,11 @@ function objectSchema(emitter: Emitter, object: ObjectType): Code {
     };
   };
   const extra = extraOf(object);
-  return js`s.object(${join([shapeOf(emitter, object), tall(entriesOf(emitter, object).map(entrySchema)), extra && js`${schemaOf(emitter, extra.type.value)}`])})`;
+  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), extra && js`${schemaOf(emitter, extra.type.value)}`])})`;
 }
 
 function rowSchema(emitter: Emitter, object: ObjectType): Code {
-  return js`s.row(${shapeOf(emitter, object, true)}, ${tall(entriesOf(emitter, object, true).map(({ slot }) => memberSchema(emitter, slot!)))})`;
+  return js`s.row(${shapeOf(emitter, object, true)}, ${tall(wireMembersOf(emitter, object, true).map(({ slot }) => memberSchema(emitter, slot!)))})`;
 }
 
 /** A fallback takes only the tags that are not another variant's, and only where there is a tag. */

@@ -2,9 +2,11 @@ import { type Code, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, fixedName, infoOf, type MemberInfo, newShape } from "../../generate/shape.js";
 import { basesOf, isDeclaredClass, orderedVariants, variantFields } from "../../generate/variants.js";
-import { core, identityOf, isRequired, literalTagOf, objectOf, wireCore } from "../../model/queries.js";
+import { isRequired } from "../../model/layout.js";
+import { identityOf, objectOf, unwrap, wireTypeOf } from "../../model/queries.js";
 import type { Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
-import { entriesOf, shapeOf } from "./entries.js";
+import { literalTagOf } from "../../model/variants.js";
+import { shapeOf, wireMembersOf } from "./entries.js";
 import { jsonKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
 import { readerOf } from "./read.js";
@@ -29,7 +31,7 @@ function tagOf(objects: ObjectType[]): Tag | undefined {
     const { member } = tagged[0]!.discriminator!;
     const isAsDeclared =
       !member ||
-      core(member.type).kind !== "choices" ||
+      unwrap(member.type).kind !== "choices" ||
       tagged.every((each) => keepsValues(each.discriminator!.member?.type));
     return {
       info: discriminatorInfo(tagged[0]!.discriminator!),
@@ -66,7 +68,7 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       const [reads, writes] = [abilities.includes("read"), abilities.includes("write")];
       const rows = variants.map((type): Part => {
         const object = named(type);
-        const wire = wireCore(type);
+        const wire = wireTypeOf(type);
         const shaped = reads && wire.kind === "object" && wire.form === "object" ? wire : undefined;
         const omitsTag =
           object === type &&
@@ -83,10 +85,10 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
           shape: shaped && js`() => ${shapeOf(emitter, shaped)}`,
           required:
             shaped &&
-            entriesOf(emitter, shaped).flatMap(({ slot, index }) => (slot && isRequired(slot) ? [index] : [])),
+            wireMembersOf(emitter, shaped).flatMap(({ slot, index }) => (slot && isRequired(slot) ? [index] : [])),
           read: reads ? readerOf(emitter, type) : undefined,
           write: !writes ? undefined : omitsTag ? objectWriter(emitter, object, false) : writerOf(emitter, type),
-          patch: abilities.includes("patch") ? mergerOf(emitter, core(type)) : undefined,
+          patch: abilities.includes("patch") ? mergerOf(emitter, unwrap(type)) : undefined,
         };
       });
       // A hierarchy whose classes all come through `variants` still needs its key.

@@ -3,9 +3,9 @@ import { tracked } from "../../generate/containers.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
-import { goes, layoutOf } from "../../model/queries.js";
+import { isUsedTo, layoutOf } from "../../model/layout.js";
 import type { ObjectType } from "../../model/types.js";
-import { entriesOf, type Entry, shapeOf, tagsOf } from "./entries.js";
+import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { DEEPER } from "./read.js";
 import { identified, write, WRITER_PARAMETERS } from "./write.js";
 
@@ -22,7 +22,7 @@ function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean): L
   const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
   const writeEntry = ({ role, slot, index }: Entry): Lines => {
     const name = js`p = w.token(p, names[${index}]);`;
-    if (role === "member" && goes("write", slot!)) {
+    if (role === "member" && isUsedTo("write", slot!)) {
       const inView = hasViews(slot!) ? js`keys.exists[${index}]` : undefined;
       return parts.member(slot!, inView, js`keys.write[${index}]`, (local) => [
         name,
@@ -46,7 +46,7 @@ function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean): L
     js`const keys = w.keys(${shapeOf(emitter, object)}), names = keys.written, start = p;`,
     identified(emitter, object, [
       parts.before(),
-      entriesOf(emitter, object).map(writeEntry),
+      wireMembersOf(emitter, object).map(writeEntry),
       extraType?.kind === "dictionary" &&
         parts.extra(js`keys`, [
           js`const key = ${wf}.extraKey(start, name, keys);`,
@@ -67,7 +67,7 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
     WRITER_PARAMETERS,
     () => {
       const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
-      const cells = entriesOf(emitter, object, true).map(({ slot, index }) => {
+      const cells = wireMembersOf(emitter, object, true).map(({ slot, index }) => {
         const cell = parts.member(
           slot!,
           undefined,
@@ -76,7 +76,7 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
           true,
         );
         return (
-          goes("write", slot!) &&
+          isUsedTo("write", slot!) &&
           when(
             hasViews(slot!) && js`keys.exists[${index}]`,
             js`cell = p = w.comma(p);`,

@@ -2,6 +2,7 @@
 
 import { block, type Code, identifier, js, type Lines, when } from "../../generate/code.js";
 import { checkList, eachItem, tracked } from "../../generate/containers.js";
+import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf, identityOf, isRecursive, soleObjectOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
@@ -51,7 +52,7 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
     case "adapted":
     case "converted":
       if (type.kind === "adapted" && type.adapter.name === "msDate") return js`${wf}.writeMsDate(w, p, ${value})`;
-      return write(emitter, childrenOf(type)[0]!, emitter.toWire(type, js`p`, value), depth);
+      return write(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value), depth);
     case "list":
       if (emitter.references !== "preserve") return call(listWriter(emitter, type));
       return js`w.graph.list(p, ${value}, ${depth}, ${identityOf(type)}, ${listWriter(emitter, type)})`;

@@ -5,9 +5,10 @@ import type { Emitter } from "../../generate/emitter.js";
 import { COMMON_FEATURES, setupFor } from "../../generate/setup.js";
 import { APIS, type Call } from "../../model/call.js";
 import { elementOf, itemElementOf } from "../../model/data-contract.js";
-import { core, isNullable, reachableFrom, variantsOf } from "../../model/queries.js";
+import { isNullable, reachableFrom, unwrap } from "../../model/queries.js";
 import type { WireType } from "../../model/types.js";
-import { isWrittenByName, nullFormOf } from "./forms.js";
+import { variantsOf } from "../../model/variants.js";
+import { isWrittenByName, nullFormOf, placementOf } from "./forms.js";
 import { readerOf } from "./read.js";
 import { newTag } from "./tags.js";
 import { isMarked, typeNameOf, unionTable } from "./union.js";
@@ -21,7 +22,7 @@ export function xmlCall(emitter: Emitter, call: Call): Code {
   const parameters =
     api === "codec" ? js`settings` : APIS[api][0] === "read" ? js`input, settings` : js`value, settings`;
   const body = (): Code => {
-    const root = core(type);
+    const root = unwrap(type);
     const hierarchy =
       api === "codec" &&
       root.kind === "union" &&
@@ -38,7 +39,7 @@ function rootOf(emitter: Emitter, { api, type }: Call): Code {
   const abilities = [...APIS[api]];
   const isStream = api.endsWith("Stream");
   const make = (): Code => {
-    const root = core(type);
+    const root = unwrap(type);
     const { name, namespace, aliases } = elementOf(type);
     const isContract = [...reachableFrom(type)].some((each) => each.kind !== "unknown" && each.dataContract);
     return js`${{
@@ -66,10 +67,12 @@ function namespacesIn(root: WireType): string[] {
   for (const type of reachableFrom(root)) {
     if (type.kind === "object") {
       for (const member of type.members)
-        found.add(member.xml.namespace).add(isNullable(member.type) && nullFormOf(member) === "nil" ? XSI : undefined);
+        found
+          .add(placementOf(member).namespace)
+          .add(isNullable(member.type) && nullFormOf(member) === "nil" ? XSI : undefined);
     } else if (type.kind === "list") {
       found.add(itemElementOf(type).namespace).add(type.item.kind === "nullable" ? XSI : undefined);
-    } else if (type.kind === "union" && (type !== core(root) || !isWrittenByName(root))) {
+    } else if (type.kind === "union" && (type !== unwrap(root) || !isWrittenByName(root))) {
       for (const variant of variantsOf(type))
         if (isMarked(type, variant)) found.add(XSI).add(typeNameOf(variant).namespace);
     }

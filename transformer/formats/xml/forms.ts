@@ -1,16 +1,6 @@
 // What a contract's types look like in XML.
 
-import {
-  childrenOf,
-  core,
-  isCatchAll,
-  objectOf,
-  twinsIn,
-  valueKindOf,
-  variantsOf,
-  wireCore,
-  withoutNull,
-} from "../../model/queries.js";
+import { childrenOf, objectOf, unwrap, valueKindOf, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type {
   AdaptedType,
   CheckedType,
@@ -21,6 +11,28 @@ import type {
   UnionType,
   WireType,
 } from "../../model/types.js";
+import { isCatchAll, twinsIn, variantsOf } from "../../model/variants.js";
+
+/** Where a member stands in its object's element. */
+export interface Placement {
+  place: "element" | "attribute" | "text";
+  cdata: boolean;
+  /** The names of a wrapped list's items, for each level of nesting. */
+  items: string[] | undefined;
+  namespace: string | undefined;
+  null: "nil" | "empty" | undefined;
+}
+
+export function placementOf({ options, namespace, inDataContract }: Member): Placement {
+  const place = options.attribute ? "attribute" : options.text ? "text" : "element";
+  return {
+    place,
+    cdata: options.cdata === true,
+    items: options.item,
+    namespace: options.namespace ?? (place === "element" ? namespace : undefined),
+    null: options.null ?? (inDataContract ? "nil" : undefined),
+  };
+}
 
 /** `name=*`. */
 export function isChoice({ writeName, readName }: Member): boolean {
@@ -58,7 +70,9 @@ export function marksAll(union: UnionType): boolean {
   return (
     !union.hierarchy &&
     (union.dataContract === true ||
-      variantsOf(union).some((variant) => core(variant).element?.name === "string" && core(variant).kind === "string"))
+      variantsOf(union).some(
+        (variant) => unwrap(variant).element?.name === "string" && unwrap(variant).kind === "string",
+      ))
   );
 }
 
@@ -70,16 +84,16 @@ export function needsMarks(union: UnionType): boolean {
   if (texts.length === 0) return false;
   const isMixed = texts.length < variants.length;
   const hasOwnText = (variant: WireType): boolean =>
-    objectOf(wireCore(variant))?.members.some(({ xml }) => xml.place === "text") ?? false;
+    objectOf(wireTypeOf(variant))?.members.some((member) => placementOf(member).place === "text") ?? false;
   const overlaps = (a: WireType, b: WireType): boolean => {
     if (a === b || JSON.stringify(valueKindOf(a)) === JSON.stringify(valueKindOf(b))) return false;
-    const [one, other] = [wireCore(a), wireCore(b)];
+    const [one, other] = [wireTypeOf(a), wireTypeOf(b)];
     if (one.kind === "choices")
       return one.wires.some((wire) => typeof wire === "string" && /^([+-.]?\d|true$|false$|NaN$|-?INF$)/.test(wire));
     return isCatchAll(a) && (one.kind === "string" || one.kind === other.kind);
   };
   return (
-    (isMixed && (variants.some(hasOwnText) || texts.some((text) => wireCore(text).kind === "string"))) ||
+    (isMixed && (variants.some(hasOwnText) || texts.some((text) => wireTypeOf(text).kind === "string"))) ||
     texts.some((a) => texts.some((b) => overlaps(a, b)))
   );
 }
@@ -102,7 +116,9 @@ export function sequenceOf(type: WireType): Sequence | undefined {
 /** Set if the member is a list of repeated elements, with none around them. */
 export function repeatedOf(member: Member): Sequence | undefined {
   const sequence =
-    member.xml.place === "element" && !member.xml.items ? sequenceOf(withoutNull(member.type)) : undefined;
+    placementOf(member).place === "element" && !placementOf(member).items
+      ? sequenceOf(withoutNull(member.type))
+      : undefined;
   return sequence?.list.dataContract && !isChoice(member) ? undefined : sequence;
 }
 
@@ -120,11 +136,11 @@ export function hasOtherDefault(member: Member): boolean {
 
 /** How a null member is written; nothing if it is left out. */
 export function nullFormOf(member: Member): "nil" | "empty" | undefined {
-  if (member.xml.place !== "element" || isChoice(member)) return undefined;
+  if (placementOf(member).place !== "element" || isChoice(member)) return undefined;
   // A .d.ts file hides the default, and nil is right whatever that is.
   const isHidden =
     member.hasDefault === "unknown" && /\.d\.[cm]?ts$/.test(member.source?.file ?? "") && !repeatedOf(member);
-  return member.xml.null ?? (hasOtherDefault(member) || member.required || isHidden ? "nil" : undefined);
+  return placementOf(member).null ?? (hasOtherDefault(member) || member.required || isHidden ? "nil" : undefined);
 }
 
 /** Whether a repeated list with no items, which leaves no trace, would be missed or read back as a default. */
@@ -141,7 +157,7 @@ export function marksEmpty(member: Member): boolean {
 
 /** The type itself as a union, for the places where elements are named after their types. */
 export function asUnion(type: WireType): UnionType {
-  const inner = core(type);
+  const inner = unwrap(type);
   if (inner.kind === "union") return inner;
   let union = soleUnions.get(type);
   if (!union) soleUnions.set(type, (union = { kind: "union", label: type.label, options: [withoutNull(type)] }));
@@ -152,6 +168,6 @@ const soleUnions = new WeakMap<WireType, UnionType>();
 
 /** Whether values that no member names are written under their variant's name, and not under the declared type's. */
 export function isWrittenByName(type: WireType): boolean {
-  const inner = core(type);
+  const inner = unwrap(type);
   return inner.kind === "union" && !inner.hierarchy?.isNamed;
 }

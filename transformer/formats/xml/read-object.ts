@@ -1,18 +1,10 @@
 import { block, type Code, join, js, type Lines, when } from "../../generate/code.js";
 import { type Assembly, construct } from "../../generate/construct.js";
+import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
-import {
-  childrenOf,
-  extraOf,
-  goes,
-  isNullable,
-  isRequired,
-  layoutOf,
-  type Slot,
-  wireCore,
-  withoutNull,
-} from "../../model/queries.js";
+import { extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
+import { childrenOf, isNullable, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type { Member, ObjectType } from "../../model/types.js";
 import {
   asUnion,
@@ -20,6 +12,7 @@ import {
   isTextual,
   marksEmpty,
   nullFormOf,
+  placementOf,
   repeatedOf,
   type Sequence,
   sequenceOf,
@@ -40,7 +33,9 @@ export function objectReader(emitter: Emitter, object: ObjectType): Code {
 /** The members that the input must name. A list, or a string that is the element's text, is empty without that. */
 export function requiredIndices(object: ObjectType): number[] {
   const isNamed = ({ member }: Slot): boolean =>
-    member.xml.place !== "text" && !isChoice(member) && (member.required || !sequenceOf(withoutNull(member.type)));
+    placementOf(member).place !== "text" &&
+    !isChoice(member) &&
+    (member.required || !sequenceOf(withoutNull(member.type)));
   return layoutOf(object).slots.flatMap((slot, index) => (isRequired(slot) && isNamed(slot) ? [index] : []));
 }
 
@@ -55,7 +50,7 @@ class ObjectReader {
     private readonly object: ObjectType,
   ) {
     this.all = layoutOf(object).slots;
-    this.slots = this.all.filter((slot) => goes("read", slot));
+    this.slots = this.all.filter((slot) => isUsedTo("read", slot));
   }
 
   private indexOf(wanted: Slot): number {
@@ -96,7 +91,7 @@ class ObjectReader {
 
   private attributes(): Lines {
     const { emitter } = this;
-    const slots = this.slots.filter(({ member }) => member.xml.place === "attribute");
+    const slots = this.slots.filter(({ member }) => placementOf(member).place === "attribute");
     const cases = this.cases(
       slots,
       ({ member }, local) => js`${local} = ${fromText(emitter, withoutNull(member.type), js`x.attribute.value`)};`,
@@ -116,7 +111,7 @@ class ObjectReader {
 
   private extraType(): Member["type"] | undefined {
     const extra = extraOf(this.object);
-    return extra && goes("read", extra) ? extra.type.value : undefined;
+    return extra && isUsedTo("read", extra) ? extra.type.value : undefined;
   }
 
   private extra(): Code {
@@ -125,7 +120,7 @@ class ObjectReader {
 
   private children(): Lines {
     const { emitter } = this;
-    const elements = this.slots.filter(({ member }) => member.xml.place === "element");
+    const elements = this.slots.filter(({ member }) => placementOf(member).place === "element");
     const named = this.cases(
       elements.filter(({ member }) => !isChoice(member)),
       (slot, local) => this.element(slot, local),
@@ -167,7 +162,7 @@ class ObjectReader {
       isChoice(member) ? readNamed(emitter, type) : read(emitter, type, styleOf(slot));
     const list = repeatedOf(member)?.list;
     if (!list) {
-      const isEmptyNull = member.xml.null === "empty";
+      const isEmptyNull = placementOf(member).null === "empty";
       return js`${local} = ${isEmptyNull ? js`x.takeNull(true) ? null : ${readOne(withoutNull(member.type))}` : readOne(member.type)};`;
     }
     const isNilFree = !marksEmpty(member) && !childrenOf(list).some(isNullable);
@@ -182,11 +177,11 @@ class ObjectReader {
   }
 
   private text(): Lines {
-    const slot = this.slots.find(({ member }) => member.xml.place === "text");
+    const slot = this.slots.find(({ member }) => placementOf(member).place === "text");
     if (!slot) return undefined;
     const type = withoutNull(slot.member.type);
     return [
-      js`const text = x.ownText(${wireCore(type).kind !== "string"});`,
+      js`const text = x.ownText(${wireTypeOf(type).kind !== "string"});`,
       when(
         [js`text !== undefined`, this.inView(slot)],
         js`${this.locals.of(slot)} = ${fromText(this.emitter, type, js`text`)};`,
@@ -196,7 +191,7 @@ class ObjectReader {
 
   private valueOf({ list, wrappers }: Sequence, items: Code): Code {
     return wrappers.reduceRight(
-      (wire, type) => this.emitter.fromWire(type, js`x`, js`x.at`, wire),
+      (wire, type) => fromWire(this.emitter, type, js`x`, js`x.at`, wire),
       finishList(this.emitter, list, items),
     );
   }
@@ -210,8 +205,8 @@ class ObjectReader {
 
   private emptyValue(member: Member): Code | undefined {
     const type = withoutNull(member.type);
-    if (member.xml.place === "text")
-      return wireCore(type).kind === "string" ? fromText(this.emitter, type, js`""`) : undefined;
+    if (placementOf(member).place === "text")
+      return wireTypeOf(type).kind === "string" ? fromText(this.emitter, type, js`""`) : undefined;
     const sequence = sequenceOf(type);
     return sequence && !(sequence.list.kind === "tuple" && sequence.list.minLength > 0)
       ? this.valueOf(sequence, js`[]`)

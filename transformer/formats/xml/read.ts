@@ -2,6 +2,7 @@
 
 import { block, type Code, js } from "../../generate/code.js";
 import { keyFrom } from "../../generate/containers.js";
+import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
@@ -22,7 +23,7 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
     case "adapted":
     case "checked":
     case "converted":
-      return emitter.fromWire(type, js`x`, js`x.at`, read(emitter, childrenOf(type)[0]!, style));
+      return fromWire(emitter, type, js`x`, js`x.at`, read(emitter, childrenOf(type)[0]!, style));
     case "unknown":
       return js`${wf}.readUnknown(x, ${type.dataContract === true})`;
     case "list":

@@ -1,7 +1,10 @@
+import { nameRules, omitRules } from "../../check/member-rules.js";
 import type { Problem } from "../../model/diagnostics.js";
-import { childrenOf, core, isNullable, layoutOf, variantsOf, wireCore, withoutNull } from "../../model/queries.js";
+import { layoutOf, type Slot } from "../../model/layout.js";
+import { childrenOf, isNullable, unwrap, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type { Member, ObjectType, WireType } from "../../model/types.js";
-import { isChoice, isTextual, marksEmpty, nullFormOf, repeatedOf, sequenceOf } from "./forms.js";
+import { variantsOf } from "../../model/variants.js";
+import { isChoice, isTextual, marksEmpty, nullFormOf, placementOf, repeatedOf, sequenceOf } from "./forms.js";
 
 export function xmlRules(type: WireType): Problem[] {
   const form =
@@ -10,7 +13,7 @@ export function xmlRules(type: WireType): Problem[] {
       : ["table", "jsonText", "raw"].includes(type.kind) && type.kind;
   if (form)
     return [{ kind: "notInFormat", message: `as=${form} has no meaning in XML. Write it after @json, not @serial.` }];
-  if (type.kind === "object") return [...type.members.flatMap(memberRules), ...textRules(type)];
+  if (type.kind === "object") return objectRules(type);
   if (type.kind === "tuple" && type.trailing.length > 0) {
     return [
       {
@@ -30,11 +33,27 @@ export function xmlRules(type: WireType): Problem[] {
   return [];
 }
 
+function objectRules(object: ObjectType): Problem[] {
+  const isText = (member: Member): boolean => placementOf(member).place === "text";
+  const named = layoutOf(object).slots.filter(({ member }) => !isText(member) && !isChoice(member));
+  const qualified = ({ member }: Slot, name: string): string => {
+    const { place, namespace } = placementOf(member);
+    return JSON.stringify([place, namespace, name]);
+  };
+  return [
+    ...omitRules(object, (member) => isText(member) || sequenceOf(member.type) !== undefined),
+    ...nameRules(named, qualified),
+    ...object.members.flatMap(memberRules),
+    ...textRules(object),
+  ];
+}
+
 function memberRules(member: Member): Problem[] {
-  const { name, source, xml, role } = member;
+  const { name, source, role } = member;
+  const xml = placementOf(member);
   const type = withoutNull(member.type);
   const problem = (kind: Problem["kind"], message: string): Problem[] => [{ kind, message, source, member: name }];
-  if (role !== "value" || wireCore(type).kind === "invalid") return [];
+  if (role !== "value" || wireTypeOf(type).kind === "invalid") return [];
   const spelled = [member.readName, member.writeName, ...(xml.items ?? [])].find(
     (each) => each !== undefined && each !== name && /^[\w.-]+:[\w.-]+$/.test(each),
   );
@@ -76,7 +95,7 @@ function memberRules(member: Member): Problem[] {
       "as repeated elements, a null list, an empty one and a null item cannot all be told apart. Wrap the list with item=.",
     );
   }
-  const inner = core(type);
+  const inner = unwrap(type);
   if (inner.kind === "union" && !isChoice(member) && variantsOf(inner).some(sequenceOf)) {
     return problem(
       "indistinguishable",
@@ -88,13 +107,13 @@ function memberRules(member: Member): Problem[] {
 
 /** What is inside all of a type's lists and dictionaries. */
 function leafOf(type: WireType, depth = 0): WireType {
-  const inner = wireCore(type);
+  const inner = wireTypeOf(type);
   const item = inner.kind === "list" ? inner.item : inner.kind === "dictionary" ? inner.value : undefined;
   return item && depth < 32 ? leafOf(withoutNull(item), depth + 1) : type;
 }
 
 function nestingOf(type: WireType, depth = 0): number {
-  const inner = wireCore(type);
+  const inner = wireTypeOf(type);
   if (depth > 32 || (inner.kind !== "list" && inner.kind !== "tuple" && inner.kind !== "dictionary")) return 0;
   return (
     (inner.kind === "dictionary" ? 0 : 1) +
@@ -103,7 +122,7 @@ function nestingOf(type: WireType, depth = 0): number {
 }
 
 function textRules(object: ObjectType): Problem[] {
-  const [first, second] = layoutOf(object).slots.filter(({ member }) => member.xml.place === "text");
+  const [first, second] = layoutOf(object).slots.filter(({ member }) => placementOf(member).place === "text");
   if (!first || !second) return [];
   return [
     {

@@ -4,9 +4,10 @@ import { type Code, join, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { ignoredInfos, infoOf, newShape } from "../../generate/shape.js";
 import { itemElementOf } from "../../model/data-contract.js";
-import { core, layoutOf, type Slot } from "../../model/queries.js";
+import { layoutOf, type Slot } from "../../model/layout.js";
+import { unwrap } from "../../model/queries.js";
 import type { ListType, ObjectType, TupleType, WireType, XmlName } from "../../model/types.js";
-import { isChoice, isWrittenByName, repeatedOf } from "./forms.js";
+import { isChoice, isWrittenByName, placementOf, repeatedOf } from "./forms.js";
 
 /** What a member's options say about the lists and text inside it. */
 export interface Style {
@@ -18,7 +19,7 @@ export interface Style {
 export const NO_STYLE: Style = { items: [], cdata: false };
 
 export function styleOf({ member }: Slot): Style {
-  return { items: member.xml.items ?? [], cdata: member.xml.cdata };
+  return { items: placementOf(member).items ?? [], cdata: placementOf(member).cdata };
 }
 
 export function newTag({ wf }: Emitter, { name, namespace, aliases }: XmlName): Code {
@@ -52,7 +53,7 @@ export function itemNaming(list: ListType | TupleType, item: WireType, { items: 
   const isByType = list.kind === "list" && !list.dataContract;
   return {
     name: own,
-    readsByName: given === "*" || (isByType && core(item).kind === "union"),
+    readsByName: given === "*" || (isByType && unwrap(item).kind === "union"),
     writesByName: given === "*" || (isByType && isWrittenByName(item)),
   };
 }
@@ -61,7 +62,7 @@ export function shapeOf(emitter: Emitter, object: ObjectType): Code {
   return emitter.constant(object, "Shape", () => {
     const { slots, extras } = layoutOf(object);
     const members = slots.map((slot) => {
-      const { place, namespace } = slot.member.xml;
+      const { place, namespace } = placementOf(slot.member);
       const unnamed = place === "text" ? "text" : isChoice(slot.member) ? "choice" : undefined;
       const names = unnamed && { read: undefined, write: undefined };
       return {

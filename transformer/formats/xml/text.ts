@@ -2,10 +2,12 @@
 
 import { type Code, js, type Lines } from "../../generate/code.js";
 import { type Assembly, construct } from "../../generate/construct.js";
+import { fromWire, toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { Locals } from "../../generate/shape.js";
-import { childrenOf, layoutOf } from "../../model/queries.js";
+import { layoutOf } from "../../model/layout.js";
+import { childrenOf } from "../../model/queries.js";
 import type { WireType } from "../../model/types.js";
 import { unionTable } from "./union.js";
 
@@ -36,7 +38,7 @@ export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
           : adapter === "base64"
             ? js`${wf}.withoutSpace(${text})`
             : js`${wf}.trim(${text})`;
-      return emitter.fromWire(type, js`x`, js`x.at`, fromText(emitter, inner, tidy));
+      return fromWire(emitter, type, js`x`, js`x.at`, fromText(emitter, inner, tidy));
     }
     case "object":
       return js`${emitter.function(type, "textTo", js`x, text`, () => soleMember(emitter, type, (member) => fromText(emitter, member, js`text`)))}(x, ${text})`;
@@ -77,7 +79,7 @@ export function toText(emitter: Emitter, type: WireType, value: Code): Code {
     case "adapted":
     case "checked":
     case "converted":
-      return toText(emitter, childrenOf(type)[0]!, emitter.toWire(type, js`p`, value));
+      return toText(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value));
     case "object": {
       const writer = emitter.function(type, "textOf", js`w, p, value`, () => {
         const parts = new Deconstruction(emitter, type, js`p`, js`0`);

@@ -2,9 +2,10 @@ import { type Code, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { basesOf, isDeclaredClass, orderedVariants, variantFields } from "../../generate/variants.js";
 import { elementOf, schemaNamespaceOf } from "../../model/data-contract.js";
-import { core, hierarchiesIn, objectOf, wireCore } from "../../model/queries.js";
+import { objectOf, unwrap, wireTypeOf } from "../../model/queries.js";
 import type { UnionType, WireType, XmlName } from "../../model/types.js";
-import { XSD_INTEGERS } from "../../tags/options.js";
+import { hierarchiesIn } from "../../model/variants.js";
+import { XSD_INTEGERS } from "../../model/xsd.js";
 import { isTextual, marksAll, needsMarks } from "./forms.js";
 import { requiredIndices } from "./read-object.js";
 import { readerOf } from "./read.js";
@@ -16,7 +17,7 @@ import { writerOf } from "./write.js";
 export function typeNameOf(type: WireType): XmlName {
   const element = elementOf(type);
   const aliases =
-    core(type).kind === "number"
+    unwrap(type).kind === "number"
       ? ["float", "decimal", ...Object.keys(XSD_INTEGERS).filter((name) => !/long/i.test(name))]
       : element.aliases;
   return { name: element.name, namespace: schemaNamespaceOf(element), aliases };
@@ -26,7 +27,7 @@ export function typeNameOf(type: WireType): XmlName {
 export function isMarked(union: UnionType, type: WireType): boolean {
   const object = objectOf(type);
   if (object?.discriminator) return !isDeclaredClass(union, object);
-  return marksAll(union) || (needsMarks(union) && core(type).kind !== "string");
+  return marksAll(union) || (needsMarks(union) && unwrap(type).kind !== "string");
 }
 
 /** `joinsOthers` is for a codec's root, whose variants may be added to a base's union through `variants`. */
@@ -42,7 +43,7 @@ export function unionTable(
     // Where the others are marked, unmarked text is the string.
     if (needsMarks(union)) variants.sort((a, b) => Number(isMarked(union, a)) - Number(isMarked(union, b)));
     const rows = variants.map((type): Part => {
-      const wire = wireCore(type);
+      const wire = wireTypeOf(type);
       const shaped = reads && wire.kind === "object" ? wire : undefined;
       const isText = isTextual(type);
       const { name, namespace, aliases } = elementOf(type);

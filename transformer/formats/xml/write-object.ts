@@ -1,9 +1,11 @@
 import { block, type Code, js, type Lines, when } from "../../generate/code.js";
 import { tracked } from "../../generate/containers.js";
+import { toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
-import { extraOf, goes, isNullable, layoutOf, mustBePresent, type Slot, withoutNull } from "../../model/queries.js";
+import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
+import { isNullable, withoutNull } from "../../model/queries.js";
 import type { ObjectType, WireType } from "../../model/types.js";
 import {
   defaultsOf,
@@ -13,6 +15,7 @@ import {
   losesEmpty,
   marksEmpty,
   nullFormOf,
+  placementOf,
   repeatedOf,
 } from "./forms.js";
 import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
@@ -35,7 +38,8 @@ export function objectWriter(emitter: Emitter, object: ObjectType): Code {
     }
     const members = (isAttribute: boolean): Lines =>
       slots.map((slot, index) => {
-        if (!goes("write", slot) || (slot.member.xml.place === "attribute") !== isAttribute) return undefined;
+        if (!isUsedTo("write", slot) || (placementOf(slot.member).place === "attribute") !== isAttribute)
+          return undefined;
         const inView = hasViews(slot) ? js`names.exists[${index}]` : undefined;
         return parts.member(slot, inView, js`names.write[${index}]`, (local) =>
           writeMember(emitter, slot, local, js`tags[${index}]`),
@@ -47,7 +51,7 @@ export function objectWriter(emitter: Emitter, object: ObjectType): Code {
       parts.check(),
       js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,
       object.dataContract && checkOrder(emitter, slots),
-      slots.some(({ member }) => member.xml.place === "text") && js`w.keepInline();`,
+      slots.some(({ member }) => placementOf(member).place === "text") && js`w.keepInline();`,
       tracked(emitter, object, [
         parts.before(),
         members(true),
@@ -86,9 +90,9 @@ function writeMember(emitter: Emitter, slot: Slot, local: Code, tag: Code): Line
 function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code, tag: Code): Lines {
   const { member } = slot;
   const style = styleOf(slot);
-  if (member.xml.place === "attribute")
+  if (placementOf(member).place === "attribute")
     return js`p = w.attribute(p, w.beginAttribute(${tag}), ${toText(emitter, type, local)});`;
-  if (member.xml.place === "text") {
+  if (placementOf(member).place === "text") {
     // An empty CDATA section tells the empty text from no text.
     const defaults = defaultsOf(member);
     const isEmptyByDefault =
@@ -103,10 +107,10 @@ function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code,
   const sequence = repeatedOf(member);
   if (!sequence) {
     if (isChoice(member)) return writeNamed(emitter, type, local, js`0`);
-    if (member.xml.null !== "empty") return writeElement(emitter, type, local, style, tag);
+    if (placementOf(member).null !== "empty") return writeElement(emitter, type, local, style, tag);
     return [js`p = w.open(p, ${tag});`, js`p = w.close(w.notNull(${write(emitter, type, local, style)}));`];
   }
-  const items = sequence.wrappers.reduce((value, wrapper) => emitter.toWire(wrapper, js`p`, value), local);
+  const items = sequence.wrappers.reduce((value, wrapper) => toWire(emitter, wrapper, js`p`, value), local);
   const writeOne = (item: WireType): Lines =>
     isChoice(member)
       ? writeNamed(emitter, item, js`item`, js`i`)

@@ -3,6 +3,7 @@
 
 import { block, type Code, js, type Lines, when } from "../../generate/code.js";
 import { checkList, eachItem, tracked } from "../../generate/containers.js";
+import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
@@ -34,7 +35,7 @@ export function write(emitter: Emitter, type: WireType, value: Code, style: Styl
     case "adapted":
     case "checked":
     case "converted":
-      return write(emitter, childrenOf(type)[0]!, emitter.toWire(type, js`p`, value), style);
+      return write(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value), style);
     case "unknown":
       return js`${wf}.writeUnknown(w, p, ${value}, ${type.dataContract === true})`;
     case "list":

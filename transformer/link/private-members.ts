@@ -1,9 +1,9 @@
 import type TS from "typescript";
 import { nameOf } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
-import type { FilePlan } from "../link/plan.js";
 import { privateAccessorName } from "../model/types.js";
 import type { TagReader } from "../tags/tag-reader.js";
+import type { FilePlan } from "./plan.js";
 
 /** Only code inside a class can reach its `#private` members, so each that is included gets an accessor there. */
 export function privateAccessorsIn(
@@ -15,7 +15,7 @@ export function privateAccessorsIn(
   const visit = (node: TS.Node): void => {
     if (ts.isClassLike(node)) {
       const isIncluded = (member: TS.Node): boolean =>
-        Object.values(tags.of(member).options).some(({ include }) => include);
+        Object.values(tags.of(member).options).some((options) => options?.include);
       const fields = new Set(
         node.members.flatMap((member) =>
           member.name && ts.isPrivateIdentifier(member.name) && isIncluded(member) ? [member.name.text] : [],

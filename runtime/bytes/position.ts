@@ -1,0 +1,25 @@
+// Lines and columns, worked out from an offset only when an error needs them.
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Moves `position` over the bytes from `start` to `end`. */
+export function advance(position: Position, bytes: Uint8Array, start: number, end: number): Position {
+  for (let p = start; p < end; p++) {
+    const byte = bytes[p]!;
+    if (byte === 10 || (byte === 13 && bytes[p + 1] !== 10)) {
+      position.line++;
+      position.column = 1;
+    } else if (byte >> 6 !== 2) {
+      position.column += byte >= 0xf0 ? 2 : 1;
+    }
+  }
+  return position;
+}
+
+/** Where `bytes[end]` stands, if `bytes[0]` stands at `from`. */
+export function positionAt(bytes: Uint8Array, end: number, from: Position = { line: 1, column: 1 }): Position {
+  return advance({ ...from }, bytes, 0, end);
+}

@@ -1,0 +1,38 @@
+// The scalars that only some models write.
+
+import type { Token } from "../../bytes/token.js";
+import { wrongValue } from "../../errors/fault.js";
+import { timeOf, writeIsoDate } from "../../scalars/date.js";
+import { bigintToText } from "../../scalars/text.js";
+import type { Choices } from "../../values/choices.js";
+import { QUOTE } from "../syntax/characters.js";
+import { tokensOf } from "../syntax/keys.js";
+import type { JsonWriter } from "./writer.js";
+
+export function writeBigint(w: JsonWriter, p: number, value: unknown): number {
+  return w.ascii(p, bigintToText(p, value));
+}
+
+export function writeDate(w: JsonWriter, p: number, value: unknown): number {
+  const time = timeOf(p, value);
+  return w.byte(writeIsoDate(w, w.byte(p, QUOTE), time), QUOTE);
+}
+
+/** .NET knows a date from text by its escaped slashes. */
+export function writeMsDate(w: JsonWriter, p: number, value: unknown): number {
+  return w.ascii(p, `"\\/Date(${timeOf(p, value)})\\/"`);
+}
+
+export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<Token[]>): number {
+  return w.token(p, tokensOf(choices)[choices.indexOf(value, p)]!);
+}
+
+/** For `null` and `undefined`, whose one value is written as null. */
+export function writeNothing(w: JsonWriter, p: number, value: unknown, only: null | undefined): number {
+  if (value !== only) throw wrongValue(String(only), value, p);
+  return w.null(p);
+}
+
+export function writeNever(p: number, value: unknown): never {
+  throw wrongValue("no value", value, p);
+}

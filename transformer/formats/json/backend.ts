@@ -1,0 +1,26 @@
+import type { Backend } from "../../generate/backend.js";
+import { jsonCall } from "./calls.js";
+import { jsonRules } from "./rules.js";
+
+export const jsonBackend: Backend = {
+  name: "json",
+  title: "a JSON",
+  options: [],
+  settings: [
+    "inlineArrays",
+    "width",
+    "braces",
+    "escape",
+    "nonFinite",
+    "coerce",
+    "relaxed",
+    "framing",
+    "references",
+    "jsonNet",
+  ],
+  forms: { entry: "tuple", dataContract: { bytes: "numbers", date: "msDate", enum: "value" } },
+  rules: jsonRules,
+  runtimeAlias: "wf",
+  nameSuffix: "",
+  emitCall: jsonCall,
+};

@@ -1,0 +1,14 @@
+import type { Call } from "../model/call.js";
+import type { Format } from "../model/format.js";
+import type { Code } from "./code.js";
+import type { Emitter } from "./emitter.js";
+
+/** All that the transformer knows of one format. */
+export interface Backend extends Format {
+  /** The name under which generated code imports the format's runtime. */
+  runtimeAlias: string;
+  /** Ends the names of its generated functions and tables. */
+  nameSuffix: string;
+  /** Generates the function that takes a call's place, and gives its name. */
+  emitCall(emitter: Emitter, call: Call): Code;
+}

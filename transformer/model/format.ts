@@ -1,0 +1,26 @@
+import type { Problem } from "./diagnostics.js";
+import type { OptionName } from "./options.js";
+import type { WireType } from "./types.js";
+
+/** What the steps before code generation need to know of a format. */
+export interface Format {
+  /** The name of its object in `wireform`, of its tag and of its runtime. */
+  name: string;
+  /** With its article, for messages: "an XML". */
+  title: string;
+  /** The tag options that only this format has, which must follow its own tag. */
+  options: readonly OptionName[];
+  /** The settings that this format has, besides those of every format. */
+  settings: readonly string[];
+  forms: Forms;
+  /** What is wrong with a type in this format. The types inside it are checked on their own. */
+  rules(type: WireType): Problem[];
+}
+
+/** The wire forms that differ from format to format. */
+export interface Forms {
+  /** An entry of a dictionary that is written as a list: `[key, value]`, or an object with those two members. */
+  entry: "tuple" | "object";
+  /** In one of .NET's data contracts. */
+  dataContract: { bytes: "base64" | "numbers"; date: "iso" | "msDate"; enum: "value" | "name" };
+}
