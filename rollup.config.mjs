@@ -1,22 +1,28 @@
 import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
-import { shortenNames } from "./scripts/shorten-names.js";
+
+// The sources are compiled once, to plain modules in this folder. Every bundle is then made from those.
+const COMPILED = ".build";
 
 const runtime = {
-  index: "runtime/index.ts",
-  "runtime/json": "runtime/json/index.ts",
-  "runtime/xml": "runtime/xml/index.ts",
+  index: "runtime/index",
+  "runtime/json": "runtime/json/index",
+  "runtime/xml": "runtime/xml/index",
 };
 const hosts = {
-  transformer: "transformer/hosts/transformer.ts",
-  incremental: "transformer/hosts/incremental.ts",
-  unplugin: "transformer/hosts/unplugin.ts",
+  transformer: "transformer/hosts/transformer",
+  incremental: "transformer/hosts/incremental",
+  unplugin: "transformer/hosts/unplugin",
 };
+const command = { command: "transformer/hosts/command" };
 const external = [/^node:/, "typescript", "unplugin", "magic-string"];
-const compile = (outDir = "dist") => typescript({ noEmit: false, noEmitOnError: true, outDir });
 // Recursive types make some modules call each other, but none does so while it loads.
 const onwarn = (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning);
+
+function compiled(entries, extension = "js") {
+  return Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `${COMPILED}/${path}.${extension}`]));
+}
 
 function bothFormats(options = {}) {
   return Object.entries({ es: "js", cjs: "cjs" }).map(([format, extension]) => ({
@@ -34,7 +40,7 @@ function bothFormats(options = {}) {
 
 /** One chunk for each format keeps its constants local, where V8 folds them. */
 function runtimeChunk(id) {
-  if (id.endsWith("index.ts")) return undefined;
+  if (id.endsWith("index.js")) return undefined;
   return /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1] ?? "core";
 }
 
@@ -56,32 +62,40 @@ const internalTypes = {
 /** Leaves out the code that only saves time on Node. */
 const untuned = {
   name: "untuned",
-  transform: (_, id) => (id.endsWith("build.ts") ? "export const TUNED = false;" : undefined),
+  transform: (_, id) => (id.endsWith("build.js") ? "export const TUNED = false;" : undefined),
 };
 
-rmSync("dist", { recursive: true, force: true });
+for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force: true });
 
 export default [
   {
-    input: runtime,
+    input: Object.values({ ...runtime, ...hosts, ...command }).map((path) => `${path}.ts`),
+    external,
+    treeshake: false,
+    output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: "." },
+    // `npm run typecheck` checks the types.
+    plugins: [typescript({ noEmit: false, noCheck: true, declaration: true, outDir: COMPILED })],
+    onwarn,
+  },
+  {
+    input: compiled(runtime),
     output: bothFormats({ manualChunks: runtimeChunk, esModule: true }),
-    plugins: [compile(), internalTypes],
+    plugins: [internalTypes],
     onwarn,
   },
   {
-    input: runtime,
-    output: { ...bothFormats({ manualChunks: runtimeChunk })[0], dir: "dist/compact", plugins: [shortenNames()] },
-    plugins: [compile("dist/compact"), untuned],
+    input: compiled(runtime),
+    output: { ...bothFormats({ manualChunks: runtimeChunk })[0], dir: "dist/compact" },
+    plugins: [untuned],
     onwarn,
   },
   {
-    input: { ...hosts, command: "transformer/hosts/command.ts" },
+    input: compiled({ ...hosts, ...command }),
     external,
     output: bothFormats({ exports: "auto", interop: "auto" }),
-    plugins: [compile()],
     onwarn,
   },
-  ...Object.entries({ index: runtime.index, ...hosts }).map(([name, input]) => ({
+  ...Object.entries(compiled({ index: runtime.index, ...hosts }, "d.ts")).map(([name, input]) => ({
     input,
     external,
     output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts`, plugins: [exportAssignment] }],

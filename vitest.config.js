@@ -14,12 +14,15 @@ function suite(name, include, alias = []) {
   return {
     plugins: [wireform.vite()],
     resolve: { alias },
-    test: { name, include, testTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } },
+    // Without isolation, a worker loads the compiler once, and not for each file.
+    test: { name, include, isolate: false, testTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } },
   };
 }
 
 export default defineConfig({
   test: {
+    // By default one core is left idle.
+    maxWorkers: "100%",
     projects: [
       suite("unit", ["test/unit/**/*.test.ts"]),
       suite("compact", ["test/unit/{json,xml,dotnet}/*.test.ts"], COMPACT),

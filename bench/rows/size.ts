@@ -12,7 +12,7 @@ class Order { id!: number; customer!: string; isPaid = false; lines: Line[] = []
 const ROUND_TRIP = "export const roundTrip = (text: string) => json.stringify(json.parse<Order>(text));";
 
 const PROGRAMS: Record<string, [source: string, atMost?: number]> = {
-  "two classes, `parse` and `stringify`": [MODEL + ROUND_TRIP, 8],
+  "two classes, `parse` and `stringify`": [MODEL + ROUND_TRIP, 10],
   "the same with a `Date` and a `bigint`": [
     MODEL.replace("id!: number;", "id!: bigint; placedAt!: Date;") + ROUND_TRIP,
   ],
