@@ -2,9 +2,10 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { layerRules } from "./scripts/layers.js";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/node_modules/", ".scratch/"]),
+  globalIgnores(["**/dist/", "**/node_modules/", ".scratch/", ".build/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -17,4 +18,5 @@ export default defineConfig(
       "@typescript-eslint/only-throw-error": ["error", { allow: [{ from: "file", name: ["Fault", "DecodingFault"] }] }],
     },
   },
+  layerRules,
 );
