@@ -7,7 +7,7 @@ const under = (parent, names) => names.split(" ").map((name) => posix.join(paren
 const SHARED_RUNTIME = under("runtime", "api errors bytes members values settings io scalars unions streams calls");
 const SHARED_TRANSFORMER = under(
   "transformer",
-  "model compiler tags analyze/context analyze/types analyze/objects analyze check generate",
+  "model compiler tags analyze/context analyze/types analyze/objects analyze check generate generate/unions",
 );
 
 /** A format's folders come after the shared ones, and cannot see another format's. */

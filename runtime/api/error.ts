@@ -22,6 +22,13 @@ export interface WireErrorDetails {
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.error");
 
+const MAX_MESSAGE = 400;
+
+function withoutMiddle(text: string, length: number): string {
+  const kept = (length - 1) >> 1;
+  return text.length > length ? `${text.slice(0, kept)}…${text.slice(-kept)}` : text;
+}
+
 /** The one error that Wireform throws. */
 export class WireError extends Error {
   declare readonly code: WireErrorCode;
@@ -35,7 +42,10 @@ export class WireError extends Error {
   constructor(code: WireErrorCode, problem: string, details: WireErrorDetails = {}) {
     const { path = "", line, column, cause } = details;
     const position = line ? ` (line ${line}, column ${column})` : "";
-    super(path ? `${path}${position}: ${problem}` : problem, cause === undefined ? undefined : { cause });
+    const message = path
+      ? `${withoutMiddle(path, MAX_MESSAGE - 50 - Math.min(problem.length, 250))}${position}: ${problem}`
+      : problem;
+    super(withoutMiddle(message, MAX_MESSAGE), cause === undefined ? undefined : { cause });
     Object.assign(this, { code, path }, line && { line, column });
     Object.defineProperties(this, { name: { value: "WireError", writable: true }, [BRAND]: { value: true } });
   }

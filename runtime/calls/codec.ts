@@ -2,7 +2,7 @@ import type { Codec, WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
 import { safely } from "../errors/report.js";
 import { settingsOf, type Setup } from "../settings/setup.js";
-import { ROOT_UNION, type RootUnion } from "../unions/union.js";
+import { ROOT_UNION, type RootUnion } from "../unions/extend.js";
 
 /** A format's calls, given a set-up and a root's reader or writer. */
 export interface Calls<T, S extends Settings, R, W> {

@@ -29,3 +29,5 @@ export { Union } from "../unions/union.js";
 
 export * from "./retired.js";
 export { VERSION } from "../settings/version.js";
+
+export { keysOf } from "../values/hidden.js";

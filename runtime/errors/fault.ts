@@ -12,17 +12,24 @@ export const NOWHERE = NaN;
  */
 export class Fault {
   declare cause?: unknown;
-  /** Set if the value that was to be written is `undefined`. */
-  declare isAbsent?: boolean;
 
   constructor(
     public code: WireErrorCode,
-    public problem: string,
+    /** A function is called only if the words are needed. */
+    private words: string | (() => string),
     /** A byte offset into the input or the output. */
     public at: number,
     /** A last step of the path, for a member that is not there to point at. */
     public member?: string,
   ) {}
+
+  get problem(): string {
+    return typeof this.words === "string" ? this.words : (this.words = this.words());
+  }
+
+  set problem(words: string) {
+    this.words = words;
+  }
 
   get [BRAND](): true {
     return true;
@@ -44,8 +51,8 @@ export function threw(error: unknown, at: number): Fault {
   return fault;
 }
 
-export function shorten(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+export function shorten(text: string, length = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
 /** Names a value for a message, without running any of its code. */
@@ -56,10 +63,16 @@ export function show(value: unknown): string {
   return tag === "Array" ? "a list" : tag === "Object" ? "an object" : `a ${tag}`;
 }
 
-export function wrongValue(expected: string, value: unknown, at: number): Fault {
-  const fault = new Fault("type", `expected ${expected}, found ${show(value)}`, at);
-  fault.isAbsent = value === undefined;
-  return fault;
+export function wrongValue(expected: string | (() => string), value: unknown, at: number): Fault {
+  return new Fault(
+    "type",
+    () => `expected ${typeof expected === "string" ? expected : expected()}, found ${show(value)}`,
+    at,
+  );
+}
+
+export function unknownMember(type: string, name: string, at: number, step?: string): Fault {
+  return new Fault("unknown", `${type} has no member ${show(name)}, and unknownMembers is "reject"`, at, step);
 }
 
 export function tooDeep(maxDepth: number, at: number): Fault {

@@ -7,6 +7,7 @@ import { Fault, tooLarge, wrongValue } from "../errors/fault.js";
 import type { Seen } from "../members/duplicates.js";
 import { type Dialect, PLAIN } from "../members/names.js";
 import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, NO_SETTINGS, type Setup } from "../settings/setup.js";
+import type { Trials } from "./trials.js";
 
 /** A V8 slice keeps its parent alive, so strings are cut from windows of the input no longer than this. */
 const MAX_PINNED = 32768;
@@ -33,8 +34,9 @@ export class Input<S extends Settings = Settings> extends Memory {
   maxDepth = DEFAULT_MAX_DEPTH;
   rejectUnknown = false;
   seen: Seen | undefined = undefined;
-  /** What trying a union's variants gave, by offset. It keeps nested unions linear. */
-  attempts: Map<unknown, Map<number, unknown>> | undefined = undefined;
+  trials: Trials | undefined = undefined;
+  /** Counts the members that are passed over, by which a union compares its variants. */
+  loss = 0;
   /** The ends of large values that a look-ahead has passed, which keeps nested look-aheads linear. */
   ends: Map<number, number> | undefined = undefined;
   /** Input text whose lone surrogates the encoder may have turned into U+FFFD. */
@@ -105,14 +107,15 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.view.setUint8((this.end = end), 0);
     this.windowStart = this.windowEnd = 0;
     this.sliceLimit = end < LARGE_DOCUMENT && !this.isPiece ? MAX_PINNED : SHARED_SLICE;
-    this.attempts = this.ends = undefined;
+    this.ends = undefined;
   }
 
   release(): void {
     this.end = 0;
     this.source = this.window = "";
     this.surrogates = false;
-    this.attempts = this.ends = undefined;
+    this.trials = this.ends = undefined;
+    this.loss = 0;
     this.shrink();
   }
 

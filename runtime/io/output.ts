@@ -5,6 +5,7 @@ import { utf8Encoder } from "../bytes/utf8.js";
 import { tooDeep, tooLarge, wrongValue } from "../errors/fault.js";
 import { type Dialect, PLAIN } from "../members/names.js";
 import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, NO_SETTINGS, type Setup } from "../settings/setup.js";
+import type { Trials } from "./trials.js";
 
 /** A buffer being filled. Every write takes the position and returns the next one. */
 export class Output<S extends Settings = Settings> extends Memory {
@@ -19,8 +20,9 @@ export class Output<S extends Settings = Settings> extends Memory {
   /** The open containers of recursive types, and where each began. */
   readonly ancestors: unknown[] = [];
   readonly starts: number[] = [];
-  /** What trying a union's variants gave, by value. */
-  attempts: Map<unknown, Map<unknown, unknown>> | undefined = undefined;
+  trials: Trials | undefined = undefined;
+  /** Below zero by the bytes that trials have not written again. */
+  loss = 0;
 
   configure(setup: Setup<S>, settings: S): void {
     this.setup = setup;
@@ -34,7 +36,7 @@ export class Output<S extends Settings = Settings> extends Memory {
 
   release(): void {
     if (this.ancestors.length > 0) this.ancestors.length = 0;
-    this.attempts = undefined;
+    this.trials = undefined;
     this.origin = 0;
     this.shrink();
   }

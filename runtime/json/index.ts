@@ -23,10 +23,16 @@ export * from "./read/scalars.js";
 export { schema } from "./schema/schema.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
-export { readTag, readUnion, writeUnion } from "./unions/unions.js";
+export { readTag } from "./unions/tags.js";
+export { readUnion } from "./unions/read.js";
+export { writeUnion } from "./unions/write.js";
 export { readUnknown } from "./read/unknown.js";
 export { writeUnknown } from "./write/unknown.js";
 export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./calls/values.js";
 export { WriteGraph } from "./write/graph.js";
 
 export * from "./write/scalars.js";
+
+export { readInOnePass } from "./unions/one-pass.js";
+export { readAmong } from "./unions/read-among.js";
+export { writeAmong } from "./unions/write-among.js";

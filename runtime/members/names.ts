@@ -1,5 +1,5 @@
 import type { NamingFunction } from "../api/settings.js";
-import { Fault, show } from "../errors/fault.js";
+import { Fault, show, unknownMember } from "../errors/fault.js";
 
 /** The settings that decide which members exist and what they are called. */
 export interface Dialect {
@@ -114,21 +114,19 @@ export class Names {
   }
 
   /** The fault for an absent member. It points at a near match among the names that are `present`. */
-  missing(index: number, at: number, present: string[]): Fault {
+  missing(index: number, at: number, present: () => string[]): Fault {
     const name = this.read[index]!;
-    const squash = (text: string): string => text.replace(/[_-]/g, "").toLowerCase();
-    const near = present.find((other) => other !== name && squash(other) === squash(name));
-    const fix = near?.toLowerCase() === name.toLowerCase() ? "ignoreCase" : "naming";
-    const hint = near === undefined ? "" : `; found ${show(near)}, which the ${fix} setting can match`;
-    return new Fault("missing", `${this.shape.type} needs the member ${show(name)}${hint}`, at, name);
+    const problem = (): string => {
+      const squash = (text: string): string => text.replace(/[_-]/g, "").toLowerCase();
+      const near = present().find((other) => other !== name && squash(other) === squash(name));
+      const fix = near?.toLowerCase() === name.toLowerCase() ? "ignoreCase" : "naming";
+      const hint = near === undefined ? "" : `; found ${show(near)}, which the ${fix} setting can match`;
+      return `${this.shape.type} needs the member ${show(name)}${hint}`;
+    };
+    return new Fault("missing", problem, at, name);
   }
 
   unknown(name: string, at: number): Fault {
-    return new Fault(
-      "unknown",
-      `${this.shape.type} has no member ${show(name)}, and unknownMembers is "reject"`,
-      at,
-      name,
-    );
+    return unknownMember(this.shape.type, name, at, name);
   }
 }

@@ -1,76 +1,50 @@
-import { WireError } from "../api/error.js";
-import type { Settings } from "../api/settings.js";
-import type { Shape } from "../members/names.js";
-import { outdated, VERSION } from "../settings/version.js";
-import type { Literal } from "../values/choices.js";
+import { Fault, show, wrongValue } from "../errors/fault.js";
+import { type Entries, isObject } from "../values/objects.js";
+import { type Branch, buildTree, Test, type TestPlan } from "./tree.js";
+import { Group, kindOf, type Variant } from "./variant.js";
 
-/** One option of a union, or one class of a hierarchy. Each format adds its functions. */
-export interface Variant {
-  name: string;
-  /** Which values it writes: a `typeof` result, "null", "array", "any", or a class. */
-  holds?: string | (() => { prototype: object } | undefined);
-  /** The values of the union's tag that select it. The first is the one written. */
-  tags?: Literal[];
-  /** Takes the tags that select no other. */
-  fallback?: boolean;
-  /** In a data contract, a value with no tag is of the declared class, whatever its members. */
-  implied?: boolean;
-  /** Its class and that class's ancestors and interfaces, nearest first. */
-  lineage?: string[];
-  shape?: () => Shape;
-  /** Indices into the shape. */
-  required?: number[];
-  /** The properties it writes. */
-  properties?: string[];
-  /** Takes members of any name. */
-  open?: boolean;
-}
-
-export interface UnionOptions {
-  /** A shape with one member: the discriminator, or the literal member that tells the variants apart. */
-  tag?: Shape;
-  /** The property that holds the tag, if one does. */
-  property?: string;
+export interface UnionPlan {
+  /** The trees for objects. */
+  reading?: TestPlan;
+  writing?: TestPlan;
   /** The hierarchies that the `variants` setting may add to. */
   bases?: string[];
 }
 
-const NONE: never[] = [];
-const KINDS = ["string", "number", "boolean", "bigint", "array", "null"];
-
-export class Union<V extends Variant = Variant> {
-  private readonly byTag = new Map<unknown, V[]>();
-  private readonly byKind = new Map<unknown, V[]>();
-  private byPrototype: Map<unknown, V[]> | undefined = undefined;
-  /** The format's own table, made on first use. */
-  table: unknown = undefined;
+/** A union's variants, sorted as the build has planned. Each format adds to the plan. */
+export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPlan> {
+  readonly all: Group<V>;
+  reading: Test<V> | undefined;
+  writing: Test<V> | undefined;
+  private readonly readers = new Map<string, Group<V>>();
+  private readonly writers = new Map<string, Group<V>>();
+  private byPrototype: Map<unknown, Group<V>> | undefined = undefined;
   /** This union with the variants of the latest `variants` setting. */
-  extended: { codecs: unknown[]; union: Union } | undefined = undefined;
+  extended: { codecs: unknown[]; union: unknown } | undefined = undefined;
 
   constructor(
     readonly label: string,
     readonly variants: V[],
-    readonly options: UnionOptions = {},
+    readonly plan: Plan = {} as Plan,
   ) {
-    for (const variant of variants) {
-      for (const tag of variant.tags ?? NONE) group(this.byTag, tag, variant);
-      const kinds = variant.holds === "any" ? KINDS : typeof variant.holds === "string" ? [variant.holds] : NONE;
-      for (const kind of kinds) group(this.byKind, kind, variant);
-    }
+    this.all = new Group(label, variants);
+    this.reading = plan.reading && buildTree(label, variants, plan.reading);
+    this.writing = plan.writing && buildTree(label, variants, plan.writing);
   }
 
-  get tags(): unknown[] {
-    return this.variants.flatMap((variant) => variant.tags ?? NONE).filter((tag, i, all) => all.indexOf(tag) === i);
-  }
-
-  tagged(tag: unknown): V[] | undefined {
-    return this.byTag.get(tag);
+  /** The variants that read this kind of value. */
+  readersOf(kind: string): Group<V> {
+    let group = this.readers.get(kind);
+    if (!group) this.readers.set(kind, (group = this.all.filter(({ reads }) => reads?.includes(kind))));
+    return group;
   }
 
   /** The variants that may be able to write `value`. */
-  holding(value: unknown): V[] {
-    const kind = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
-    if (kind !== "object") return this.byKind.get(kind) ?? NONE;
+  writersOf(value: unknown): Group<V> {
+    const kind = kindOf(value);
+    let group = this.writers.get(kind);
+    if (!group) this.writers.set(kind, (group = this.all.filter((variant) => canWrite(variant, kind))));
+    if (kind !== "object") return group;
     const byPrototype = this.byPrototype ?? this.indexClasses();
     const prototype: unknown = Object.getPrototypeOf(value);
     // The nearest known ancestor, for classes made at run time.
@@ -78,84 +52,49 @@ export class Union<V extends Variant = Variant> {
       const found = byPrototype.get(ancestor);
       if (found) return found;
     }
+    let branch: Branch<V> = this.writing ?? group;
+    while (branch instanceof Test) {
+      const literal: unknown = (value as Entries)[branch.member as string];
+      const index = branch.choices.find(literal);
+      branch = index >= 0 ? branch.branches[index]! : literal === undefined ? branch.absent : branch.others;
+    }
     // An instance of some other class is never passed off as one of these.
     const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-    const property = this.options.property;
-    const tag = property === undefined ? undefined : (value as Record<string, unknown>)[property];
-    const tagged = this.byTag.get(tag);
-    if (tagged?.length === 1 && (isPlain || !tagged[0]!.lineage)) return tagged;
-    return (tagged ?? this.variants).filter(
-      (variant) =>
-        (variant.holds === "object" || variant.holds === "any" || (isPlain && variant.lineage)) &&
-        (tagged || tag === undefined || !variant.tags || variant.fallback),
-    );
+    return byPrototype.size === 0 ? branch : branch.filter((variant) => !variant.class || (isPlain && variant.lineage));
   }
 
-  private indexClasses(): Map<unknown, V[]> {
-    const index = new Map<unknown, V[]>();
-    for (const variant of this.variants) {
-      if (typeof variant.holds === "function") group(index, variant.holds()?.prototype, variant);
-    }
+  private indexClasses(): Map<unknown, Group<V>> {
+    const prototypeOf = (variant: V): unknown => variant.class?.()?.prototype;
+    const classes = this.variants.filter((variant) => variant.class);
+    const index = new Map(
+      classes.map(prototypeOf).map((prototype) => [
+        prototype,
+        new Group(
+          this.label,
+          classes.filter((each) => prototypeOf(each) === prototype),
+        ),
+      ]),
+    );
     // A class whose module has not run yet has no instances, but it will have.
     if (!index.has(undefined)) this.byPrototype = index;
     return index;
   }
 }
 
-function group<V>(groups: Map<unknown, V[]>, key: unknown, member: V): void {
-  groups.set(key, [...(groups.get(key) ?? NONE), member]);
+export function canWrite({ writes }: Variant, kind: string): boolean {
+  return writes === undefined || writes.includes(kind);
 }
 
-/** Where a codec keeps its root's union, if it has one. */
-export const ROOT_UNION: unique symbol = /* @__PURE__ */ Symbol.for("wireform.union");
-
-export interface RootUnion {
-  /** The format, and the `references` setting, that its functions were generated for. */
-  flavour: string;
-  version: number | undefined;
-  union: (() => Union) | undefined;
-}
-
-/** Adds the subclasses from the `variants` setting that belong to this union's hierarchies. */
-export function extend(union: Union, codecs: NonNullable<Settings["variants"]>, flavour: string): Union {
-  const known = union.extended;
-  if (known?.codecs.length === codecs.length && known.codecs.every((codec, i) => codec === codecs[i]))
-    return known.union;
-  const variants = [...union.variants];
-  for (const codec of codecs) {
-    const root = (codec as { [ROOT_UNION]?: RootUnion } | undefined)?.[ROOT_UNION];
-    if (!root?.union) throw new WireError("setup", "Each of variants must be the codec of a polymorphic class");
-    if (root.version !== VERSION) outdated();
-    if (root.flavour !== flavour)
-      throw new WireError("setup", `This call needs variants made for ${flavour}, not ${root.flavour}`);
-    for (const variant of root.union().variants) {
-      const belongs = variant.lineage?.some((name) => union.options.bases!.includes(name));
-      if (!belongs || variants.some((other) => classOf(other) === classOf(variant))) continue;
-      const rival = variants.find((other) => other.tags?.some((tag) => variant.tags?.includes(tag)));
-      if (rival)
-        throw new WireError("setup", `${rival.name} and ${variant.name}, from variants, share a discriminator value`);
-      variants.push(variant);
-    }
+/** For a value that no variant could write. */
+export function notInUnion({ label, writing, plan }: Union, value: unknown, at: number): Fault {
+  if (!isObject(value)) return wrongValue(label, value, at);
+  let test: Branch<Variant> | undefined = writing;
+  let found = show(value);
+  while (test instanceof Test) {
+    const literal: unknown = value[test.member as string];
+    found = `${test.member as string}: ${show(literal)}`;
+    test = test.branches[test.choices.find(literal)];
   }
-  const extended = new Union(union.label, variants, union.options);
-  union.extended = { codecs: [...codecs], union: extended };
-  return extended;
-}
-
-function classOf(variant: Variant): unknown {
-  return typeof variant.holds === "function" ? variant.holds() : variant;
-}
-
-/** The union as this call's `variants` setting has it. */
-export function withVariants<V extends Variant>(union: Union<V>, settings: Settings, flavour: string): Union<V> {
-  return settings.variants && union.options.bases ? (extend(union, settings.variants, flavour) as Union<V>) : union;
-}
-
-/** A fallback is for unknown tags. Without a tag it counts only as the concrete base of the others. */
-export function withoutFallback<V extends Variant>(variants: V[]): V[] {
-  const implied = variants.find((variant) => variant.implied);
-  if (implied) return [implied];
-  return variants.filter(
-    ({ fallback, lineage }) => !fallback || variants.every((other) => other.lineage?.includes(lineage![0]!)),
-  );
+  const hint = plan.bases ? "; a class that the build did not see can join through variants" : "";
+  return new Fault("variant", `expected ${label}, found ${found}${hint}`, at);
 }

@@ -1,4 +1,4 @@
-import { Fault, show, wrongValue } from "../errors/fault.js";
+import { Fault, shorten, show, wrongValue } from "../errors/fault.js";
 
 export type Literal = string | number | boolean | bigint;
 
@@ -26,6 +26,10 @@ export class Choices<Tokens = unknown> {
     return this.byWire.get(wire) ?? -1;
   }
 
+  has(value: unknown): boolean {
+    return this.byValue.has(value);
+  }
+
   /** For XML and dictionary keys, where every wire form is text. */
   findText(text: string): number {
     return this.byWire.get(text) ?? this.wires.findIndex((wire) => String(wire) === text);
@@ -34,7 +38,7 @@ export class Choices<Tokens = unknown> {
   /** The value at `index`, or the fallback for a wire form that was not found. */
   valueAt(index: number, wire: unknown, at: number): Literal {
     const value = this.values[index < 0 ? this.fallback : index];
-    if (value === undefined) throw wrongValue(listOf(this.wires), wire, at);
+    if (value === undefined) throw wrongValue(() => listOf(this.wires), wire, at);
     return value;
   }
 
@@ -43,21 +47,21 @@ export class Choices<Tokens = unknown> {
     // A few comparisons beat a hash lookup.
     for (let index = 0; index < values.length && index < 8; index++) if (values[index] === value) return index;
     const index = this.byValue.get(value);
-    if (index === undefined) throw wrongValue(listOf(values), value, at);
+    if (index === undefined) throw wrongValue(() => listOf(values), value, at);
     return index;
   }
 }
 
 export function listOf(values: readonly unknown[]): string {
-  const shown = values.slice(0, 30).map((value) => (typeof value === "string" ? JSON.stringify(value) : show(value)));
-  return values.length === 1 ? shown[0]! : `one of ${shown.join(", ")}${values.length > 30 ? ", …" : ""}`;
+  const shown = values.slice(0, 100).map((value) => (typeof value === "string" ? JSON.stringify(value) : show(value)));
+  return values.length === 1 ? shown[0]! : `one of ${shorten(shown.join(", "), 200)}`;
 }
 
 export function unknownVariant(found: unknown, valid: readonly unknown[], at: number): Fault {
-  const expected = valid.length > 0 ? listOf(valid) : "a known subclass";
+  const expected = (): string => (valid.length > 0 ? listOf(valid) : "a known subclass");
   return new Fault(
     "variant",
-    `expected ${expected}, found ${show(found)}; a fallback or the variants setting can take it`,
+    () => `expected ${expected()}, found ${show(found)}; a fallback or the variants setting can take it`,
     at,
   );
 }

@@ -28,11 +28,12 @@ export function toPairs(
   container: Container,
   form: "tuple" | "object",
   numeric: boolean,
+  format: string,
 ): Pair[] {
   if (container === "Map" ? !(source instanceof Map) : !isRecord(source)) {
     throw wrongValue(container === "Map" ? "a Map" : "an object", source, at);
   }
-  return Array.from(pairsOf(source as Entries), ([name, value]): Pair => {
+  return Array.from(pairsOf(source as Entries, format), ([name, value]): Pair => {
     const key = numeric && container === "Record" ? Number(name) : name;
     return form === "tuple" ? [key, value] : { key, value };
   });

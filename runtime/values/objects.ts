@@ -1,5 +1,6 @@
 import { Fault, show, threw } from "../errors/fault.js";
 import { type Names, UNKNOWN } from "../members/names.js";
+import { keysOf } from "./hidden.js";
 
 export type Entries = Record<string, unknown>;
 
@@ -28,8 +29,8 @@ export function own(target: Entries, key: string): unknown {
   return Object.hasOwn(target, key) || (typeof value !== "function" && key !== "__proto__") ? value : undefined;
 }
 
-export function pairsOf(source: Entries | Map<unknown, unknown>): Iterable<[unknown, unknown]> {
-  return source instanceof Map ? source : Object.entries(source);
+export function pairsOf(source: Entries | Map<unknown, unknown>, format: string): Iterable<[unknown, unknown]> {
+  return source instanceof Map ? source : keysOf(source, format).map((key) => [key, source[key]]);
 }
 
 /** Moves the entries that an `extra` member collected into its own container. */

@@ -10,7 +10,8 @@ export { decode } from "./read/prolog.js";
 export * from "./read/scalars.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
-export { isNamed, readNamed, readUnion, unionFromText, unionToText, writeNamed, writeUnion } from "./unions/unions.js";
+export { isNamed, readNamed, readUnion, unionFromText } from "./unions/read.js";
+export { unionToText, writeNamed, writeUnion } from "./unions/write.js";
 export * from "./read/unknown.js";
 
 export * from "./write/scalars.js";

@@ -1,6 +1,6 @@
 // From the locals that a reader has filled to the finished object. The same for every format.
 
-import { isUsedTo, layoutOf, mustBePresent, type Slot } from "../model/layout.js";
+import { becomesNull, isUsedTo, layoutOf, mustBePresent, type Slot } from "../model/layout.js";
 import { childrenOf, isNullable, soleObjectOf, unwrap, wireTypeOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { block, type Code, dot, join, js, type Lines, propertyName, when } from "./code.js";
@@ -69,11 +69,7 @@ class Construction {
   /** Whether the local has a value by the time the object is made. */
   private isCertain(member: Member): boolean {
     if (member.role === "extra") return member.hasDefault === false && !member.optional;
-    return this.becomesNull(member) || (mustBePresent(member) && !hasViews(this.slot(member)));
-  }
-
-  private becomesNull(member: Member): boolean {
-    return isNullable(member.type) && member.hasDefault === false && !member.optional && !member.required;
+    return becomesNull(member) || (mustBePresent(member) && !hasViews(this.slot(member)));
   }
 
   statements(): Lines {
@@ -105,13 +101,13 @@ class Construction {
       return js`const ${local} = ${this.isCertain(member) ? filled : js`extra && ${filled}`};`;
     }
     const slot = this.slot(member);
-    const isFedBlind = member.parameter && !member.parameter.optional && hasViews(slot) && !this.becomesNull(member);
+    const isFedBlind = member.parameter && !member.parameter.optional && hasViews(slot) && !becomesNull(member);
     return [
       member.role === "flatten" ? this.nested(member) : assembly.prepare?.(slot, local),
       member.role === "value" &&
         mustBePresent(member) &&
         when([js`${local} === undefined`, this.inView(member)], this.absent(member, local)),
-      this.becomesNull(member) && js`if (${local} === undefined) ${local} = null;`,
+      becomesNull(member) && js`if (${local} === undefined) ${local} = null;`,
       isFedBlind && js`if (${local} === undefined) throw ${wf}.outOfView(${assembly.at}, ${member.name});`,
     ];
   }

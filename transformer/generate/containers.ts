@@ -1,6 +1,6 @@
 // The parts of lists, tuples and dictionaries that are the same for every format.
 
-import { childrenOf, isRecursive } from "../model/queries.js";
+import { childrenOf, isRecursive, valuesOf } from "../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../model/types.js";
 import { block, type Code, join, js, type Lines } from "./code.js";
 import { fromWire, toWire } from "./conversions.js";
@@ -47,7 +47,7 @@ export function eachItem(
 ): [check: Code, loop: Code] {
   const { wf, module } = emitter;
   const skipUndefined =
-    ((type.value.kind === "nullable" && type.value.undefined) || type.value.kind === "unknown") &&
+    valuesOf(type).some((value) => (value.kind === "nullable" && value.undefined) || value.kind === "unknown") &&
     js`if (item === undefined) continue;`;
   if (type.container === "Map") {
     return [
@@ -64,7 +64,7 @@ export function eachItem(
   return [
     js`w.expect(${wf}.isRecord(value), "an object", value, p, ${depth});`,
     block(
-      js`for (const key of ${module.global("Object")}.keys(value))`,
+      js`for (const key of ${wf}.keysOf(value, ${emitter.backend.name}))`,
       js`const item = value[key];`,
       skipUndefined,
       js`const name = ${keyTo(emitter, type.key, at, key)};`,
@@ -78,4 +78,23 @@ export function keyFrom(emitter: Emitter, key: WireType, io: Code, at: Code, nam
   return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
     ? fromWire(emitter, key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name))
     : name;
+}
+
+/** Runs `body` with the type of the value whose key has the text `name`, or `otherwise` if no signature takes that. */
+export function bySignature(
+  emitter: Emitter,
+  type: DictionaryType,
+  name: Code,
+  body: (value: WireType) => Lines,
+  otherwise?: Lines,
+): Lines {
+  const { signatures } = type;
+  if (!signatures) return body(type.value);
+  return [
+    signatures.map(({ pattern, value }, i) => {
+      const test = pattern === undefined ? js`` : js`if (${emitter.keyPattern(pattern)}.test(${name}))`;
+      return block(join([i > 0 && js`else`, test.text !== "" && test], " "), body(value));
+    }),
+    otherwise && signatures.at(-1)!.pattern !== undefined && block(js`else`, otherwise),
+  ];
 }

@@ -90,7 +90,13 @@ export function toWire(emitter: Emitter, type: AdaptedType | ConvertedType | Che
       return apply("toItems", module.global(adapter.className === "Buffer" ? "Uint8Array" : adapter.className));
     case "pairs": {
       const form = type.wire.kind === "list" && type.wire.item.kind === "tuple" ? "tuple" : "object";
-      return apply("toPairs", js`${adapter.container}`, js`${form}`, js`${adapter.numericKeys}`);
+      return apply(
+        "toPairs",
+        js`${adapter.container}`,
+        js`${form}`,
+        js`${adapter.numericKeys}`,
+        js`${emitter.backend.name}`,
+      );
     }
   }
 }

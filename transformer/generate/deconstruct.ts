@@ -130,7 +130,7 @@ export class Deconstruction {
     const { wf } = this.emitter;
     const { member, via, type } = extra;
     const isMap = js`extra instanceof ${this.emitter.module.global("Map")}`;
-    const loop = js`for (const [name, item] of ${wf}.pairsOf(extra)) {\n${join(
+    const loop = js`for (const [name, item] of ${wf}.pairsOf(extra, ${this.emitter.backend.name})) {\n${join(
       [
         // Beside an index signature, the declared members are among the entries.
         !member && js`if (${names}.shape.members.some((declared) => declared.name === name)) continue;`,

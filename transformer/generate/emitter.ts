@@ -1,7 +1,8 @@
 // What the emitters of every format share: names and tables.
 
 import type { References } from "../model/call.js";
-import type { CheckedType, ChoicesType, Rules, ValueKind, WireType } from "../model/types.js";
+import { unwrap } from "../model/queries.js";
+import type { CheckedType, ChoicesType, Rules, WireType } from "../model/types.js";
 import type { Backend } from "./backend.js";
 import { type Code, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
@@ -13,17 +14,28 @@ export class Emitter {
   constructor(
     readonly module: Module,
     readonly backend: Backend,
-    readonly references: References = "error",
+    readonly references: References,
+    /** The module's types that a union may have to look inside, though they are not its own variants. */
+    private readonly rivals: ReadonlySet<WireType>,
   ) {
     this.wf = module.runtime(backend.name, backend.runtimeAlias);
+  }
+
+  /** Types of one structure share their code, unless a `$ref` has to tell them apart. */
+  ownerOf(type: WireType): WireType {
+    return this.references === "preserve" ? type : this.module.structures.of(type);
+  }
+
+  isRival(type: WireType): boolean {
+    return this.rivals.has(this.module.structures.of(unwrap(type)));
   }
 
   /** A function such as `readOrder`, named by `verb` and the type. */
   function(type: WireType, verb: string, parameters: Code, body: () => Lines, variant = ""): Code {
     const suffix = this.backend.nameSuffix + (this.references === "error" ? "" : "Graph");
     return this.module.function(
-      type,
-      `${verb} ${variant} ${this.references}`,
+      this.ownerOf(type),
+      this.roleOf(verb, variant),
       verb + nameFor(type) + suffix,
       parameters,
       body,
@@ -33,7 +45,11 @@ export class Emitter {
   /** A table such as `orderShape`. */
   constant(type: WireType, noun: string, make: () => Code, variant = ""): Code {
     const name = nameFor(type).replace(/^./, (first) => first.toLowerCase()) + this.backend.nameSuffix + noun;
-    return this.module.constant(type, `${noun} ${variant} ${this.references}`, name, make);
+    return this.module.constant(this.ownerOf(type), this.roleOf(noun, variant), name, make);
+  }
+
+  private roleOf(word: string, variant: string): string {
+    return `${this.backend.name} ${word} ${variant} ${this.references}`;
   }
 
   choices(type: ChoicesType): Code {
@@ -53,14 +69,13 @@ export class Emitter {
     );
   }
 
-  regExp(pattern: string): Code {
-    return js`new ${this.module.global("RegExp")}(${pattern}, "u")`;
+  /** The test of a key against an index signature. */
+  keyPattern(pattern: string): Code {
+    return this.module.constant("pattern", pattern, "keyPattern", () => this.regExp(pattern));
   }
 
-  /** What the runtime's union table knows a value kind by. */
-  holds(kind: ValueKind | "null" | "undefined"): Code {
-    if (typeof kind === "string") return js`${kind}`;
-    return js`() => ${"ref" in kind ? this.module.reference(kind.ref, true) : this.module.global(kind.global)}`;
+  regExp(pattern: string): Code {
+    return js`new ${this.module.global("RegExp")}(${pattern}, "u")`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { Structures } from "../model/structure.js";
 import type { ValueRef } from "../model/types.js";
 import { block, Code, identifier, indented, js, type Lines, lines } from "./code.js";
 
@@ -25,6 +26,7 @@ export class Module {
   private readonly names = new Set<string>();
   private current: Definition | undefined;
   readonly references: Reference[] = [];
+  readonly structures = new Structures();
   /** The parts of the package that the code imports, each to the name that it goes by. */
   readonly runtimes = new Map<string, Code>();
 

@@ -16,13 +16,16 @@ export interface FilePlan {
   calls: { node: TS.CallExpression; name: string }[];
   /** Functions that return one of the file's own variables, which CommonJS output renames. */
   getters: { name: string; declaration: TS.Identifier }[];
-  /** The accessors to add to a class for its included `#private` members. */
-  accessors: { node: TS.ClassLikeDeclaration; members: { name: string; field: string }[] }[];
+  /** What to add to each class. */
+  accessors: { node: TS.ClassLikeDeclaration; members: Accessor[] }[];
   /** An exported function, of `name` and `value`, by which classes that this file cannot import hand themselves over. */
   receiver: { name: string; body: string } | undefined;
   /** Statements that hand a class over, each to follow its declaration. */
   handovers: { after: TS.Statement; code: string }[];
 }
+
+/** A getter and a setter for a `#private` field, or a getter that gives the value of some code. */
+export type Accessor = { name: string; field: string } | { name: string; constant: string };
 
 export interface NamespaceImport {
   specifier: string;

@@ -75,3 +75,8 @@ export function isRequired(slot: Slot): boolean {
     slot.member !== slot.owner.discriminator?.member
   );
 }
+
+/** Whether this member is null when the input lacks it. */
+export function becomesNull(member: Member): boolean {
+  return isNullable(member.type) && member.hasDefault === false && !member.optional && !member.required;
+}

@@ -2,7 +2,14 @@
 
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
-import type { ObjectType, ValueKind, WireType } from "./types.js";
+import {
+  type DictionaryType,
+  type Member,
+  type ObjectType,
+  plainMember,
+  type ValueKind,
+  type WireType,
+} from "./types.js";
 
 /** The types directly inside `type`. */
 export function childrenOf(type: WireType): WireType[] {
@@ -22,14 +29,38 @@ export function childrenOf(type: WireType): WireType[] {
     case "tuple":
       return [...type.items, ...(type.rest ? [type.rest] : []), ...type.trailing];
     case "dictionary":
-      return [type.key, type.value];
+      return [type.key, ...valuesOf(type)];
     case "union":
-      return type.options;
+      return type.options.map(asVariant);
     case "object":
       return [...type.members.map((member) => member.type), ...(type.rest ? [type.rest] : [])];
     default:
       return [];
   }
+}
+
+export function valuesOf({ value, signatures }: DictionaryType): WireType[] {
+  return signatures?.map((signature) => signature.value) ?? [value];
+}
+
+const variantForms = new WeakMap<WireType, WireType>();
+
+/** In a union, a member of type `never` is not just left out: its presence rules the variant out. */
+export function asVariant(type: WireType): WireType {
+  if (type.kind !== "object" || type.form !== "object" || type.ignored.every(({ why }) => why !== "never")) return type;
+  let variant = variantForms.get(type);
+  if (!variant) {
+    const forbidden = type.ignored.flatMap(({ why, ...names }) =>
+      why === "never" ? [plainMember(names.name, { kind: "never", label: "never" }, { ...names, optional: true })] : [],
+    );
+    variant = {
+      ...type,
+      members: [...type.members, ...forbidden],
+      ignored: type.ignored.filter(({ why }) => why !== "never"),
+    };
+    variantForms.set(type, variant);
+  }
+  return variant;
 }
 
 export function reachableFrom(type: WireType): Set<WireType> {
@@ -139,14 +170,31 @@ export function valueKindOf(type: WireType): ValueKind | "null" | "undefined" {
   }
 }
 
+const withoutSecrets = new WeakSet<WireType>();
+
+/** Whether a value of this type can have a member, at any depth, that is not written. */
+export function hidesMembers(root: WireType): boolean {
+  const found = new Set(withoutSecrets.has(root) ? [] : [root]);
+  for (const type of found) {
+    if (type.kind === "object") {
+      const isHidden = ({ access, views }: Member): boolean => access === "writeOnly" || views.length > 0;
+      if (type.members.some(isHidden) || type.ignored.some(({ why }) => why === "hidden")) return true;
+    }
+    for (const child of childrenOf(type)) if (!withoutSecrets.has(child)) found.add(child);
+  }
+  for (const type of found) withoutSecrets.add(type);
+  return false;
+}
+
 /** Names a type for `$ref`, the same way in every module and every build. */
 export function identityOf(type: WireType): string {
   const inner = unwrap(type);
+  const members = inner.kind === "object" ? inner.members.filter((member) => member.type.kind !== "never") : [];
   const parts =
     inner.kind === "object"
-      ? [basename(inner.source?.file ?? "").replace(/\..*/, ""), ...inner.members.map(({ name }) => name)]
+      ? [basename(inner.source?.file ?? "").replace(/\..*/, ""), ...members.map(({ name }) => name)]
       : [];
-  const children = childrenOf(inner).map((child) => unwrap(child).label);
+  const children = childrenOf(inner).flatMap((child) => (child.kind === "never" ? [] : [unwrap(child).label]));
   return `${inner.label}#${createHash("sha256")
     .update([inner.kind, ...parts, ...children].join())
     .digest("hex")

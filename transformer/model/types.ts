@@ -80,6 +80,19 @@ export interface DictionaryType extends Base {
   key: WireType;
   numericKeys: boolean;
   value: WireType;
+  /** Set if the key decides the value's type, which is that of the first to match. Other keys are unknown members. */
+  signatures?: Signature[] | undefined;
+}
+
+export interface Signature {
+  /** Nothing for any key. */
+  pattern: string | undefined;
+  value: WireType;
+}
+
+/** A property that is not on the wire: it is left out on purpose, or is of type `never`, or is a function. */
+export interface Ignored extends Pick<Member, "name" | "readName" | "writeName" | "aliases"> {
+  why?: "hidden" | "never" | undefined;
 }
 
 /** The runtime's own conversions between a type and a simpler wire type. */
@@ -185,7 +198,7 @@ export interface ObjectType extends Base {
   form: "object" | "tuple" | "value";
   members: Member[];
   /** Properties that are not on the wire, whose names `extra` must not take. */
-  ignored: Pick<Member, "name" | "readName" | "writeName" | "aliases">[];
+  ignored: Ignored[];
   /** From an index signature beside declared members. */
   rest: DictionaryType | undefined;
   class: ClassInfo | undefined;

@@ -1,12 +1,12 @@
 // The options of a union, and what tells them apart.
 
-import { layoutOf, type Slot } from "./layout.js";
-import { identityOf, objectOf, unwrap } from "./queries.js";
-import type { Literal, ObjectType, UnionType, WireType } from "./types.js";
+import { layoutOf } from "./layout.js";
+import { childrenOf, identityOf, objectOf, unwrap } from "./queries.js";
+import type { ObjectType, UnionType, WireType } from "./types.js";
 
 /** A union's options, with those of the hierarchies in it. */
 export function variantsOf(union: UnionType): WireType[] {
-  const flat = union.options.flatMap((option) => {
+  const flat = childrenOf(union).flatMap((option) => {
     const inner = option.kind === "inline" ? option.type : option;
     return inner.kind === "union" ? variantsOf(inner) : [option];
   });
@@ -17,31 +17,6 @@ export function hierarchiesIn(union: UnionType): UnionType[] {
   return union.hierarchy
     ? [union]
     : union.options.map(unwrap).flatMap((option) => (option.kind === "union" ? hierarchiesIn(option) : []));
-}
-
-/** The member whose literal values best tell a union's objects apart. */
-export function literalTagOf(objects: ObjectType[]): { slot: Slot; values: Map<ObjectType, Literal[]> } | undefined {
-  const byName = new Map<string, { slot: Slot; values: Map<ObjectType, Literal[]> }>();
-  for (const object of objects) {
-    for (const slot of layoutOf(object).slots) {
-      const { member, via } = slot;
-      const type = member.type;
-      if (type.kind !== "choices" || type.fallback >= 0 || via.length > 0 || member.views.length > 0 || member.access)
-        continue;
-      const key = JSON.stringify([member.name, member.readName, member.aliases]);
-      if (!byName.has(key)) byName.set(key, { slot, values: new Map() });
-      byName.get(key)!.values.set(object, type.wires);
-    }
-  }
-  const splits = ({ values }: { values: Map<ObjectType, Literal[]> }): number => {
-    const all = [...values.values()].flat();
-    return values.size < 2
-      ? 0
-      : [...values.values()].filter((own) =>
-          own.some((value) => all.filter((other) => other === value).length < values.size),
-        ).length;
-  };
-  return [...byName.values()].filter((candidate) => splits(candidate) > 0).sort((a, b) => splits(b) - splits(a))[0];
 }
 
 /** Whether the type reads any scalar of its kind, or so many that another's may be among them. */

@@ -15,11 +15,12 @@ import type { Backend } from "../generate/backend.js";
 import type { Code } from "../generate/code.js";
 import { Emitter } from "../generate/emitter.js";
 import { Module } from "../generate/module.js";
+import { classAdditionsIn } from "../link/class-members.js";
 import { Linker } from "../link/linker.js";
 import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
-import { privateAccessorsIn } from "../link/private-members.js";
 import type { Call, References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
+import { rivalsIn } from "../model/rivals.js";
 import { TagReader } from "../tags/tag-reader.js";
 import { checkDefaults, defaultsFor, type WireformOptions } from "./defaults.js";
 
@@ -49,7 +50,7 @@ export class Project {
     const linker = new Linker(program, this.sources, forBundler, (file) => this.draftOf(file));
     // By name, so that the result does not depend on the order in which the compiler found the files.
     for (const file of [...this.sources].sort((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
-      const accessors = privateAccessorsIn(file, checker, tags);
+      const accessors = classAdditionsIn(file, checker, tags);
       if (accessors.length > 0) this.draftOf(file).plan.accessors = accessors;
       const sites = findCalls(checker, file, BACKENDS).filter(({ api }) => api !== "format" || options.defaults);
       const diagnostics = [
@@ -103,9 +104,13 @@ export class Project {
     // The sound calls of a file are still generated, so that one run also reports what only linking finds.
     const draft = this.draftOf(file);
     const entries = new Map<TS.CallExpression, Code>();
-    for (const { node, format, call } of calls) {
-      if (checked.get(call)!.length > 0) continue;
-      entries.set(node, format.emitCall(new Emitter(draft.module, format, call.references), call));
+    const sound = calls.filter(({ call }) => checked.get(call)!.length === 0);
+    const rivals = rivalsIn(
+      sound.map(({ call }) => call.type),
+      draft.module.structures,
+    );
+    for (const { node, format, call } of sound) {
+      entries.set(node, format.emitCall(new Emitter(draft.module, format, call.references, rivals), call));
       draft.module.complete();
     }
     const unlinked = linker.link(draft, entries);

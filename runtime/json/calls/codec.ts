@@ -4,7 +4,7 @@ import { makeCodec, withDefaults } from "../../calls/codec.js";
 import { safely, stepsOf } from "../../errors/report.js";
 import type { Union } from "../../unions/union.js";
 import type { Read, ReadSetup } from "../read/setup.js";
-import { flavourOf } from "../unions/unions.js";
+import { flavourOf } from "../unions/variant.js";
 import type { Write, WriteSetup } from "../write/setup.js";
 import { parse } from "./parse.js";
 import { encode, stringify } from "./stringify.js";

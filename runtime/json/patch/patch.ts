@@ -7,7 +7,9 @@ import { Fault, threw, wrongValue } from "../../errors/fault.js";
 import { toWireError } from "../../errors/report.js";
 import type { Shape } from "../../members/names.js";
 import { settingsOf } from "../../settings/setup.js";
-import type { Union } from "../../unions/union.js";
+import { type Branch, Test } from "../../unions/tree.js";
+import { detailsOf } from "../../unions/variant.js";
+import { withRequired } from "../../unions/writing.js";
 import { check, type Rules } from "../../values/checks.js";
 import { type Entries, isObject, own, put } from "../../values/objects.js";
 import { fromValue, toValue } from "../calls/values.js";
@@ -17,7 +19,10 @@ import type { Read, ReadSetup } from "../read/setup.js";
 import { readUnknown } from "../read/unknown.js";
 import { COMMA, LOWER_N, OPEN_BRACE, SPACE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
-import { type JsonVariant, readUnion, selectByTag, unionFor, writeUnion } from "../unions/unions.js";
+import { readUnion } from "../unions/read.js";
+import { branchFor } from "../unions/tags.js";
+import { type JsonUnion, type JsonVariant, unionFor } from "../unions/variant.js";
+import { writeUnion } from "../unions/write.js";
 import type { Write } from "../write/setup.js";
 
 /** Gives the member's new value: `current` itself if it is changed in place. */
@@ -176,21 +181,41 @@ export function patchUnion(
   depth: number,
   current: Entries,
   changes: Changes,
-  declared: Union<JsonVariant & { patch?: Patch }>,
+  declared: JsonUnion<JsonVariant & { patch?: Patch }>,
 ): unknown {
   const union = unionFor(r, declared);
   const read: Read = (reader, at, level) => readUnion(reader, at, level, declared);
-  const [held, ...others] = union.holding(current);
-  const named = union.options.tag && selectByTag(r, p, depth, union);
-  if (held?.patch && others.length === 0 && (named?.includes(held) ?? true))
-    return held.patch(r, p, depth, current, changes);
+  const held = withRequired(union.writersOf(current), current).sole;
+  if (held?.patch && mayStay(r, p, depth, union.reading, held)) return held.patch(r, p, depth, current, changes);
   const given = Object.keys(r.bytes[p] === OPEN_BRACE ? (readUnknown(r, p, depth) as Entries) : {});
   const replacement = patchThroughWire(r, p, depth, current, read, (w, at, value, level) =>
     writeUnion(w, at, value, level, declared),
   );
-  const shape = union.holding(replacement)[0]?.shape?.();
+  const [variant] = withRequired(union.writersOf(replacement), replacement).variants;
+  const shape = variant && detailsOf(variant).shape;
   if (shape) keepProtected(r.keys(shape as Shape<Keys>), current, replacement as Entries, given);
   return replacement;
+}
+
+/** Whether the literal members in the patch, if it has any, still lead to this variant. */
+function mayStay(
+  r: JsonReader,
+  p: number,
+  depth: number,
+  branch: Branch<JsonVariant> | undefined,
+  held: JsonVariant,
+): boolean {
+  if (!(branch instanceof Test)) return branch?.variants.includes(held) ?? true;
+  const named = branchFor(r, p, depth, branch);
+  return (named ? [named] : [...branch.branches, branch.others, branch.absent]).some(
+    (next) => leadsTo(next, held) && mayStay(r, p, depth, next, held),
+  );
+}
+
+function leadsTo(branch: Branch<JsonVariant>, variant: JsonVariant): boolean {
+  return branch instanceof Test
+    ? branch.branches.some((next) => leadsTo(next, variant))
+    : branch.variants.includes(variant);
 }
 
 /** Changing a value's variant must not reset the members that a patch may not touch. */

@@ -72,26 +72,28 @@ export function readInner(
   at: number,
   depth: number,
   read: Read,
+  outer?: JsonReader,
 ): unknown {
   const inner = readers.take(setup, settings);
   try {
     inner.store(text);
-    return readDocument(inner, read, depth, false);
+    const trials = (inner.trials = outer?.trials);
+    const readAll = (): unknown => readDocument(inner, read, depth, false);
+    const value = trials ? trials.within(at, readAll) : readAll();
+    if (outer) outer.loss += inner.loss;
+    return value;
   } catch (error) {
     if (!isFault(error)) throw error;
     const { path } = placeAfter(stepsTo(inner.bytes, 0, error.at), error);
-    throw Object.assign(error, {
-      problem: `in this JSON text, at ${path}: ${error.problem}`,
-      at,
-      member: undefined,
-    });
+    const fault = new Fault(error.code, `in this JSON text, at ${path}: ${error.problem}`, at);
+    throw Object.assign(fault, { cause: error.cause });
   } finally {
     readers.giveBack(inner);
   }
 }
 
 export function readJsonText(r: JsonReader, p: number, depth: number, read: Read): unknown {
-  return readInner(r.setup, r.settings, r.string(p), p, depth, read);
+  return readInner(r.setup, r.settings, r.string(p), p, depth, read, r);
 }
 
 export function skipValue(r: JsonReader, p: number, depth: number): void {

@@ -19,8 +19,13 @@ class GraphNode {
     readonly at: number,
     readonly identity: string,
     readonly build: Build | undefined,
+    /** What an earlier trial of a union read the same text as. */
+    readonly earlier: GraphNode | undefined,
   ) {}
 }
+
+/** Stands between the identities of a value that is of several types at once. */
+export const IDENTITY_SEPARATOR = "\n";
 
 /** Reads `$id` and `$ref`, as Json.NET does. */
 export class ReadGraph {
@@ -28,10 +33,26 @@ export class ReadGraph {
   private readonly hooks: [number, () => void][] = [];
   /** Collections that hold a node in place of an item. */
   private readonly incomplete = new WeakSet<object>();
+  /** Undoes, from the end, what has been done during the trials of unions. */
+  private readonly journal: (() => void)[] = [];
   /** How many places wait for an object that cannot be constructed yet. */
   waiting = 0;
 
   constructor(private readonly r: JsonReader) {}
+
+  /** Gives a point to `rewind` to. */
+  mark(): number {
+    if (!this.r.trials?.depth) this.journal.length = 0;
+    return this.journal.length;
+  }
+
+  rewind(mark: number): void {
+    while (this.journal.length > mark) this.journal.pop()!();
+  }
+
+  private record(undo: () => void): void {
+    if (this.r.trials?.depth) this.journal.push(undo);
+  }
 
   isReference(p: number): boolean {
     const { r } = this;
@@ -50,12 +71,16 @@ export class ReadGraph {
       r.nextName(end, false);
       throw new Fault("reference", "$ref must be its object's only member", p);
     }
-    const node = this.nodes.get(id);
-    if (!node) throw new Fault("reference", `no earlier object has the $id ${show(id)}`, p);
-    if (!types.some(({ identity }) => identity === node.identity)) {
+    const latest = this.nodes.get(id);
+    if (!latest) throw new Fault("reference", `no earlier object has the $id ${show(id)}`, p);
+    const isWanted = (own: string): boolean => types.some(({ identity }) => identity === own);
+    let node: GraphNode | undefined = latest;
+    while (node && !isWanted(node.identity) && !node.identity.split(IDENTITY_SEPARATOR).some(isWanted))
+      node = node.earlier;
+    if (!node) {
       throw new Fault(
         "reference",
-        `expected ${label}, but the $id ${show(id)} is ${node.identity.replace(/#.*/, "")}`,
+        `expected ${label}, but the $id ${show(id)} is ${latest.identity.replace(/#.*/s, "")}`,
         p,
       );
     }
@@ -96,10 +121,15 @@ export class ReadGraph {
   /** Reads the id at `p`. */
   define(p: number, identity: string, build?: Build): GraphNode {
     const id = this.idAt(p);
-    // A union may read the same text twice.
-    if ((this.nodes.get(id)?.at ?? p) !== p) throw new Fault("reference", `the $id ${show(id)} is used twice`, p);
-    const node = new GraphNode(id, p, identity, build);
+    const earlier = this.nodes.get(id);
+    if (earlier && earlier.at !== p) throw new Fault("reference", `the $id ${show(id)} is used twice`, p);
+    const node = new GraphNode(id, p, identity, build, earlier);
     this.nodes.set(id, node);
+    this.record(() => {
+      this.waiting -= node.waiting.splice(0).length;
+      if (earlier) this.nodes.set(id, earlier);
+      else this.nodes.delete(id);
+    });
     return node;
   }
 
@@ -123,6 +153,7 @@ export class ReadGraph {
     if (value.value !== undefined) return assign(value.value);
     value.waiting.push(assign);
     this.waiting++;
+    this.record(() => value.waiting.pop() && this.waiting--);
   }
 
   /** A constructor's argument. If it cannot exist yet, `meanwhile` holds what to pass until it can be assigned. */
@@ -156,7 +187,7 @@ export class ReadGraph {
 
   /** Reads a list or a dictionary, which may be a reference or have an id. */
   collection(p: number, depth: number, identity: string, read: Read): unknown {
-    if (this.isReference(p)) return this.resolve(p, identity.replace(/#.*/, ""), [{ identity }]);
+    if (this.isReference(p)) return this.resolve(p, identity.replace(/#.*/s, ""), [{ identity }]);
     const idAt = this.r.bytes[p] === OPEN_BRACE ? leadingMetadata(this.r, p, depth).get("$id") : undefined;
     const node = idAt === undefined ? undefined : this.define(idAt, identity);
     return this.complete(node, this.settleItems(read(this.r, p, depth) as object));
@@ -183,6 +214,7 @@ export class ReadGraph {
   /** `afterRead` hooks wait until the whole graph stands. */
   later(at: number, hook: () => void): void {
     this.hooks.push([at, hook]);
+    this.record(() => this.hooks.pop());
   }
 
   finish(): void {

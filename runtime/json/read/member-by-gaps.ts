@@ -37,6 +37,7 @@ export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: num
         : gaps.after[0]!;
     }
     if (index >= UNKNOWN) return index;
+    r.loss++;
     p = view.getUint8(r.pos) === QUOTE ? skipString(r, r.pos) : r.skip(r.pos, depth + 1);
   }
 }

@@ -1,6 +1,6 @@
 import { TUNED } from "../../bytes/build.js";
 import { tokenIsAt } from "../../bytes/token.js";
-import { Fault } from "../../errors/fault.js";
+import { Fault, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
@@ -51,6 +51,7 @@ export class JsonReader extends JsonScanner {
     for (let first = previous === END; ; first = false) {
       const index = this.memberByName(keys, p, first, depth);
       if (index >= UNKNOWN) return index;
+      this.loss++;
       p = this.skip(this.pos, depth + 1);
     }
   }
@@ -92,13 +93,21 @@ export class JsonReader extends JsonScanner {
 
   /** The fault for a member that the object at `start` lacks. */
   missing(keys: Keys, index: number, start: number, depth: number): Fault {
-    const present: string[] = [];
-    if (this.view.getUint8(start) === OPEN_BRACE) {
+    return keys.missing(index, start, () => {
+      const present: string[] = [];
+      if (this.view.getUint8(start) !== OPEN_BRACE) return present;
       this.entries(start, depth, (name, p) => {
         present.push(name);
         this.pos = this.skip(p, depth + 1);
       });
-    }
-    return keys.missing(index, start, present);
+      return present;
+    });
+  }
+
+  /** Passes over a member that matches none of its type's index signatures. */
+  passEntry(type: string, name: string, p: number, depth: number): void {
+    if (this.rejectUnknown) throw unknownMember(type, name, p);
+    this.loss++;
+    this.pos = this.skip(p, depth + 1);
   }
 }

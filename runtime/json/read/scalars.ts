@@ -1,13 +1,12 @@
 // The scalars that only some models read.
 
 import { TUNED } from "../../bytes/build.js";
-import { type Token, tokenIsAt } from "../../bytes/token.js";
 import { isFault, shorten } from "../../errors/fault.js";
 import { dateFromText, scanDate, scanUsualDate } from "../../scalars/date.js";
 import { bigintFromText } from "../../scalars/text.js";
 import type { Choices, Literal } from "../../values/choices.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE, ZERO } from "../syntax/characters.js";
-import { tokensOf } from "../syntax/keys.js";
+import { type ChoiceTokens, tokensOf } from "../syntax/choice-tokens.js";
 import type { JsonReader } from "./reader.js";
 
 export function readBigint(r: JsonReader, start: number): bigint {
@@ -58,31 +57,28 @@ export function readAnyNumber(r: JsonReader, p: number): number | bigint {
 }
 
 /** The index of the string at `p`, matched in place; -1 if it must be looked up. */
-export function matchChoice(r: JsonReader, p: number, choices: Choices<Token[]>): number {
-  const tokens = tokensOf(choices);
-  const view = r.view;
-  const word = view.getInt32(p, true);
-  if ((word & 0xff) !== QUOTE || tokens.length > 12) return -1;
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index]!;
-    if ((token.low === word || token.length < 4) && tokenIsAt(token, view, p)) {
-      r.pos = p + token.length;
-      return index;
-    }
-  }
-  return -1;
+export function matchChoice(r: JsonReader, p: number, choices: Choices<ChoiceTokens>): number {
+  const table = tokensOf(choices);
+  const index = table.match(r.view, p);
+  if (index >= 0) r.pos = p + table.tokens[index]!.length;
+  return index;
 }
 
-export function readChoice(r: JsonReader, p: number, choices: Choices<Token[]>): Literal {
+/** JSON spells a bigint as it does a number. */
+export function findLiteral(wire: unknown, choices: Choices): number {
+  const index = choices.find(wire);
+  return index < 0 && Number.isInteger(wire) ? choices.find(BigInt(wire as number)) : index;
+}
+
+export function readChoice(r: JsonReader, p: number, choices: Choices<ChoiceTokens>): Literal {
   const matched = matchChoice(r, p, choices);
   if (matched >= 0) return choices.values[matched]!;
   const wire = readLiteral(r, p, `a value such as ${shorten(String(choices.wires[0]))}`);
-  let index = choices.find(wire);
-  if (index < 0 && Number.isInteger(wire)) index = choices.find(BigInt(wire));
+  let index = findLiteral(wire, choices);
   if (index < 0 && r.settings.coerce) index = choices.findText(String(wire));
   return choices.valueAt(index, wire, p);
 }
 
 export function readNever(r: JsonReader, p: number): never {
-  throw r.mismatch(p, "no value");
+  throw r.mismatch(p, "no value, as the type is never");
 }

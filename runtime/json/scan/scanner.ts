@@ -252,7 +252,14 @@ export class JsonScanner extends Input<JsonSettings> {
   mismatch(p: number, expected: string, canCoerce = false): Fault {
     const byte = this.bytes[p];
     const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
-    const text = this.utf8(p, Math.min(isScalar ? this.skip(p, 0) : this.end, p + 160));
+    const end = Math.min(isScalar ? this.skip(p, 0) : this.end, p + 160);
+    return new Fault("type", () => `expected ${expected}, found ${this.describe(p, end, canCoerce)}`, p);
+  }
+
+  private describe(p: number, end: number, canCoerce: boolean): string {
+    const byte = this.bytes[p];
+    const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
+    const text = this.utf8(p, end);
     const found = isScalar ? shorten(text) : byte === OPEN_BRACE ? "an object" : "a list";
     const hint =
       byte === LOWER_N
@@ -264,7 +271,7 @@ export class JsonScanner extends Input<JsonSettings> {
             : canCoerce && /^"?(true|false|-?\d[\d.e+-]*)"?$/.test(text)
               ? "; the coerce setting converts between text and numbers or booleans"
               : "";
-    return new Fault("type", `expected ${expected}, found ${found}${hint}`, p);
+    return found + hint;
   }
 
   syntax(p: number, expected: string, wantsName = false): Fault {

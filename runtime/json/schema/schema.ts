@@ -63,7 +63,7 @@ export class SchemaBuilder {
     return new Names(shape, this.setup.dialect?.(this.settings) ?? PLAIN);
   }
 
-  object(shape: Shape, members: MemberSchema[], extra?: Schema): Schema {
+  object(shape: Shape, members: MemberSchema[], others?: Schema): Schema {
     const { direction, omitNull, unknownMembers } = this.settings;
     const names = this.namesOf(shape);
     const properties: Record<string, Schema> = {};
@@ -94,13 +94,13 @@ export class SchemaBuilder {
       if (spellings.size === 1) required.push(...spellings);
       else allOf.push({ anyOf: [...spellings].map((name) => ({ required: [name] })) });
     });
-    const others = extra ?? (unknownMembers === "reject" ? false : undefined);
     return {
       type: "object",
       properties,
       ...(required.length > 0 && { required }),
       ...(allOf.length > 0 && { allOf }),
-      ...(others !== undefined && { additionalProperties: others }),
+      ...(unknownMembers === "reject" && { additionalProperties: false }),
+      ...others,
     };
   }
 

@@ -208,7 +208,6 @@ export class JsonItemReader<T> implements ItemReader<T> {
       return this.readAt(this.read, depth, enveloped);
     } catch (error) {
       if (!isFault(error)) throw error;
-      r.attempts = undefined;
       return MORE;
     }
   }

@@ -69,7 +69,6 @@ class JsonItemWriter<T> implements ItemWriter<T> {
         placeAfter([...envelope, this.count, ...stepsTo(w.bytes, start, fault.at)], fault),
       );
     }
-    w.attempts = undefined;
     this.count++;
   }
 

@@ -1,7 +1,6 @@
 import { TUNED } from "../../bytes/build.js";
 import { type Token, tokenOf } from "../../bytes/token.js";
 import { type Dialect, Names, type Shape } from "../../members/names.js";
-import type { Choices } from "../../values/choices.js";
 import { Gaps } from "./gaps.js";
 
 /** A shape's names for JSON. */
@@ -20,11 +19,4 @@ export class Keys extends Names {
     this.asCompiled = shape.members.every(({ name, read = name }, index) => read === this.read[index]);
     if (TUNED) this.gaps = new Gaps(shape.members.length);
   }
-}
-
-/** Each choice as JSON spells it. */
-export function tokensOf(choices: Choices<Token[]>): Token[] {
-  return (choices.tokens ??= choices.wires.map((wire) =>
-    tokenOf(typeof wire === "string" ? JSON.stringify(wire) : String(wire)),
-  ));
 }

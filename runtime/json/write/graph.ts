@@ -58,7 +58,8 @@ export class WriteGraph {
   /** Forgets what a variant that did not fit has written from `p` on. */
   rewind(p: number): void {
     while ((this.log.at(-1)?.start ?? -1) >= p) {
-      const { value, other } = this.log.pop()!;
+      const { value, other, id } = this.log.pop()!;
+      if (id === this.lastId && id > 0) this.lastId--;
       this.latest.set(value, other);
     }
   }

@@ -1,12 +1,11 @@
 // The scalars that only some models write.
 
-import type { Token } from "../../bytes/token.js";
 import { wrongValue } from "../../errors/fault.js";
 import { timeOf, writeIsoDate } from "../../scalars/date.js";
 import { bigintToText } from "../../scalars/text.js";
 import type { Choices } from "../../values/choices.js";
 import { QUOTE } from "../syntax/characters.js";
-import { tokensOf } from "../syntax/keys.js";
+import { type ChoiceTokens, tokensOf } from "../syntax/choice-tokens.js";
 import type { JsonWriter } from "./writer.js";
 
 export function writeBigint(w: JsonWriter, p: number, value: unknown): number {
@@ -23,8 +22,8 @@ export function writeMsDate(w: JsonWriter, p: number, value: unknown): number {
   return w.ascii(p, `"\\/Date(${timeOf(p, value)})\\/"`);
 }
 
-export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<Token[]>): number {
-  return w.token(p, tokensOf(choices)[choices.indexOf(value, p)]!);
+export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<ChoiceTokens>): number {
+  return w.token(p, tokensOf(choices).tokens[choices.indexOf(value, p)]!);
 }
 
 /** For `null` and `undefined`, whose one value is written as null. */
@@ -34,5 +33,5 @@ export function writeNothing(w: JsonWriter, p: number, value: unknown, only: nul
 }
 
 export function writeNever(p: number, value: unknown): never {
-  throw wrongValue("no value", value, p);
+  throw wrongValue("no value, as the type is never", value, p);
 }

@@ -3,6 +3,7 @@
 import { Fault, show, threw } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
+import { hiddenIn } from "../../values/hidden.js";
 import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { writeBigint, writeDate } from "./scalars.js";
@@ -88,8 +89,11 @@ function writeEntries(w: JsonWriter, start: number, source: Entries | Map<unknow
       p = writeEntry(w, p, String(key), value, depth);
     }
   } else {
+    // What `fromValue` is given is input, of which a `writeOnly` member is a part.
+    const hidden = w.natives ? [] : hiddenIn(source, "json");
     for (const key in source) {
-      if (Object.prototype.hasOwnProperty.call(source, key)) p = writeEntry(w, p, key, source[key], depth);
+      if (Object.prototype.hasOwnProperty.call(source, key) && (hidden.length === 0 || !hidden.includes(key)))
+        p = writeEntry(w, p, key, source[key], depth);
     }
   }
   return w.close(start, p);

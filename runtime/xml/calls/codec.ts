@@ -2,7 +2,7 @@ import type { Codec } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
 import { makeCodec, withDefaults } from "../../calls/codec.js";
 import type { Union } from "../../unions/union.js";
-import { FLAVOUR } from "../unions/unions.js";
+import { FLAVOUR } from "../unions/variant.js";
 import { parse } from "./parse.js";
 import type { Root, XmlSetup } from "./root.js";
 import { encode, stringify } from "./stringify.js";

@@ -9,7 +9,9 @@ import type { Read, XmlReader } from "../read/reader.js";
 import { decodeName } from "../syntax/characters.js";
 import { describeElement, placeIn, Tag } from "../syntax/names.js";
 import { tagFromSetting } from "../syntax/namespaces.js";
-import { isNamed, readNamed, writeNamed, type XmlUnion } from "../unions/unions.js";
+import { isNamed, readNamed } from "../unions/read.js";
+import type { XmlUnion } from "../unions/variant.js";
+import { writeNamed } from "../unions/write.js";
 import type { Write, XmlWriter } from "../write/writer.js";
 
 export type XmlSetup = Setup<XmlSettings>;

@@ -177,6 +177,14 @@ export class PullReader extends XmlScanner {
     }
   }
 
+  /** As `skip`, but gives the element's text if it holds nothing else. */
+  skipKeepingText(): string | undefined {
+    if (!this.next(true)) return this.current.text ?? "";
+    do this.skip();
+    while (this.next(false));
+    return undefined;
+  }
+
   /** Closes the current element, whose end is known. */
   jumpToEnd(end: number): void {
     this.pos = end;

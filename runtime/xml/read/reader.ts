@@ -1,5 +1,5 @@
 import { tokenIsAt } from "../../bytes/token.js";
-import { Fault, show } from "../../errors/fault.js";
+import { Fault, show, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
 import { describeElement, keyOf, type Tag, XmlNames } from "../syntax/names.js";
@@ -77,8 +77,9 @@ export class XmlReader extends PullReader {
 
   /** For an attribute that no member has taken. */
   passAttribute(names: XmlNames, index: number): void {
-    if (index === READ_ONLY || !this.rejectUnknown) return;
-    throw Object.assign(names.unknown(this.attribute!.name, this.at), { member: undefined });
+    if (index === READ_ONLY) return;
+    if (this.rejectUnknown) throw unknownMember(names.shape.type, this.attribute!.name, this.at);
+    this.loss++;
   }
 
   /**
@@ -169,9 +170,15 @@ export class XmlReader extends PullReader {
         at,
       );
     }
-    if (this.rejectUnknown) throw Object.assign(names.unknown(name, at), { member: undefined });
     const passed = (this.levels[this.depth - 1]!.passed ??= []);
     if (passed.length < 32) passed.push(namespace === this.parentNamespace() ? name : `${name} ${namespace}`);
+    this.passEntry(names.shape.type);
+  }
+
+  /** Passes over a child that its parent's type has no place for. */
+  passEntry(type: string): void {
+    if (this.rejectUnknown) throw unknownMember(type, this.name(), this.at);
+    this.loss++;
     this.skip();
   }
 
@@ -235,11 +242,7 @@ export class XmlReader extends PullReader {
 
   missing(names: XmlNames, index: number): Fault {
     const passed = this.current.passed ?? [];
-    const fault = names.missing(
-      index,
-      this.at,
-      passed.map((each) => each.split(" ")[0]!),
-    );
+    const fault = names.missing(index, this.at, () => passed.map((each) => each.split(" ")[0]!));
     const { attribute, unnamed, namespace } = names.shape.members[index]!;
     const elsewhere = passed.find((each) => each.split(" ")[0] === fault.member);
     if (elsewhere)

@@ -1,6 +1,6 @@
 // Scalars as XML Schema spells them.
 
-import { Fault, wrongValue } from "../../errors/fault.js";
+import { Fault, shorten, wrongValue } from "../../errors/fault.js";
 import { dateFromText } from "../../scalars/date.js";
 import { numberFromText } from "../../scalars/text.js";
 import type { Choices, Literal } from "../../values/choices.js";
@@ -25,14 +25,17 @@ export function readDate(at: number, text: string): Date {
 }
 
 export function readChoice(at: number, text: string, choices: Choices): Literal {
+  return choices.valueAt(findChoice(text, choices), text, at);
+}
+
+/** -1 if the text spells none of them. */
+export function findChoice(text: string, choices: Choices): number {
   let index = choices.findText(text);
-  if (index < 0) {
-    const bare = trim(text);
-    index = choices.findText(bare);
-    if (index < 0 && /^[+-]?\d*\.?\d+$/.test(bare)) index = choices.find(Number(bare));
-    if (index < 0 && /^[01]$/.test(bare)) index = choices.find(bare === "1");
-  }
-  return choices.valueAt(index, text, at);
+  if (index >= 0) return index;
+  const bare = trim(text);
+  index = choices.findText(bare);
+  if (index < 0 && /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/.test(bare)) index = choices.find(Number(bare));
+  return index < 0 && /^[01]$/.test(bare) ? choices.find(bare === "1") : index;
 }
 
 /** Base64 is often broken into lines. */
@@ -40,7 +43,11 @@ export function withoutSpace(text: string): string {
   return text.replace(/[ \t\r\n]+/g, "");
 }
 
-/** For the types `null`, `undefined` and `never`. */
+export function readNever(x: XmlReader): never {
+  throw new Fault("type", `expected no value, as the type is never, found <${shorten(x.name())}>`, x.at);
+}
+
+/** For the types `null` and `undefined`. */
 export function readNothing(x: XmlReader, value: null | undefined): null | undefined {
   if (!x.takeNull(true)) throw new Fault("type", "expected an empty or nil element", x.at);
   return value;

@@ -65,7 +65,6 @@ class XmlItemWriter<T> implements ItemWriter<T> {
     } catch (error) {
       throw toWireError(error, (fault) => placeInOutput(w, fault));
     }
-    w.attempts = undefined;
     this.count++;
   }
 

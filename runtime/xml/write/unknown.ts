@@ -32,7 +32,7 @@ export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract
     p = writeEntries(
       w,
       p,
-      [...pairsOf(value as Entries)].flatMap(([key, item]) => (item === undefined ? [] : [[String(key), item]])),
+      [...pairsOf(value as Entries, "xml")].flatMap(([key, item]) => (item === undefined ? [] : [[String(key), item]])),
     );
   }
   w.ancestors.pop();

@@ -154,9 +154,25 @@ export class XmlWriter extends Output<XmlSettings> {
   }
 
   private attributeNamed(p: number, name: string, text: string): number {
-    p = this.byte(this.attributeText(p - 1, name, text), GREATER);
+    const { current } = this;
+    const { contentStart } = current;
+    let end: number;
+    if (p === contentStart) {
+      end = this.byte(this.attributeText(p - 1, name, text), GREATER);
+    } else {
+      // Merged variants take turns, so one's attribute can follow another's content.
+      this.moveBack(contentStart - 1, p, (end = this.attributeText(p, name, text)));
+    }
     this.attributeName = undefined;
-    return (this.current.contentStart = p);
+    current.contentStart += end - p;
+    return end;
+  }
+
+  /** Moves the bytes from `start` to `end`, which are the last, back to `to`. */
+  private moveBack(to: number, start: number, end: number): void {
+    const moved = this.bytes.slice(start, end);
+    this.bytes.copyWithin(to + moved.length, to, start);
+    this.bytes.set(moved, to);
   }
 
   private attributeText(p: number, name: string, text: string): number {
@@ -223,9 +239,7 @@ export class XmlWriter extends Output<XmlSettings> {
     const declarations = this.prefixTable?.takeUndeclared(forget) ?? [];
     if (declarations.length === 0) return end;
     const added = declarations.reduce((p, [prefix, uri]) => this.attributeText(p, `xmlns:${prefix}`, uri), end);
-    const text = this.bytes.slice(end, added);
-    this.bytes.copyWithin(at + text.length, at, end);
-    this.bytes.set(text, at);
+    this.moveBack(at, end, added);
     return added;
   }
 

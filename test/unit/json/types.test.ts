@@ -268,10 +268,11 @@ describe("unions", () => {
     expect(failure(() => codec.parse('{"name":"n","age":"old"}')).code).toBe("variant");
   });
 
-  test("when none fits, one error says why each failed", () => {
-    const { code, message } = failure(() => json.parse<Cat | Dog>('{"lives":"9"}'));
+  test("when none fits, the nearest one's fault is the error, and equally near ones are listed", () => {
+    expect(refusal(() => json.parse<Cat | Dog>('{"lives":"9"}'))).toBe("type at $.lives");
+    const { code, message } = failure(() => json.parse<Cat | Dog>('{"lives":"9","breed":1}'));
     expect(code).toBe("variant");
-    expect(message).toMatch(/Dog: Dog needs the member "breed".*Cat at "lives": expected a number/);
+    expect(message).toMatch(/Cat at "lives": expected a number.*Dog at "breed": expected a string/);
     expect(failure(() => json.parse<Cat | Dog>('{"lives":9,"breed":"b"}')).message).toContain("fit equally well");
   });
 

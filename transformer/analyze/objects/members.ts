@@ -110,7 +110,11 @@ export function readMember(context: Context, property: Property, holder: Holder)
           : "its tag has no effect, because it holds no data. Remove it.",
       );
     }
-    holder.object.ignored.push(names);
+    const isForbidden = isAbsent && !isMethod && !isHidden && !options.ignore;
+    holder.object.ignored.push({
+      ...names,
+      why: isForbidden ? "never" : isData || options.ignore ? "hidden" : undefined,
+    });
     return undefined;
   }
 

@@ -1,7 +1,14 @@
 // Lists, dictionaries and the other classes of the standard library.
 
 import type TS from "typescript";
-import { classOf, declaredSymbolOf, isNullish, typeArgumentsOf, unbranded } from "../../compiler/types.js";
+import {
+  classOf,
+  declaredSymbolOf,
+  isNullish,
+  templatePattern,
+  typeArgumentsOf,
+  unbranded,
+} from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import { contractNamespace, entryElement } from "../../model/data-contract.js";
 import { type DictionaryType, plainMember, plainObject, type ValueKind, type WireType } from "../../model/types.js";
@@ -167,21 +174,33 @@ export function buildRecord(context: Context, type: TS.Type, use: Use): WireType
 }
 
 export function buildIndexSignature(context: Context, type: TS.Type, use: Use): WireType | undefined {
-  const signatures = context.checker
+  const all = context.checker
     .getIndexInfosOfType(type)
     .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbol));
-  const signature = signatures.find(({ keyType }) => keyType.flags & ts.TypeFlags.String) ?? signatures[0];
-  if (!signature) return undefined;
+  const general = all.find(({ keyType }) => unbranded(keyType).flags & ts.TypeFlags.String);
+  const narrow = all.filter((signature) => signature !== general && signature.type !== general?.type);
+  const [first, second] = general ? [...narrow, general] : narrow;
+  if (!first) return undefined;
   const label = context.labelOf(type, use).replace(/^{}$/, "Record");
-  if (
-    signatures.some(
-      (other) =>
-        other.type !== signature.type || (other !== signature && !(signature.keyType.flags & ts.TypeFlags.String)),
-    )
-  ) {
-    return invalid(label, `${label} has several index signatures. Keep one, or give it a converter.`);
-  }
-  return buildDictionary(context, label, "Record", signature.keyType, signature.type, use);
+  const isList = use.as === "pairs" || use.dataContract !== undefined;
+  const isByNumber = unbranded(first.keyType).flags & ts.TypeFlags.NumberLike && type.getProperties().length === 0;
+  if (!second && (general || isList || isByNumber))
+    return buildDictionary(context, label, "Record", first.keyType, first.type, use);
+  if (isList)
+    return invalid(label, `${label} has several index signatures, and so no one type of pair. Give it a converter.`);
+  const signatures = [...narrow, ...(general ? [general] : [])].map((signature) => ({
+    pattern: signature === general ? undefined : `^${templatePattern(unbranded(signature.keyType))}$`,
+    value: context.build(signature.type, use),
+  }));
+  return {
+    kind: "dictionary",
+    label,
+    container: "Record",
+    key: scalar("string"),
+    numericKeys: false,
+    value: signatures.at(-1)!.value,
+    signatures,
+  };
 }
 
 function buildDictionary(

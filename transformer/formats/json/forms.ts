@@ -1,4 +1,4 @@
-import { unwrap } from "../../model/queries.js";
+import { unwrap, wireTypeOf } from "../../model/queries.js";
 import type { WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 
@@ -49,6 +49,33 @@ export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[]
       return ["object", "array", "string", "number", "boolean", "null"];
     case "never":
     case "invalid":
+      return [];
+  }
+}
+
+/** All the kinds that a type may read where it stands alone. */
+export function possibleKindsOf(type: WireType): JsonKind[] {
+  const wire = wireTypeOf(type);
+  if (wire.kind === "bigint") return [...jsonKindsOf(type), "string"];
+  if (wire.kind === "choices" && wire.fallback >= 0) return [...jsonKindsOf(type), "string", "number", "boolean"];
+  return [...jsonKindsOf(type), ...(wire.kind === "union" ? variantsOf(wire).flatMap(possibleKindsOf) : [])];
+}
+
+/** The kinds of scalar that a type reads as they stand, with no check but that of its own literals. */
+export function verbatimKindsOf(type: WireType): JsonKind[] {
+  switch (type.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+    case "null":
+      return [type.kind];
+    case "nullable":
+      return [...verbatimKindsOf(type.type), ...(type.null ? ["null" as const] : [])];
+    case "choices":
+      return type.fallback < 0 && type.values.every((value, i) => value === type.wires[i] && typeof value !== "bigint")
+        ? jsonKindsOf(type)
+        : [];
+    default:
       return [];
   }
 }

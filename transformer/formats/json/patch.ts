@@ -1,7 +1,7 @@
 // JSON Merge Patch: each expression gives a member's new value, and stages on `changes` what it alters in place.
 
 import { type Code, dot, js, type Lines } from "../../generate/code.js";
-import { keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { extraOf, isUsedTo, type Slot } from "../../model/layout.js";
 import { isNullable, unwrap } from "../../model/queries.js";
@@ -44,14 +44,14 @@ function patch(emitter: Emitter, type: WireType, current: Code): Code {
 }
 
 /** Stages one entry of a dictionary, in which null removes the key. */
-function patchEntry(emitter: Emitter, type: DictionaryType, container: Code): Code {
+function patchEntry(emitter: Emitter, type: DictionaryType, value: WireType, container: Code): Code {
   const current = type.container === "Map" ? js`${container}.get(key)` : js`${emitter.wf}.own(${container}, key)`;
-  return js`changes.set(p, ${container}, key, ${IS_NULL} ? void r.null(p) : ${patch(emitter, type.value, current)});`;
+  return js`changes.set(p, ${container}, key, ${IS_NULL} ? void r.null(p) : ${patch(emitter, value, current)});`;
 }
 
 function dictionaryMerger(emitter: Emitter, type: DictionaryType): Code {
   return emitter.function(type, "merge", PARAMETERS, () => [
-    eachEntry(emitter, type, patchEntry(emitter, type, js`target`)),
+    eachEntry(emitter, type, (value) => patchEntry(emitter, type, value, js`target`)),
     js`return target;`,
   ]);
 }
@@ -83,7 +83,13 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
       extra.member
         ? js`if (extra === undefined) changes.set(p, ${holder}, ${extra.member.property}, (extra = ${dot(holder, extra.member.property)} || ${empty}));`
         : js`extra = ${holder};`,
-      patchEntry(emitter, extra.type, js`extra`),
+      bySignature(
+        emitter,
+        extra.type,
+        js`r.name`,
+        (value) => patchEntry(emitter, extra.type, value, js`extra`),
+        js`r.passEntry(${object.label}, r.name, p, depth);`,
+      ),
     ];
   };
   return emitter.function(object, "merge", PARAMETERS, () => [

@@ -1,6 +1,6 @@
 import { block, type Code, comment, join, js, type Lines, when } from "../../generate/code.js";
 import { type Assembly, construct, earlyBuilder } from "../../generate/construct.js";
-import { keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
@@ -121,10 +121,19 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
   const extra = extraOf(object);
   const readExtra =
     extra && isUsedTo("read", extra)
-      ? [
-          js`if (extra === undefined) extra = new ${emitter.module.global("Map")}();`,
-          js`extra.set(${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)}, ${graph ? js`r.graph.argument(p, ${read(emitter, extra.type.value, DEEPER)})` : read(emitter, extra.type.value, DEEPER)});`,
-        ]
+      ? bySignature(
+          emitter,
+          extra.type,
+          js`r.name`,
+          (type) => {
+            const value = read(emitter, type, DEEPER);
+            return [
+              js`if (extra === undefined) extra = new ${emitter.module.global("Map")}();`,
+              js`extra.set(${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)}, ${graph ? js`r.graph.argument(p, ${value})` : value});`,
+            ];
+          },
+          js`r.passEntry(${object.label}, r.name, p, depth);`,
+        )
       : undefined;
   return [
     js`if (r.view.getUint8(p) !== 123 || depth > r.maxDepth) r.open(p, depth);`,

@@ -1,14 +1,14 @@
 // Reading JSON: `r` is the reader and `p` the offset of the value. Each expression leaves `r.pos` after it.
 
 import { block, type Code, identifier, join, js, type Lines } from "../../generate/code.js";
-import { keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../model/queries.js";
 import type { AdaptedType, DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { objectReader, rowReader } from "./read-object.js";
-import { unionTable } from "./union.js";
+import { unionReader } from "./union.js";
 
 export const READER_PARAMETERS = js`r, p, depth`;
 export const IS_NULL = js`r.view.getUint8(p) === 110`;
@@ -75,7 +75,7 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "object":
       return js`${objectReader(emitter, type)}(r, p, ${depth})`;
     case "union":
-      return js`${wf}.readUnion(r, p, ${depth}, ${unionTable(emitter, type, ["read"])})`;
+      return js`${unionReader(emitter, type)}(r, p, ${depth})`;
   }
 }
 
@@ -96,7 +96,9 @@ function adapt(emitter: Emitter, type: AdaptedType, wire: Code): Code {
 /** A function that reads the type. */
 export function readerOf(emitter: Emitter, type: WireType): Code {
   if (type.kind === "object") return objectReader(emitter, type);
+  if (type.kind === "union") return unionReader(emitter, type);
   if (type.kind === "list" && emitter.references !== "preserve") return listReader(emitter, type);
+  if (type.kind === "dictionary" && emitter.references !== "preserve") return dictionaryReader(emitter, type);
   return emitter.function(
     type,
     "read",
@@ -180,7 +182,7 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
 }
 
 /** Runs `body` for each entry of the object at `p`, with `key` set and `p` at its value. */
-export function eachEntry(emitter: Emitter, type: DictionaryType, body: Lines): Lines {
+export function eachEntry(emitter: Emitter, type: DictionaryType, body: (value: WireType) => Lines): Lines {
   return [
     js`r.open(p, depth);`,
     block(
@@ -188,18 +190,20 @@ export function eachEntry(emitter: Emitter, type: DictionaryType, body: Lines): 
       js`p = r.pos;`,
       block(js`if (r.isMetadata(name, p))`, js`r.pos = r.skip(p, depth + 1);`, js`continue;`),
       js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
-      body,
+      bySignature(emitter, type, js`name`, body, js`r.passEntry(${type.label}, name, p, depth);`),
     ),
   ];
 }
 
 function dictionaryReader(emitter: Emitter, type: DictionaryType): Code {
   return emitter.function(type, "read", READER_PARAMETERS, () => {
-    const item = read(emitter, type.value, DEEPER);
+    const item = (value: WireType): Code => read(emitter, value, DEEPER);
     const isMap = type.container === "Map";
     return [
       js`const result = ${isMap ? js`new ${emitter.module.global("Map")}()` : js`{}`};`,
-      eachEntry(emitter, type, isMap ? js`result.set(key, ${item});` : js`${emitter.wf}.put(result, key, ${item});`),
+      eachEntry(emitter, type, (value) =>
+        isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
+      ),
       js`return result;`,
     ];
   });

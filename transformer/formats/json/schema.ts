@@ -5,7 +5,15 @@ import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, newShape } from "../../generate/shape.js";
 import { extraOf, isRequired, type Slot } from "../../model/layout.js";
 import { acceptsNull, isNullable, isRecursive, soleObjectOf, unwrap, wireTypeOf } from "../../model/queries.js";
-import type { AdaptedType, CheckedType, Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
+import type {
+  AdaptedType,
+  CheckedType,
+  DictionaryType,
+  Literal,
+  ObjectType,
+  UnionType,
+  WireType,
+} from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 import { type Entry, shapeOf, wireMembersOf } from "./entries.js";
 
@@ -81,7 +89,7 @@ function inlineSchemaOf(emitter: Emitter, type: WireType): Part {
           type: "object",
           properties: preserves ? { $id: { type: "string" } } : undefined,
           propertyNames,
-          additionalProperties: of(type.value),
+          ...othersOf(emitter, type),
         },
         false,
       );
@@ -99,6 +107,19 @@ function inlineSchemaOf(emitter: Emitter, type: WireType): Part {
     case "union":
       return unionSchema(emitter, type);
   }
+}
+
+/** The keywords for the members that a dictionary, or an `extra`, takes. */
+function othersOf(emitter: Emitter, { value, signatures }: DictionaryType): Record<string, Part> {
+  if (!signatures) return { additionalProperties: schemaOf(emitter, value) };
+  const patterned = signatures.flatMap((each) =>
+    each.pattern === undefined ? [] : [[each.pattern, schemaOf(emitter, each.value)] as const],
+  );
+  const isOpen = patterned.length < signatures.length;
+  return {
+    patternProperties: Object.fromEntries(patterned),
+    additionalProperties: isOpen ? schemaOf(emitter, value) : undefined,
+  };
 }
 
 function choicesSchema(wires: Literal[], isOpen: boolean): Part {
@@ -192,7 +213,7 @@ function objectSchema(emitter: Emitter, object: ObjectType): Code {
     };
   };
   const extra = extraOf(object);
-  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), extra && js`${schemaOf(emitter, extra.type.value)}`])})`;
+  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), extra && js`${othersOf(emitter, extra.type)}`])})`;
 }
 
 function rowSchema(emitter: Emitter, object: ObjectType): Code {
@@ -211,7 +232,7 @@ function unionSchema(emitter: Emitter, union: UnionType): Part {
     const isBase = variant.kind === "object" && variant.name === union.hierarchy?.base;
     const shape = newShape(emitter, union.label, [discriminatorInfo(tag)], undefined);
     const member = { schema: { not: choicesSchema(others, false) }, required: !isBase, always: !isBase };
-    const guard = js`s.object(${shape}, ${[member]}, {})`;
+    const guard = js`s.object(${shape}, ${[member]}, { additionalProperties: {} })`;
     return { allOf: [schemaOf(emitter, variant), guard] };
   });
   return options.length === 0 ? { not: {} } : options.length === 1 ? options[0] : { anyOf: options };

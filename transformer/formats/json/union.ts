@@ -1,105 +1,200 @@
-import { type Code, js, type Part, tall } from "../../generate/code.js";
+import { block, type Code, join, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { discriminatorInfo, fixedName, infoOf, type MemberInfo, newShape } from "../../generate/shape.js";
-import { basesOf, isDeclaredClass, orderedVariants, variantFields } from "../../generate/variants.js";
-import { isRequired } from "../../model/layout.js";
-import { identityOf, objectOf, unwrap, wireTypeOf } from "../../model/queries.js";
-import type { Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
-import { literalTagOf } from "../../model/variants.js";
+import { fixedName, infoOf, newShape } from "../../generate/shape.js";
+import { Describer } from "../../generate/unions/describe.js";
+import {
+  isDeclaredClass,
+  namedObjectOf,
+  orderedVariants,
+  plainKindOf,
+  planOf,
+  type UnionForms,
+} from "../../generate/unions/plan.js";
+import { treeCode } from "../../generate/unions/tree.js";
+import type { Direction } from "../../model/layout.js";
+import { identityOf, unwrap, valueKindOf } from "../../model/queries.js";
+import type { Member, UnionType, WireType } from "../../model/types.js";
+import { hierarchiesIn } from "../../model/variants.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
-import { jsonKindsOf } from "./forms.js";
+import { type JsonKind, jsonKindsOf, possibleKindsOf, verbatimKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
-import { readerOf } from "./read.js";
-import { objectWriter } from "./write-object.js";
-import { writerOf } from "./write.js";
+import { read, READER_PARAMETERS, readerOf } from "./read.js";
+import { membersWriter, objectWriter } from "./write-object.js";
+import { write, WRITER_PARAMETERS, writerOf } from "./write.js";
 
-type Ability = "read" | "write" | "patch";
+type Ability = Direction | "patch";
 
-interface Tag {
-  info: MemberInfo;
-  values: Map<ObjectType, Literal[]>;
-  /** Set if a plain object's own value of it can choose the variant to write. */
-  property: string | undefined;
+function formsOf(emitter: Emitter): UnionForms {
+  return {
+    hasMembers: (type) => jsonKindsOf(type).includes("object"),
+    slotsOf: (object) => wireMembersOf(emitter, object).map(({ slot }) => slot),
+    shapeOf: (object) => shapeOf(emitter, object),
+    mustBeNamed: () => true,
+    tagInfo: infoOf,
+    hasDiscriminator: true,
+    fieldsOf: (type, directions) => ({
+      read: directions.includes("read") ? readerOf(emitter, type) : undefined,
+      write: directions.includes("write") ? writerOf(emitter, type) : undefined,
+      reads: directions.includes("read") ? [...new Set(possibleKindsOf(type))].join(" ") : undefined,
+      verbatim: (directions.includes("read") && verbatimKindsOf(type).join(" ")) || undefined,
+      identity: emitter.references === "preserve" ? identityOf(type) : undefined,
+    }),
+    specialForm: () => undefined,
+    canMerge: () => true,
+    partWriter: (part) => {
+      const isSimple = ({ role, omit, when, required }: Member): boolean =>
+        role === "value" && omit.length === 0 && when === undefined && !required;
+      return part.members.every(isSimple) ? undefined : membersWriter(emitter, part);
+    },
+  };
 }
 
-/** The discriminator that most variants have, or else the literal member that tells them apart. */
-function tagOf(objects: ObjectType[]): Tag | undefined {
-  const withKey = (key: string | undefined): ObjectType[] =>
-    objects.filter(({ discriminator }) => key !== undefined && discriminator?.key === key);
-  const [tagged] = objects.map(({ discriminator }) => withKey(discriminator?.key)).sort((a, b) => b.length - a.length);
-  if (tagged?.length) {
-    const { member } = tagged[0]!.discriminator!;
-    const isAsDeclared =
-      !member ||
-      unwrap(member.type).kind !== "choices" ||
-      tagged.every((each) => keepsValues(each.discriminator!.member?.type));
-    return {
-      info: discriminatorInfo(tagged[0]!.discriminator!),
-      values: new Map(tagged.map((each) => [each, each.discriminator!.values])),
-      property: isAsDeclared ? member?.property : undefined,
-    };
-  }
-  const literal = literalTagOf(objects);
-  if (!literal) return undefined;
-  const { name, property } = literal.slot.member;
-  const isAsDeclared = [...literal.values.keys()].every(({ members }) =>
-    keepsValues(members.find((member) => member.name === name)?.type),
-  );
-  return { info: infoOf(literal.slot), values: literal.values, property: isAsDeclared ? property : undefined };
-}
-
-function keepsValues(type: WireType | undefined): boolean {
-  return type?.kind === "choices" && type.values.every((value, i) => value === type.wires[i]);
+/** Without literals that a plain string or number beside them reads just the same. */
+function variantsFor(emitter: Emitter, union: UnionType): WireType[] {
+  const variants = orderedVariants(emitter, union);
+  const isCovered = (type: WireType): boolean =>
+    type.kind === "choices" &&
+    verbatimKindsOf(type).length > 0 &&
+    verbatimKindsOf(type).every((kind) => variants.some((other) => other.kind === kind));
+  return variants.filter((type) => !isCovered(type));
 }
 
 /** `joinsOthers` is for a codec's root, whose variants may be added to a base's union through `variants`. */
 export function unionTable(emitter: Emitter, union: UnionType, abilities: Ability[], joinsOthers = false): Code {
-  const noun = abilities.length > 1 ? "Variants" : abilities[0] === "read" ? "Readers" : "Writers";
+  const { wf } = emitter;
+  const directions = abilities.filter((ability) => ability !== "patch");
+  const [reads, writes] = [abilities.includes("read"), abilities.includes("write")];
+  const make = (): Code => {
+    const forms = formsOf(emitter);
+    const variants = variantsFor(emitter, union);
+    const plan = planOf(emitter, forms, union, variants, directions);
+    const describer = new Describer(emitter, forms, directions, (inner) => unionTable(emitter, inner, directions));
+    const lists = variants.flatMap((type, i) =>
+      jsonKindsOf(type).includes("array") || valueKindOf(type) === "array" ? [i] : [],
+    );
+    const competing = new Set([
+      ...plan.contests.read.flat(),
+      ...plan.contests.write.flat(),
+      ...(lists.length > 1 ? lists : []),
+    ]);
+    const rows = variants.map((type, i): Part => {
+      const object = namedObjectOf(type);
+      const omitsTag =
+        object === type &&
+        union.dataContract &&
+        object.discriminator?.key === "__type" &&
+        isDeclaredClass(union, object) &&
+        !joinsOthers;
+      return {
+        ...describer.variant(type, competing.has(i) || plan.bases !== undefined || abilities.includes("patch")),
+        reads: reads ? jsonKindsOf(type, variants).join(" ") : undefined,
+        verbatim: undefined,
+        tags: object?.discriminator?.values,
+        implied: (reads && omitsTag) || undefined,
+        ...(writes && omitsTag && { write: objectWriter(emitter, object, false) }),
+        patch: abilities.includes("patch") ? mergerOf(emitter, unwrap(type)) : undefined,
+      };
+    });
+    const isPlain = (i: number): boolean => plainKindOf(forms, variants[i]!) === "object";
+    // A hierarchy whose classes all come through `variants` still needs its key.
+    const key = reads && union.hierarchy?.key;
+    const bare = key
+      ? {
+          member: newShape(emitter, union.label, [fixedName(key)], "pass"),
+          isDiscriminator: true,
+          literals: [],
+          branches: [],
+        }
+      : undefined;
+    const containers = variants.filter(
+      (type) =>
+        typeof valueKindOf(type) !== "string" || ["object", "array", "any"].includes(valueKindOf(type) as string),
+    );
+    const isLeftOpen = plan.bases !== undefined || lists.length > 1;
+    const classes = containers.flatMap((type) =>
+      typeof valueKindOf(type) === "string" ? [] : [JSON.stringify(valueKindOf(type))],
+    );
+    const sharesValues =
+      new Set(classes).size < classes.length ||
+      (containers.length > 1 && containers.some((type) => valueKindOf(type) === "any"));
+    const options = {
+      reading: plan.reading ? treeCode(plan.reading) : bare,
+      writing: plan.writing && treeCode(plan.writing),
+      bases: plan.bases,
+      readAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readAmong` : undefined,
+      readInOnePass:
+        emitter.references !== "preserve" && plan.contests.read.some((contest) => contest.every(isPlain))
+          ? js`${wf}.readInOnePass`
+          : undefined,
+      writeAmong:
+        writes && (isLeftOpen || sharesValues || plan.contests.write.length > 0) ? js`${wf}.writeAmong` : undefined,
+    };
+    return js`new ${wf}.Union(${union.label}, ${tall(rows)}, ${options})`;
+  };
   return emitter.constant(
     union,
-    noun,
-    () => {
-      const variants = orderedVariants(union);
-      const named = (type: WireType): ObjectType | undefined => {
-        const object = objectOf(type);
-        return object?.form === "object" ? object : undefined;
-      };
-      const tag = tagOf(variants.flatMap((type) => named(type) ?? []));
-      const [reads, writes] = [abilities.includes("read"), abilities.includes("write")];
-      const rows = variants.map((type): Part => {
-        const object = named(type);
-        const wire = wireTypeOf(type);
-        const shaped = reads && wire.kind === "object" && wire.form === "object" ? wire : undefined;
-        const omitsTag =
-          object === type &&
-          union.dataContract &&
-          object.discriminator?.key === "__type" &&
-          isDeclaredClass(union, object) &&
-          !joinsOthers;
-        return {
-          ...variantFields(emitter, type, writes),
-          tags: object && tag?.values.get(object),
-          implied: (reads && omitsTag) || undefined,
-          kinds: reads ? jsonKindsOf(type, variants) : undefined,
-          identity: reads && emitter.references === "preserve" ? identityOf(type) : undefined,
-          shape: shaped && js`() => ${shapeOf(emitter, shaped)}`,
-          required:
-            shaped &&
-            wireMembersOf(emitter, shaped).flatMap(({ slot, index }) => (slot && isRequired(slot) ? [index] : [])),
-          read: reads ? readerOf(emitter, type) : undefined,
-          write: !writes ? undefined : omitsTag ? objectWriter(emitter, object, false) : writerOf(emitter, type),
-          patch: abilities.includes("patch") ? mergerOf(emitter, unwrap(type)) : undefined,
-        };
-      });
-      // A hierarchy whose classes all come through `variants` still needs its key.
-      const info = tag?.info ?? (union.hierarchy?.key ? fixedName(union.hierarchy.key) : undefined);
-      const options = {
-        tag: reads && info ? newShape(emitter, union.label, [info], "pass") : undefined,
-        property: writes ? tag?.property : undefined,
-        bases: basesOf(union),
-      };
-      return js`new ${emitter.wf}.Union(${union.label}, ${tall(rows)}, ${options})`;
-    },
+    abilities.length > 1 ? "Variants" : reads ? "Readers" : "Writers",
+    make,
     `${abilities.join()} ${joinsOthers}`,
   );
+}
+
+const FIRST_BYTES: Record<JsonKind, string> = {
+  string: '"',
+  number: "-0123456789",
+  boolean: "tf",
+  null: "n",
+  object: "{",
+  array: "[",
+};
+
+/** Goes straight to a variant where the value's first byte leaves only one, and no setting can have a say. */
+export function unionReader(emitter: Emitter, union: UnionType): Code {
+  return emitter.function(union, "read", READER_PARAMETERS, () => {
+    const variants = variantsFor(emitter, union);
+    const takes = (kind: JsonKind): WireType[] => variants.filter((type) => jsonKindsOf(type, variants).includes(kind));
+    const cases = (Object.keys(FIRST_BYTES) as JsonKind[]).map((kind) => {
+      const [sole, second] = takes(kind);
+      if (
+        !sole ||
+        second ||
+        (kind === "object" && (emitter.references === "preserve" || hierarchiesIn(union).length > 0))
+      )
+        return undefined;
+      const isCertain =
+        kind === "array" || (kind === "object" ? takes("array").length === 0 : kind !== "number" && sole.kind === kind);
+      const setting = kind === "object" ? js`jsonNet` : js`coerce`;
+      return [
+        join(
+          [...FIRST_BYTES[kind]].map((byte) => js`case ${byte.charCodeAt(0)}:`),
+          " ",
+        ),
+        !isCertain && js`if (r.settings.${setting} === true) break;`,
+        js`return ${read(emitter, sole, js`depth`)};`,
+      ];
+    });
+    return [
+      cases.some(Boolean) && block(js`switch (r.view.getUint8(p))`, cases),
+      js`return ${emitter.wf}.readUnion(r, p, depth, ${unionTable(emitter, union, ["read"])});`,
+    ];
+  });
+}
+
+/** Goes straight to a variant where the value's kind leaves only one. */
+export function unionWriter(emitter: Emitter, union: UnionType): Code {
+  return emitter.function(union, "write", WRITER_PARAMETERS, () => {
+    const variants = variantsFor(emitter, union);
+    const direct = ["string", "number", "boolean", "array"].map((kind) => {
+      const [sole, second] = variants.filter((type) => valueKindOf(type) === kind || valueKindOf(type) === "any");
+      const test =
+        kind === "array" ? js`${emitter.module.global("Array")}.isArray(value)` : js`typeof value === ${kind}`;
+      return (
+        sole &&
+        !second &&
+        valueKindOf(sole) === kind &&
+        js`if (${test}) return ${write(emitter, sole, js`value`, js`depth`)};`
+      );
+    });
+    return [direct, js`return ${emitter.wf}.writeUnion(w, p, value, depth, ${unionTable(emitter, union, ["write"])});`];
+  });
 }

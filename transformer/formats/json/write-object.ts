@@ -1,5 +1,5 @@
 import { type Code, dot, js, type Lines, when } from "../../generate/code.js";
-import { tracked } from "../../generate/containers.js";
+import { bySignature, tracked } from "../../generate/containers.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
@@ -17,7 +17,12 @@ export function objectWriter(emitter: Emitter, object: ObjectType, withTag: bool
   return emitter.function(object, "write", WRITER_PARAMETERS, body, String(withTag));
 }
 
-function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean): Lines {
+/** Writes only the members, each after a comma, for a union to put beside those of other variants. */
+export function membersWriter(emitter: Emitter, object: ObjectType): Code {
+  return emitter.function(object, "writePartOf", WRITER_PARAMETERS, () => namedMembers(emitter, object, false, true));
+}
+
+function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean, isPart = false): Lines {
   const { wf } = emitter;
   const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
   const writeEntry = ({ role, slot, index }: Entry): Lines => {
@@ -41,22 +46,23 @@ function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean): L
   };
   const extraType = layoutOf(object).extras[0]?.type;
   const key = emitter.references === "preserve" ? js`w.graph.key(start, key)` : js`key`;
-  return [
-    parts.check(),
-    js`const keys = w.keys(${shapeOf(emitter, object)}), names = keys.written, start = p;`,
-    identified(emitter, object, [
-      parts.before(),
-      wireMembersOf(emitter, object).map(writeEntry),
-      extraType?.kind === "dictionary" &&
-        parts.extra(js`keys`, [
+  const start = js`const keys = w.keys(${shapeOf(emitter, object)}), names = keys.written, start = p;`;
+  const members = [
+    parts.before(),
+    wireMembersOf(emitter, object).map(writeEntry),
+    extraType?.kind === "dictionary" &&
+      parts.extra(
+        js`keys`,
+        bySignature(emitter, extraType, js`name`, (value) => [
           js`const key = ${wf}.extraKey(start, name, keys);`,
           js`p = w.name(p, ${key});`,
-          js`p = ${write(emitter, extraType.value, js`item`, DEEPER)};`,
+          js`p = ${write(emitter, value, js`item`, DEEPER)};`,
         ]),
-      parts.after(),
-    ]),
-    js`return w.close(start, p);`,
+      ),
+    parts.after(),
   ];
+  if (isPart) return [start, members, js`return p;`];
+  return [parts.check(), start, identified(emitter, object, members), js`return w.close(start, p);`];
 }
 
 /** A member that is left out holds its place with null. With `trims`, those at the end are dropped. */

@@ -1,14 +1,14 @@
 // Writing JSON: `w` is the writer and `p` the offset to write at. Each expression gives the next offset.
 
 import { block, type Code, identifier, js, type Lines, when } from "../../generate/code.js";
-import { checkList, eachItem, tracked } from "../../generate/containers.js";
+import { bySignature, checkList, eachItem, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf, identityOf, isRecursive, soleObjectOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { DEEPER } from "./read.js";
-import { unionTable } from "./union.js";
+import { unionWriter } from "./union.js";
 import { objectWriter, rowWriter } from "./write-object.js";
 
 export const WRITER_PARAMETERS = js`w, p, value, depth`;
@@ -67,13 +67,15 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
     case "object":
       return call(objectWriter(emitter, type, true));
     case "union":
-      return js`${wf}.writeUnion(w, p, ${value}, ${depth}, ${unionTable(emitter, type, ["write"])})`;
+      return call(unionWriter(emitter, type));
   }
 }
 
 /** A function that writes the type. */
 export function writerOf(emitter: Emitter, type: WireType): Code {
   if (type.kind === "object") return objectWriter(emitter, type, true);
+  if (type.kind === "union") return unionWriter(emitter, type);
+  if (type.kind === "dictionary") return dictionaryWriter(emitter, type);
   if (type.kind === "list" && emitter.references !== "preserve") return listWriter(emitter, type);
   return emitter.function(
     type,
@@ -143,11 +145,17 @@ function tupleWriter(emitter: Emitter, type: TupleType): Code {
 
 function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
-    const [check, loop] = eachItem(emitter, type, js`start`, js`depth`, [
-      skipBackEdge(emitter, type.value),
-      js`p = w.name(p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
-      js`p = ${write(emitter, type.value, js`item`, DEEPER)};`,
-    ]);
+    const [check, loop] = eachItem(
+      emitter,
+      type,
+      js`start`,
+      js`depth`,
+      bySignature(emitter, type, js`name`, (value) => [
+        skipBackEdge(emitter, value),
+        js`p = w.name(p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
+        js`p = ${write(emitter, value, js`item`, DEEPER)};`,
+      ]),
+    );
     return [check, js`const start = p;`, identified(emitter, type, loop), js`return w.close(start, p);`];
   });
 }

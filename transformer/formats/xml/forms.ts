@@ -1,5 +1,6 @@
 // What a contract's types look like in XML.
 
+import type { Slot } from "../../model/layout.js";
 import { childrenOf, objectOf, unwrap, valueKindOf, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type {
   AdaptedType,
@@ -170,4 +171,13 @@ const soleUnions = new WeakMap<WireType, UnionType>();
 export function isWrittenByName(type: WireType): boolean {
   const inner = unwrap(type);
   return inner.kind === "union" && !inner.hierarchy?.isNamed;
+}
+
+/** Whether a member that reading needs must be named in the input. A list, or the element's text, is empty without that. */
+export function mustBeNamed({ member }: Slot): boolean {
+  return (
+    placementOf(member).place !== "text" &&
+    !isChoice(member) &&
+    (member.required || !sequenceOf(withoutNull(member.type)))
+  );
 }

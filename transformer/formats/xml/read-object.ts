@@ -1,11 +1,12 @@
 import { block, type Code, join, js, type Lines, when } from "../../generate/code.js";
 import { type Assembly, construct } from "../../generate/construct.js";
+import { bySignature } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
-import { extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
-import { childrenOf, isNullable, wireTypeOf, withoutNull } from "../../model/queries.js";
-import type { Member, ObjectType } from "../../model/types.js";
+import { extraOf, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
+import { childrenOf, isNullable, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
+import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
 import {
   asUnion,
   isChoice,
@@ -28,15 +29,6 @@ export function objectReader(emitter: Emitter, object: ObjectType): Code {
       ? soleMember(emitter, object, (type) => read(emitter, type, styleOf(layoutOf(object).slots[0]!)))
       : new ObjectReader(emitter, object).body(),
   );
-}
-
-/** The members that the input must name. A list, or a string that is the element's text, is empty without that. */
-export function requiredIndices(object: ObjectType): number[] {
-  const isNamed = ({ member }: Slot): boolean =>
-    placementOf(member).place !== "text" &&
-    !isChoice(member) &&
-    (member.required || !sequenceOf(withoutNull(member.type)));
-  return layoutOf(object).slots.flatMap((slot, index) => (isRequired(slot) && isNamed(slot) ? [index] : []));
 }
 
 class ObjectReader {
@@ -96,22 +88,24 @@ class ObjectReader {
       slots,
       ({ member }, local) => js`${local} = ${fromText(emitter, withoutNull(member.type), js`x.attribute.value`)};`,
     );
-    const type = this.extraType();
+    const dictionary = this.extraType();
     const pass = js`x.passAttribute(names, member);`;
-    const keep =
-      type &&
-      (type.kind === "unknown" || isTextual(type)) &&
-      js`${this.extra()}.set(x.key(), ${fromText(emitter, type, js`x.attribute.value`)});`;
-    const other = keep ? [js`if (member === -2) ${keep}`, js`else ${pass}`] : pass;
+    const holdsText = (type: WireType): boolean => type.kind === "unknown" || isTextual(type);
+    const keep = (type: WireType): Code =>
+      holdsText(type) ? js`${this.extra()}.set(x.key(), ${fromText(emitter, type, js`x.attribute.value`)});` : pass;
+    const other =
+      dictionary && valuesOf(dictionary).some(holdsText)
+        ? [block(js`if (member === -2)`, bySignature(emitter, dictionary, js`x.key()`, keep, pass)), js`else ${pass}`]
+        : pass;
     return block(
       js`for (let i = 0, member; (member = x.attributeAt(names, i)) !== -1; i++)`,
       slots.length > 0 ? block(js`switch (member)`, cases, js`default:`, other) : other,
     );
   }
 
-  private extraType(): Member["type"] | undefined {
+  private extraType(): DictionaryType | undefined {
     const extra = extraOf(this.object);
-    return extra && isUsedTo("read", extra) ? extra.type.value : undefined;
+    return extra && isUsedTo("read", extra) ? extra.type : undefined;
   }
 
   private extra(): Code {
@@ -142,11 +136,15 @@ class ObjectReader {
     );
   }
 
-  private undeclared(): Code {
+  private undeclared(): Lines {
+    const dictionary = this.extraType();
+    const pass = js`x.pass(names, ${this.object.dataContract === true});`;
+    return dictionary ? bySignature(this.emitter, dictionary, js`x.key()`, (type) => this.keep(type), pass) : pass;
+  }
+
+  private keep(type: WireType): Code {
     const { emitter } = this;
     const { wf } = emitter;
-    const type = this.extraType();
-    if (!type) return js`x.pass(names, ${this.object.dataContract === true});`;
     if (type.kind === "list" && type.container === "Array")
       return js`${wf}.append(${this.extra()}, x.key(), ${read(emitter, type.item, NO_STYLE)});`;
     const value = read(emitter, type, NO_STYLE);

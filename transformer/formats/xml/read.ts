@@ -1,7 +1,7 @@
 // Reading XML: `x` is the reader, just after an element's start tag. Each expression reads through to its end.
 
 import { block, type Code, js } from "../../generate/code.js";
-import { keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
@@ -35,6 +35,8 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
       return js`${objectReader(emitter, type)}(x)`;
     case "union":
       return js`${wf}.readUnion(x, ${unionTable(emitter, type, ["read"])})`;
+    case "never":
+      return js`${wf}.readNever(x)`;
     default:
       return js`${wf}.readNothing(x, ${type.kind === "null" ? null : undefined})`;
   }
@@ -87,7 +89,7 @@ function listReader(emitter: Emitter, list: ListType | TupleType, style: Style):
 
 function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style): Code {
   const body = (): Code[] => {
-    const item = read(emitter, type.value, style);
+    const item = (value: WireType): Code => read(emitter, value, style);
     const isMap = type.container === "Map";
     return [
       js`x.open();`,
@@ -95,7 +97,14 @@ function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style):
       block(
         js`for (let name = x.entry(true); name !== undefined; name = x.entry(false))`,
         js`const key = ${keyFrom(emitter, type.key, js`x`, js`x.at`, js`name`)};`,
-        isMap ? js`result.set(key, ${item});` : js`${emitter.wf}.put(result, key, ${item});`,
+        bySignature(
+          emitter,
+          type,
+          js`name`,
+          (value) =>
+            isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
+          js`x.passEntry(${type.label});`,
+        ),
       ),
       js`return result;`,
     ];

@@ -2,7 +2,7 @@
 
 import { type Code, join, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { ignoredInfos, infoOf, newShape } from "../../generate/shape.js";
+import { ignoredInfos, infoOf, type MemberInfo, newShape } from "../../generate/shape.js";
 import { itemElementOf } from "../../model/data-contract.js";
 import { layoutOf, type Slot } from "../../model/layout.js";
 import { unwrap } from "../../model/queries.js";
@@ -58,27 +58,27 @@ export function itemNaming(list: ListType | TupleType, item: WireType, { items: 
   };
 }
 
+export function xmlInfoOf(slot: Slot): MemberInfo {
+  const { place, namespace } = placementOf(slot.member);
+  const unnamed = place === "text" ? "text" : isChoice(slot.member) ? "choice" : undefined;
+  return {
+    ...infoOf(slot),
+    ...(unnamed && { read: undefined, write: undefined }),
+    namespace,
+    attribute: place === "attribute" || undefined,
+    unnamed,
+    repeats: repeatedOf(slot.member) && true,
+  };
+}
+
 export function shapeOf(emitter: Emitter, object: ObjectType): Code {
   return emitter.constant(object, "Shape", () => {
     const { slots, extras } = layoutOf(object);
-    const members = slots.map((slot) => {
-      const { place, namespace } = placementOf(slot.member);
-      const unnamed = place === "text" ? "text" : isChoice(slot.member) ? "choice" : undefined;
-      const names = unnamed && { read: undefined, write: undefined };
-      return {
-        ...infoOf(slot),
-        ...names,
-        namespace,
-        attribute: place === "attribute" || undefined,
-        unnamed,
-        repeats: repeatedOf(slot.member) && true,
-      };
-    });
     const isOpen = extras.length > 0 || object.dataContract === true || slots.some(({ member }) => isChoice(member));
     return newShape(
       emitter,
       object.name === "object" ? object.label : object.name,
-      [...members, ...ignoredInfos(object)],
+      [...slots.map(xmlInfoOf), ...ignoredInfos(object)],
       isOpen ? "take" : undefined,
     );
   });

@@ -1,11 +1,11 @@
 import { block, type Code, js, type Lines, when } from "../../generate/code.js";
-import { tracked } from "../../generate/containers.js";
+import { bySignature, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
-import { isNullable, withoutNull } from "../../model/queries.js";
+import { isNullable, valuesOf, withoutNull } from "../../model/queries.js";
 import type { ObjectType, WireType } from "../../model/types.js";
 import {
   defaultsOf,
@@ -45,8 +45,13 @@ export function objectWriter(emitter: Emitter, object: ObjectType): Code {
           writeMember(emitter, slot, local, js`tags[${index}]`),
         );
       });
-    const extra = extraOf(object)?.type.value;
-    const [extraAttributes, extraElements] = extra ? writeExtra(emitter, extra) : [];
+    const extra = extraOf(object)?.type;
+    const [extraAttributes, extraElements] = [0, 1].map(
+      (part) =>
+        extra &&
+        valuesOf(extra).some((value) => writeExtra(emitter, value)[part]) &&
+        bySignature(emitter, extra, js`name`, (value) => writeExtra(emitter, value)[part]),
+    );
     return [
       parts.check(),
       js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,

@@ -2,7 +2,7 @@
 // and content, and gives the next offset.
 
 import { block, type Code, js, type Lines, when } from "../../generate/code.js";
-import { checkList, eachItem, tracked } from "../../generate/containers.js";
+import { bySignature, checkList, eachItem, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
@@ -130,10 +130,16 @@ function listWriter(emitter: Emitter, list: ListType | TupleType, style: Style):
 
 function dictionaryWriter(emitter: Emitter, type: DictionaryType, style: Style): Code {
   const body = (): Lines => {
-    const [check, loop] = eachItem(emitter, type, js`p`, js`0`, [
-      js`p = w.openNamed(p, ${emitter.wf}.encodeName(name));`,
-      js`p = w.close(${write(emitter, type.value, js`item`, style)});`,
-    ]);
+    const [check, loop] = eachItem(
+      emitter,
+      type,
+      js`p`,
+      js`0`,
+      bySignature(emitter, type, js`name`, (value) => [
+        js`p = w.openNamed(p, ${emitter.wf}.encodeName(name));`,
+        js`p = w.close(${write(emitter, value, js`item`, style)});`,
+      ]),
+    );
     return [check, tracked(emitter, type, loop), js`return p;`];
   };
   return emitter.function(type, "write", WRITER_PARAMETERS, body, JSON.stringify(style));

@@ -10,8 +10,10 @@ export function applyToText(file: TS.SourceFile, plan: FilePlan): MagicString {
   const { statements } = file;
   for (const { node, name } of plan.calls) text.update(node.getStart(), node.arguments.pos - 1, name);
   for (const { node, members } of plan.accessors) {
-    const pairs = members.map(
-      ({ name, field }) => `get ${name}() { return this.${field}; } set ${name}(value) { this.${field} = value; }`,
+    const pairs = members.map(({ name, ...source }) =>
+      "constant" in source
+        ? `get ${name}() { return ${source.constant}; }`
+        : `get ${name}() { return this.${source.field}; } set ${name}(value) { this.${source.field} = value; }`,
     );
     text.appendLeft(node.members.pos, ` ${pairs.join(" ")}`);
   }

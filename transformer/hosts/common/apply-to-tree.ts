@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { ts } from "../../compiler/typescript.js";
-import type { FilePlan, NamespaceImport } from "../../link/plan.js";
+import type { Accessor, FilePlan, NamespaceImport } from "../../link/plan.js";
 import type { Project } from "../../pipeline/project.js";
 import { leadingImportCount } from "./leading-imports.js";
 
@@ -31,7 +31,7 @@ function applyToTree(file: TS.SourceFile, plan: FilePlan, context: TS.Transforma
     }
     const added = ts.isClassLike(node) && accessors.get(placeOf(node));
     if (!added) return node;
-    const members = [...node.members, ...added.flatMap((member) => accessorPair(factory, member))];
+    const members = [...node.members, ...added.flatMap((member) => accessorsFor(factory, member))];
     return ts.isClassDeclaration(node)
       ? factory.updateClassDeclaration(
           node,
@@ -102,21 +102,25 @@ function importOf(factory: TS.NodeFactory, { specifier, alias }: NamespaceImport
   return factory.createImportDeclaration(undefined, clause, factory.createStringLiteral(specifier));
 }
 
-function accessorPair(factory: TS.NodeFactory, { name, field }: { name: string; field: string }): TS.ClassElement[] {
-  const access = (): TS.Expression =>
-    factory.createPropertyAccessExpression(factory.createThis(), factory.createPrivateIdentifier(field));
-  const parameter = factory.createParameterDeclaration(undefined, undefined, "value");
-  const assignment = factory.createExpressionStatement(
-    factory.createAssignment(access(), factory.createIdentifier("value")),
-  );
-  return [
+function accessorsFor(factory: TS.NodeFactory, accessor: Accessor): TS.ClassElement[] {
+  const { name } = accessor;
+  const getter = (value: TS.Expression): TS.ClassElement =>
     factory.createGetAccessorDeclaration(
       undefined,
       name,
       [],
       undefined,
-      factory.createBlock([factory.createReturnStatement(access())]),
-    ),
+      factory.createBlock([factory.createReturnStatement(value)]),
+    );
+  if ("constant" in accessor) return [getter(factory.createIdentifier(accessor.constant))];
+  const access = (): TS.Expression =>
+    factory.createPropertyAccessExpression(factory.createThis(), factory.createPrivateIdentifier(accessor.field));
+  const parameter = factory.createParameterDeclaration(undefined, undefined, "value");
+  const assignment = factory.createExpressionStatement(
+    factory.createAssignment(access(), factory.createIdentifier("value")),
+  );
+  return [
+    getter(access()),
     factory.createSetAccessorDeclaration(undefined, name, [parameter], factory.createBlock([assignment])),
   ];
 }

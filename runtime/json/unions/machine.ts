@@ -1,0 +1,206 @@
+// The states of a one-pass read. A state is the set of variants that are still possible. Each member leads to the next
+// state, by the kind of its value or by its literal. What a state does with a member is worked out on first need.
+
+import { type Dialect, HIDDEN, PLAIN, READ_ONLY, Shape, UNKNOWN } from "../../members/names.js";
+import { OPEN } from "../../unions/site.js";
+import { COMPANION, detailsOf, type Group } from "../../unions/variant.js";
+import { Choices } from "../../values/choices.js";
+import type { JsonReader } from "../read/reader.js";
+import type { Read } from "../read/setup.js";
+import type { ChoiceTokens } from "../syntax/choice-tokens.js";
+import { Keys } from "../syntax/keys.js";
+import { type JsonVariant, kindStartedBy } from "./variant.js";
+
+const KINDS = ["string", "number", "boolean", "null", "object", "array"];
+
+export const KIND_OF_BYTE = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) =>
+  KINDS.indexOf(kindStartedBy(byte)),
+);
+
+/** Input decides which states there are, so a machine that has this many starts afresh. */
+const MAX_STATES = 4096;
+
+/** A variant, with its members by their index among the merged names. The last index is for any other name. */
+interface Option {
+  variant: JsonVariant;
+  priority: number;
+  slots: number[];
+  types: (JsonVariant | undefined)[];
+  required: number[];
+  nulls: number[];
+}
+
+/** What one member does in one state. */
+class Step {
+  readonly moves: (Move | undefined)[] = KINDS.map(() => undefined);
+
+  constructor(
+    /** The variants that take it. */
+    readonly takers: Option[],
+    /** Nothing if it keeps the name that it has in the input. */
+    readonly property: string | undefined,
+    /** Its place among the result's members. */
+    readonly order: number,
+  ) {}
+}
+
+/** What a member does with one kind of value. */
+class Move {
+  /** Set if the variants that are left agree on the type. */
+  read: Read | undefined = undefined;
+  /** Set if the value's literal narrows them further. */
+  choices: Choices<ChoiceTokens> | undefined = undefined;
+  byLiteral: (State | undefined)[] = [];
+
+  constructor(
+    /** Nothing if no variant is left. */
+    readonly next: State | undefined,
+    /** Whether some variant may refuse the value. */
+    readonly narrows: boolean,
+  ) {}
+}
+
+export class State {
+  readonly steps: (Step | undefined)[] = [];
+  /** The state at the closing brace, of the variants that have all that they need. Null if that must be left to others. */
+  last: State | null | undefined = undefined;
+
+  constructor(
+    readonly options: Option[],
+    /** The members that have come, of those that an option needs or would make null. */
+    readonly seen: number[],
+  ) {}
+}
+
+export class Machine {
+  readonly keys: Keys;
+  readonly names: string[];
+  /** Nothing if these variants cannot be read in one pass. */
+  start: State | undefined;
+  private readonly options: Option[];
+  private states = new Map<string, State>();
+
+  constructor(
+    readonly dialect: Dialect,
+    r: JsonReader,
+    { label, variants, priorities }: Group<JsonVariant>,
+  ) {
+    const tables = variants.map(
+      (variant) => detailsOf(variant).shape && r.keys(detailsOf(variant).shape as Shape<Keys>),
+    );
+    const names = (this.names = [...new Set(tables.flatMap((table) => [...(table?.claimed.keys() ?? [])]))]);
+    const isOpen = variants.some((variant) => detailsOf(variant).entries);
+    this.keys = new Keys(new Shape(label, names, isOpen ? "take" : undefined), PLAIN);
+    this.options = variants.map((variant, i): Option => {
+      const { types, required, nulls, entries } = detailsOf(variant);
+      const table = tables[i];
+      const slots = [...names.map((name) => table?.find(name) ?? UNKNOWN), UNKNOWN].map((slot) =>
+        slot === UNKNOWN && entries ? OPEN : slot,
+      );
+      const merged = (own: number[] = []): number[] =>
+        own.filter((slot) => table!.exists[slot]).map((slot) => slots.indexOf(slot));
+      const typeOf = (slot: number): JsonVariant | undefined => (slot === OPEN ? entries![0]![0] : types?.[slot]);
+      return {
+        variant,
+        priority: priorities[i]!,
+        slots,
+        types: slots.map(typeOf),
+        required: merged(required),
+        nulls: merged(nulls),
+      };
+    });
+    this.start = this.isOrdinary(isOpen) ? this.stateOf(this.options, []) : undefined;
+  }
+
+  /** Whether each name on the wire is one property, and each property one name. */
+  private isOrdinary(isOpen: boolean): boolean {
+    const { names, options } = this;
+    const pairs = options.flatMap((option) =>
+      names.flatMap((name, i) => (option.slots[i]! >= 0 ? [[name, propertyIn(option, i)!] as const] : [])),
+    );
+    const [byName, byProperty] = [new Map(pairs), new Map(pairs.map(([name, property]) => [property, name]))];
+    return (
+      pairs.every(
+        ([name, property]) =>
+          byName.get(name) === property && byProperty.get(property) === name && (!isOpen || name === property),
+      ) &&
+      options.every(({ variant }) => {
+        const { plain, holders, extra, entries } = detailsOf(variant);
+        return plain === "object" && !holders && extra === undefined && !entries?.some(([, pattern]) => pattern);
+      })
+    );
+  }
+
+  private stateOf(options: Option[], seen: number[]): State | undefined {
+    if (options.length === 0) return undefined;
+    const matters = (member: number): boolean =>
+      options.some(({ required, nulls }) => required.includes(member) || nulls.includes(member));
+    const kept = [...new Set(seen)].filter(matters).sort((a, b) => a - b);
+    const key = `${options.map((option) => this.options.indexOf(option)).join()} ${kept.join()}`;
+    let state = this.states.get(key);
+    if (state) return state;
+    if (this.states.size >= MAX_STATES) {
+      this.states = new Map();
+      this.start = this.stateOf(this.options, []);
+    }
+    this.states.set(key, (state = new State(options, kept)));
+    return state;
+  }
+
+  step(state: State, member: number): Step {
+    const takers = state.options.filter(({ slots }) => slots[member]! >= 0 || slots[member] === OPEN);
+    const [first] = takers;
+    const slot = first?.slots[member] ?? OPEN;
+    const order = slot === OPEN ? 1e9 : state.options.indexOf(first!) * this.names.length + slot;
+    return (state.steps[member] = new Step(takers, (first && propertyIn(first, member)) ?? this.names[member], order));
+  }
+
+  move(state: State, member: number, kind: number): Move {
+    const { options, seen } = state;
+    const { takers, moves } = state.steps[member]!;
+    const isBarred =
+      takers.length > 0 && options.some(({ slots }) => slots[member] === READ_ONLY || slots[member] === HIDDEN);
+    const typeIn = (option: Option): JsonVariant => option.types[member]!;
+    const able = takers.filter((option) => typeIn(option).reads!.includes(KINDS[kind]!));
+    const leaving = (left: Option[]): State | undefined =>
+      isBarred
+        ? undefined
+        : this.stateOf(
+            options.filter((option) => !takers.includes(option) || left.includes(option)),
+            [...seen, member],
+          );
+    const isVerbatim = able.length > 0 && able.every((option) => typeIn(option).verbatim?.includes(KINDS[kind]!));
+    const choicesIn = (option: Option): Choices | undefined =>
+      isVerbatim && KINDS[kind] !== "null" ? typeIn(option).choices : undefined;
+    const literals = [...new Set(able.flatMap((option) => choicesIn(option)?.wires ?? []))];
+    const move = new Move(
+      leaving(able.filter((option) => !choicesIn(option))),
+      able.length < takers.length || literals.length > 0,
+    );
+    if (literals.length > 0) {
+      move.choices = new Choices(literals);
+      move.byLiteral = literals.map((literal) =>
+        leaving(able.filter((option) => choicesIn(option)?.has(literal) ?? true)),
+      );
+    } else if (
+      able.length > 0 &&
+      (isVerbatim || able.every((option) => typeIn(option).read === typeIn(able[0]!).read))
+    ) {
+      move.read = typeIn(able[0]!).read;
+    }
+    return (moves[kind] = move);
+  }
+
+  last(state: State): State | null {
+    const { options, seen } = state;
+    const fits = options.filter(({ required }) => required.every((member) => seen.includes(member)));
+    // Which variant's nulls the result gets depends on how well each fits.
+    const isClear = fits.length === 1 || fits.every(({ nulls }) => nulls.every((member) => seen.includes(member)));
+    return (state.last =
+      isClear && fits.some(({ priority }) => priority !== COMPANION) ? this.stateOf(fits, seen)! : null);
+  }
+}
+
+function propertyIn({ variant, slots }: Option, member: number): string | undefined {
+  return detailsOf(variant).shape?.members[slots[member]!]?.name;
+}

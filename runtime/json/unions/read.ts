@@ -1,0 +1,71 @@
+import { firstThatFits, recoverable } from "../../unions/failure.js";
+import type { Group } from "../../unions/variant.js";
+import type { Choices } from "../../values/choices.js";
+import type { JsonReader } from "../read/reader.js";
+import { findLiteral, matchChoice, readLiteral } from "../read/scalars.js";
+import { LOWER_N, OPEN_BRACE } from "../syntax/characters.js";
+import type { ChoiceTokens } from "../syntax/choice-tokens.js";
+import { selectByLiterals } from "./tags.js";
+import { type JsonUnion, type JsonVariant, meantKindAt, unionFor } from "./variant.js";
+
+/** Reads the values of a union that generated code has not given to one variant by their first byte. */
+export function readUnion(r: JsonReader, p: number, depth: number, declared: JsonUnion): unknown {
+  const union = unionFor(r, declared);
+  const { reading, plan } = union;
+  const isObject = r.view.getUint8(p) === OPEN_BRACE && r.graph === undefined && r.settings.jsonNet !== true;
+  if (!isObject) return readAnyKind(r, p, depth, union);
+  // Looking ahead for a literal would not pay where variants without it stay in the running.
+  const group =
+    reading && !(reading.isPartial && plan.readInOnePass)
+      ? selectByLiterals(r, p, depth, reading)
+      : union.readersOf("object");
+  if (group.sole !== undefined) return group.sole.read!(r, p, depth);
+  if (group.variants.length === 0) throw r.mismatch(p, union.label);
+  return plan.readInOnePass ? plan.readInOnePass(r, p, depth, group, union) : plan.readAmong!(r, p, depth, group);
+}
+
+function readAnyKind(r: JsonReader, p: number, depth: number, union: JsonUnion): unknown {
+  if (r.graph?.isReference(p)) return r.graph.resolve(p, union.label, union.variants);
+  const group = readersAt(r, p, depth, union);
+  if ((r.view.getUint8(p) | 32) !== OPEN_BRACE) return readScalar(r, p, depth, union, group);
+  if (group.sole) return group.sole.read!(r, p, depth);
+  if (group.variants.length === 0) throw r.mismatch(p, union.label);
+  return union.plan.readAmong!(r, p, depth, group);
+}
+
+/** The variants that the kind of the value at `p`, and then its literal members, leave. */
+export function readersAt(r: JsonReader, p: number, depth: number, union: JsonUnion): Group<JsonVariant> {
+  const kind = meantKindAt(r, p, depth);
+  return kind === "object" && union.reading ? selectByLiterals(r, p, depth, union.reading) : union.readersOf(kind);
+}
+
+function readScalar(
+  r: JsonReader,
+  p: number,
+  depth: number,
+  union: JsonUnion,
+  { sole, variants }: Group<JsonVariant>,
+): unknown {
+  const { coerce, nonFinite } = r.settings;
+  if (sole && !coerce) return sole.read!(r, p, depth);
+  const isOtherScalar = (variant: JsonVariant): boolean =>
+    !variants.includes(variant) && variant.reads!.split(" ").some((kind) => kind !== "object" && kind !== "array");
+  const others = coerce || nonFinite === "string" ? union.variants.filter(isOtherScalar) : [];
+  // Literals are looked up first, so that a valid value of a later variant costs no fault.
+  const possible = variants.filter(({ choices }) => !choices || coerce || admitsLiteral(r, p, choices));
+  const tried = [...(possible.length > 0 ? possible : variants), ...others];
+  try {
+    return firstThatFits(union.label, tried, p, (variant) => variant.read!(r, p, depth));
+  } catch (error) {
+    throw variants.length === 0 && recoverable(error) ? r.mismatch(p, union.label) : error;
+  }
+}
+
+export function admitsLiteral(r: JsonReader, p: number, choices: Choices): boolean {
+  const tokens = choices as Choices<ChoiceTokens>;
+  return (
+    r.view.getUint8(p) === LOWER_N ||
+    matchChoice(r, p, tokens) >= 0 ||
+    findLiteral(readLiteral(r, p, "a value"), choices) >= 0
+  );
+}

@@ -1,0 +1,64 @@
+import type { JsonSettings } from "../../api/settings.js";
+import type { Setup } from "../../settings/setup.js";
+import { withVariants } from "../../unions/extend.js";
+import type { Union, UnionPlan } from "../../unions/union.js";
+import type { Group, Variant } from "../../unions/variant.js";
+import { leadingMetadata } from "../read/json-net.js";
+import type { JsonReader } from "../read/reader.js";
+import type { Read } from "../read/setup.js";
+import { LOWER_N, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
+import type { Write } from "../write/setup.js";
+import type { JsonWriter } from "../write/writer.js";
+
+export interface JsonVariant extends Variant {
+  read?: Read;
+  write?: Write;
+  /** What a `$ref` to one of its values must have been read as. */
+  identity?: string;
+  /** The kinds of scalar that it reads as they stand, with no check but that of its `choices`. */
+  verbatim?: string;
+}
+
+/** The functions are named only where the build has left a choice, so that a bundler can drop them. */
+export interface JsonPlan extends UnionPlan {
+  readAmong?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>) => unknown;
+  readInOnePass?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion) => unknown;
+  writeAmong?: (w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>) => number;
+}
+
+export type JsonUnion<V extends JsonVariant = JsonVariant> = Union<V, JsonPlan>;
+
+export function flavourOf(setup: Setup<JsonSettings>): string {
+  return `JSON with references: "${setup.references ?? "error"}"`;
+}
+
+/** The union as this call's `variants` setting has it. */
+export function unionFor<V extends JsonVariant>(
+  { settings, setup }: JsonReader | JsonWriter,
+  union: JsonUnion<V>,
+): JsonUnion<V> {
+  return settings.variants ? withVariants(union, settings.variants, flavourOf(setup)) : union;
+}
+
+export function kindAt(r: JsonReader, p: number): string {
+  return kindStartedBy(r.view.getUint8(p));
+}
+
+export function kindStartedBy(byte: number): string {
+  if (byte === QUOTE) return "string";
+  if (byte === OPEN_BRACE) return "object";
+  if (byte === OPEN_BRACKET) return "array";
+  return byte === LOWER_N ? "null" : byte === 116 || byte === 102 ? "boolean" : "number";
+}
+
+/** As `kindAt`, but Json.NET's wrapper around a list counts as that list. */
+export function meantKindAt(r: JsonReader, p: number, depth: number): string {
+  const kind = kindAt(r, p);
+  const mayWrap = kind === "object" && (r.graph !== undefined || r.settings.jsonNet === true);
+  return mayWrap && leadingMetadata(r, p, depth).has("$values") ? "array" : kind;
+}
+
+/** Whether a setting lets a scalar of one kind be read as another. */
+export function isLenient({ settings }: JsonReader): boolean {
+  return settings.coerce === true || settings.nonFinite === "string" || settings.jsonNet === true;
+}

@@ -1,0 +1,147 @@
+// The rules for what the build could not decide. They are generators that yield each variant to be tried, so that
+// they are not on the call stack while it runs, and deep values fit there.
+
+import { Fault } from "../errors/fault.js";
+import { HIDDEN, READ_ONLY, UNKNOWN } from "../members/names.js";
+import { holdsAll } from "./compare.js";
+import { noneFits, type Reason } from "./failure.js";
+import { compareFit, entrantsFor, scoreOf } from "./judge.js";
+import { type Entrant, type Site, takes, type Verdict } from "./site.js";
+import { COMPANION, detailsOf, type Group, isSameType, unnamedOf, type Variant } from "./variant.js";
+
+type Deciding<V, Result> = Generator<Entrant<V>, Result, void>;
+
+/** How many equally near variants a message lists. */
+const MAX_LISTED = 4;
+
+/** Throws if no variant's own fault would say what is wrong. */
+export function* decide<V extends Variant>(site: Site<V>, group: Group<V>): Deciding<V, Verdict<V>> {
+  const entrants = entrantsFor(site, group);
+  let waiting = entrants.filter(({ lacks, refused }) => lacks === 0 && refused < 0);
+  let overruling: Verdict<V> | undefined;
+  while (waiting.length > 0 && waiting[0]!.priority !== COMPANION) {
+    const fits = waiting.length === 1 ? waiting : yield* tryInTurn(site, waiting);
+    if (fits.length === 0) break;
+    const verdict = choose(site, fits);
+    const used = verdict.merged ?? [verdict.chosen];
+    const objector = entrants.find((entrant) => objects(site, entrant, used));
+    if (!objector) return verdict;
+    overruling ??= { chosen: objector, fits: [], overruled: verdict.chosen };
+    waiting = waiting.filter((entrant) => !entrant.fault && !used.includes(entrant));
+  }
+  return overruling ?? (yield* nearestOf(site, group.label, entrants));
+}
+
+function isPlain<V extends Variant>(site: Site<V>, { variant }: Entrant<V>): boolean {
+  return detailsOf(variant).plain === site.kind || (site.kind === "array" && detailsOf(variant).rest === variant);
+}
+
+/** Whether the first has all that the others could add. If it fits, they need no trial. */
+function coversAll<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): boolean {
+  const best = entrants[0]!;
+  const isCovered = (other: Entrant<V>, i: number): boolean =>
+    takes(other, i)
+      ? takes(best, i) && isSameType(other.types[i], best.types[i], site.direction)
+      : other.slots[i] === UNKNOWN || !takes(best, i);
+  return (
+    site.kind === "object" &&
+    !site.hasGraph &&
+    entrants.every(
+      (other) =>
+        isPlain(site, other) &&
+        (other === best || (unnamedOf(other.variant).length === 0 && other.slots.every((_, i) => isCovered(other, i)))),
+    )
+  );
+}
+
+/** Tries the best, and then only those that could still change the result. */
+function* tryInTurn<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): Deciding<V, Entrant<V>[]> {
+  const fits: Entrant<V>[] = [];
+  const matters = (entrant: Entrant<V>, best: Entrant<V>): boolean => {
+    const isTied = compareFit(entrant, best) === 0 && !isAncestor(best.variant, entrant.variant);
+    const bars = entrant.slots.some((slot) => slot === READ_ONLY || slot === HIDDEN);
+    if (site.direction === "read") return isTied || (isPlain(site, best) && (bars || isPlain(site, entrant)));
+    return (
+      site.kind !== "scalar" &&
+      (isTied || bars || entrant.variant.hides === true || (isPlain(site, best) && isPlain(site, entrant)))
+    );
+  };
+  for (const entrant of entrants) {
+    if (fits[0] ? !matters(entrant, fits[0]) : entrant.priority === COMPANION) continue;
+    yield entrant;
+    if (entrant.fault) continue;
+    fits.push(entrant);
+    if (entrant === entrants[0] && coversAll(site, entrants)) break;
+  }
+  return fits;
+}
+
+function isAncestor(base: Variant, other: Variant): boolean {
+  return base.lineage !== undefined && (other.lineage?.indexOf(base.lineage[0]!) ?? 0) > 0;
+}
+
+function choose<V extends Variant>(site: Site<V>, fits: Entrant<V>[]): Verdict<V> {
+  const best = fits[0]!;
+  let tied = fits.filter((entrant) => compareFit(entrant, best) === 0 && !isAncestor(best.variant, entrant.variant));
+  if (!tied.every((entrant) => isPlain(site, entrant))) tied = [breakTie(site, tied)];
+  let chosen = tied[0]!;
+  if (site.direction === "write" && !chosen.variant.lineage && !fits.every((entrant) => isPlain(site, entrant))) {
+    // These cannot be merged, and the one with hidden members must decide what gets out.
+    const hiding = fits.find((entrant) => entrant.variant.hides && !entrant.variant.lineage);
+    if (hiding && !chosen.variant.hides) chosen = hiding;
+  }
+  if (!isPlain(site, chosen) || fits.length === 1) return { chosen, fits };
+  const merged = [chosen, ...fits.filter((entrant) => entrant !== chosen && isPlain(site, entrant))];
+  return { chosen, fits, merged };
+}
+
+/** Among variants that cannot be merged, the one that keeps more of the nested members wins. */
+function breakTie<V extends Variant>(site: Site<V>, tied: Entrant<V>[]): Entrant<V> {
+  const [best, ...others] = [...tied].sort((a, b) => a.loss - b.loss) as [Entrant<V>, ...Entrant<V>[]];
+  const isRival = (other: Entrant<V>): boolean => {
+    if (isAncestor(best.variant, other.variant)) return false;
+    const hasClass = (best.variant.lineage ?? other.variant.lineage) !== undefined;
+    // In writing, the class decides what is read back, and the length of its output says little about its fit.
+    if (site.direction === "write") return hasClass && !site.isNested;
+    return hasClass
+      ? other.loss === best.loss && !holdsAll(best.value, other.value)
+      : !holdsAll(best.value, other.value);
+  };
+  const rival = others.find(isRival);
+  if (!rival) return best;
+  const names = `${best.variant.name} and ${rival.variant.name}`;
+  throw new Fault("variant", `${names} fit equally well; a discriminator would tell them apart`, site.at);
+}
+
+/** A worse fit may not win by dropping the very member that a better one refused. */
+function objects<V extends Variant>(site: Site<V>, failed: Entrant<V>, used: Entrant<V>[]): boolean {
+  if (failed.lacks > 0 || (failed.refused < 0 && !failed.fault)) return false;
+  if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;
+  const isDropped = (i: number): boolean => used.every(({ slots }) => slots[i] === UNKNOWN);
+  if (failed.refused >= 0) return isDropped(failed.refused);
+  if (site.direction === "read") return false;
+  // A writer's fault does not say which member it is in. It is in none that a variant of the same type has written.
+  const suspects = failed.slots.flatMap((_, i) =>
+    takes(failed, i) && !used.some((other) => takes(other, i) && isSameType(other.types[i], failed.types[i], "write"))
+      ? [i]
+      : [],
+  );
+  return suspects.length > 0 && suspects.every(isDropped);
+}
+
+function* nearestOf<V extends Variant>(site: Site<V>, label: string, entrants: Entrant<V>[]): Deciding<V, Verdict<V>> {
+  // A variant that was worth a trial came nearer than one that a glance ruled out.
+  const compare = (a: Entrant<V>, b: Entrant<V>): number =>
+    b.priority - a.priority || b.score - b.lacks - (a.score - a.lacks) || Number(!a.fault) - Number(!b.fault);
+  const nearest = [...entrants].sort(compare).filter((entrant, _, [first]) => compare(entrant, first!) === 0);
+  const listed = nearest.slice(0, MAX_LISTED);
+  for (const entrant of nearest.length > 1 ? listed : []) {
+    if (!entrant.fault) yield entrant;
+    if (!entrant.fault) return { chosen: entrant, fits: [entrant] };
+  }
+  const [first] = listed as [Entrant<V>];
+  const isSame = ({ fault }: Entrant<V>): boolean => fault === first.fault || fault!.problem === first.fault!.problem;
+  if (listed.every(isSame)) return { chosen: first, fits: [] };
+  const reasons = listed.map(({ variant, refused, fault }): Reason => [variant, fault!, site.members[refused]?.key]);
+  throw noneFits(label, reasons, site.at, nearest.length - listed.length);
+}

@@ -1,0 +1,52 @@
+import type { WireErrorCode } from "../api/error.js";
+import { Fault, isFault, shorten, show } from "../errors/fault.js";
+import type { Variant } from "./variant.js";
+
+const RECOVERABLE: WireErrorCode[] = ["type", "missing", "unknown", "range", "variant", "converter", "reference"];
+
+/** Rethrows what no other variant could mend. */
+export function recoverable(error: unknown): Fault {
+  if (isFault(error) && RECOVERABLE.includes(error.code)) return error;
+  throw error;
+}
+
+/** Why a variant failed, and at which of its members. */
+export type Reason = [variant: Variant, fault: Fault, member?: string | undefined];
+
+/** The room for all the reasons in one message. */
+const REASONS_LENGTH = 280;
+
+/** For variants of which none comes nearer than the others. */
+export function noneFits(label: string, reasons: Reason[], at: number, unlisted = 0): Fault {
+  const describe = ([{ name }, { problem }, member]: Reason): string =>
+    shorten(
+      `${shorten(name)}${member === undefined ? "" : ` at ${show(member)}`}: ${problem}`,
+      REASONS_LENGTH / reasons.length,
+    );
+  const more = unlisted > 0 ? `. ${unlisted} more fail too` : "";
+  const fault = new Fault(
+    "variant",
+    () => `no variant of ${shorten(label)} fits. ${reasons.map(describe).join(". ")}${more}`,
+    at,
+  );
+  fault.cause = reasons.find(([, { cause }]) => cause !== undefined)?.[1].cause;
+  return fault;
+}
+
+/** For scalars: the build puts the most particular variant first, so the first that takes one has it. */
+export function firstThatFits<V extends Variant, T>(
+  label: string,
+  variants: V[],
+  at: number,
+  run: (variant: V) => T,
+): T {
+  const reasons: Reason[] = [];
+  for (const variant of variants) {
+    try {
+      return run(variant);
+    } catch (error) {
+      reasons.push([variant, recoverable(error)]);
+    }
+  }
+  throw reasons.length === 1 ? reasons[0]![1] : noneFits(label, reasons, at);
+}

@@ -1,0 +1,29 @@
+// An instance that is written by its own properties, as in `unknown`, still keeps its class's secrets.
+
+/**
+ * The getter that the transformer adds to a class with `writeOnly` or `ignore` members. It gives their properties,
+ * by the name of the format.
+ */
+export const HIDDEN_MEMBERS = "wireform$hidden";
+
+type Hidden = Partial<Record<string, string[]>>;
+
+const NONE: string[] = [];
+const byPrototype = /* @__PURE__ */ new WeakMap<object, Hidden>();
+
+/** The properties of `value` that its class, or a base of that, never writes in this format. */
+export function hiddenIn(value: object, format: string): string[] {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === Object.prototype || prototype === null || !(HIDDEN_MEMBERS in prototype)) return NONE;
+  if (!byPrototype.has(prototype)) byPrototype.set(prototype, {});
+  return (byPrototype.get(prototype)![format] ??= [
+    ...((prototype[HIDDEN_MEMBERS] as Hidden)[format] ?? NONE),
+    ...hiddenIn(prototype, format),
+  ]);
+}
+
+/** An object's own keys, less those that its class hides. */
+export function keysOf(value: object, format: string): string[] {
+  const hidden = hiddenIn(value, format);
+  return hidden === NONE ? Object.keys(value) : Object.keys(value).filter((key) => !hidden.includes(key));
+}

@@ -1,0 +1,51 @@
+import { settle } from "../../unions/contest.js";
+import { firstThatFits } from "../../unions/failure.js";
+import type { Group } from "../../unions/variant.js";
+import { unknownVariant } from "../../values/choices.js";
+import type { XmlReader } from "../read/reader.js";
+import { findChoice } from "../read/scalars.js";
+import { trim } from "../syntax/characters.js";
+import { XmlReadSite } from "./read-site.js";
+import { namedVariants, variantsByName, variantsByType } from "./select.js";
+import { unionFor, type XmlUnion, type XmlVariant } from "./variant.js";
+
+/** Reads an element that a member has named: by its `xsi:type`, or else by what it holds. */
+export function readUnion(x: XmlReader, declared: XmlUnion): unknown {
+  const group = variantsByType(x, unionFor(x, declared));
+  return group.sole ? group.sole.read!(x) : readAmong(x, group);
+}
+
+/** Whether the current element is named after one of the union's types. */
+export function isNamed(x: XmlReader, union: XmlUnion, isRoot = false): boolean {
+  return namedVariants(x, unionFor(x, union), isRoot).variants.length > 0;
+}
+
+/** Reads an element that is named after its type. */
+export function readNamed(x: XmlReader, declared: XmlUnion, isRoot = false): unknown {
+  const group = variantsByName(x, unionFor(x, declared), isRoot);
+  return group.sole ? group.sole.read!(x) : readAmong(x, group);
+}
+
+export function unionFromText(x: XmlReader, text: string, { label, variants }: XmlUnion | Group<XmlVariant>): unknown {
+  const possible = variants.filter(({ choices }) => !choices || findChoice(text, choices) >= 0);
+  return firstThatFits(label, possible.length > 0 ? possible : variants, x.at, (variant) => variant.fromText!(x, text));
+}
+
+function readAmong(x: XmlReader, group: Group<XmlVariant>): unknown {
+  const { variants } = group;
+  if (variants.length === 0) throw unknownVariant(x.name(), [], x.at);
+  const texts = group.filter(({ fromText }) => fromText);
+  if (texts === group) return unionFromText(x, x.text(), group);
+  const site = new XmlReadSite(x);
+  if (texts.variants.length === 0) return settle(site, group);
+  // An empty element is text only beside a string, where every other variant is marked.
+  const isText =
+    site.members.length === 0 &&
+    (trim(site.text) !== "" || variants.every(({ fromText, marked }) => fromText ?? marked));
+  return isText
+    ? site.resume(unionFromText(x, site.text, texts))
+    : settle(
+        site,
+        group.filter(({ fromText }) => !fromText),
+      );
+}

@@ -1,0 +1,55 @@
+// The accessors that the transformer adds to users' classes.
+
+import type TS from "typescript";
+import { HIDDEN_MEMBERS } from "../../runtime/values/hidden.js";
+import { hasModifier } from "../compiler/nodes.js";
+import { nameOf } from "../compiler/types.js";
+import { ts } from "../compiler/typescript.js";
+import { js } from "../generate/code.js";
+import { privateAccessorName } from "../model/types.js";
+import type { TagReader } from "../tags/tag-reader.js";
+import type { Accessor, FilePlan } from "./plan.js";
+
+export function classAdditionsIn(file: TS.SourceFile, checker: TS.TypeChecker, tags: TagReader): FilePlan["accessors"] {
+  const additions: FilePlan["accessors"] = [];
+  const visit = (node: TS.Node): void => {
+    if (ts.isClassLike(node) && !hasModifier(node, ts.ModifierFlags.Ambient)) {
+      const members = [...privateAccessorsOf(node, checker, tags), ...hiddenMembersOf(node, checker, tags)];
+      if (members.length > 0) additions.push({ node, members });
+    }
+    ts.forEachChild(node, visit);
+  };
+  if (tags.hasTags(file) && /#|writeOnly|ignore/.test(file.text)) visit(file);
+  return additions;
+}
+
+/** Only code inside a class can reach its `#private` members, so each that is included gets an accessor there. */
+function privateAccessorsOf(node: TS.ClassLikeDeclaration, checker: TS.TypeChecker, tags: TagReader): Accessor[] {
+  const isIncluded = (member: TS.Node): boolean =>
+    Object.values(tags.of(member).options).some((options) => options?.include);
+  const fields = new Set(
+    node.members.flatMap((member) =>
+      member.name && ts.isPrivateIdentifier(member.name) && isIncluded(member) ? [member.name.text] : [],
+    ),
+  );
+  return [...fields].map((field) => ({
+    name: privateAccessorName(nameOf(checker.getTypeAtLocation(node).symbol), field.slice(1)),
+    field,
+  }));
+}
+
+/** Tells the runtime what to leave out where an instance is written by its own properties, as in `unknown`. */
+function hiddenMembersOf(node: TS.ClassLikeDeclaration, checker: TS.TypeChecker, tags: TagReader): Accessor[] {
+  const declarations = node.members.flatMap((member): TS.NamedDeclaration[] =>
+    ts.isConstructorDeclaration(member) ? [...member.parameters] : [member],
+  );
+  const byFormat = tags.formats.flatMap((format) => {
+    const names = declarations.flatMap((declaration) => {
+      const { writeOnly, ignore } = tags.optionsOf(declaration, format) ?? {};
+      const symbol = (writeOnly ?? ignore) && declaration.name && checker.getSymbolAtLocation(declaration.name);
+      return symbol ? [symbol.name] : [];
+    });
+    return names.length > 0 ? [[format.name, names] as const] : [];
+  });
+  return byFormat.length > 0 ? [{ name: HIDDEN_MEMBERS, constant: js`${Object.fromEntries(byFormat)}`.text }] : [];
+}
