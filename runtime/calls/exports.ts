@@ -31,3 +31,5 @@ export * from "./retired.js";
 export { VERSION } from "../settings/version.js";
 
 export { keysOf } from "../values/hidden.js";
+
+export { resultOf, resultsOf } from "../unions/variant.js";

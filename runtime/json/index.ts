@@ -36,3 +36,5 @@ export * from "./write/scalars.js";
 export { readInOnePass } from "./unions/one-pass.js";
 export { readAmong } from "./unions/read-among.js";
 export { writeAmong } from "./unions/write-among.js";
+
+export { readByTable, writeByTable } from "./unions/by-table.js";

@@ -39,6 +39,7 @@ export interface MemberInfo {
 export class Shape<Table = unknown> {
   readonly members: MemberInfo[];
   private readonly tables = new WeakMap<Dialect, Table>();
+  private declared: Set<string> | undefined = undefined;
   dialect: Dialect | undefined = undefined;
   table: Table | undefined = undefined;
 
@@ -53,6 +54,11 @@ export class Shape<Table = unknown> {
     readonly others?: "take" | "check" | "pass",
   ) {
     this.members = members.map((member) => (typeof member === "string" ? { name: member } : member));
+  }
+
+  /** Whether a property has this name, as against a key of an index signature. */
+  declares(name: string): boolean {
+    return (this.declared ??= new Set(this.members.map((member) => member.name))).has(name);
   }
 
   /** Makes `dialect` the current one, which callers test for first. */

@@ -2,7 +2,7 @@
 
 import { READ_ONLY, UNKNOWN } from "../members/names.js";
 import { type Entrant, OPEN, type Site } from "./site.js";
-import { detailsOf, entryType, type Group, type Variant } from "./variant.js";
+import { detailsOf, type Group, typeForKey, type Variant } from "./variant.js";
 
 /** A member that only an open variant takes counts for a little less than a declared one. */
 const OPEN_WORTH = 0.9;
@@ -37,14 +37,14 @@ export function scoreOf<V>(entrants: Pick<Entrant<V>, "slots">[]): number {
 }
 
 function judge<V extends Variant>(site: Site<V>, variant: V, priority: number): Entrant<V> {
-  const { shape, types: declared, nulls } = detailsOf(variant);
+  const { shape, types: declared, nulls, entries } = detailsOf(variant);
   const slots: number[] = [];
   const types: (V | undefined)[] = [];
   let lacks = 0;
   let refused = -1;
   for (const member of site.members) {
     let slot = site.slotOf(variant, member);
-    const type = slot === UNKNOWN ? entryType(variant, member.key) : declared?.[slot];
+    const type = slot === UNKNOWN ? typeForKey(entries, member.key) : declared?.[slot];
     if (slot === UNKNOWN && type) slot = OPEN;
     if (type && (site.direction === "read" ? type.reads : type.writes) === "") {
       // A member of type `never` is no sign of a fit.

@@ -2,6 +2,7 @@
 
 import type { Shape } from "../members/names.js";
 import type { Choices, Literal } from "../values/choices.js";
+import type { Entries } from "../values/objects.js";
 
 /** A type: an option of a union, or that of a member of one. Each format adds its own fields. */
 export interface Variant {
@@ -30,8 +31,21 @@ export interface Variant {
   /** Set if it has a member, at any depth, that is never written. */
   hides?: boolean;
   /** Given only where the build could not tell it from another type. */
-  describe?: () => Details<this>;
-  details?: Details<this>;
+  describe?: Lazy<Details<this>>;
+}
+
+/** A generated function that gives a description. It is called once, and keeps its result. */
+export interface Lazy<T> {
+  (): T;
+  result?: T;
+}
+
+export function resultOf<T>(lazy: Lazy<T>): T {
+  return (lazy.result ??= lazy());
+}
+
+export function resultsOf<T>(...all: (Lazy<T> | undefined)[]): (T | undefined)[] {
+  return all.map((lazy) => lazy && resultOf(lazy));
 }
 
 /** What is inside a type. Members go by their index in the shape. */
@@ -62,6 +76,9 @@ export interface Details<V> {
   union?: unknown;
   /** Writes only the members that are there. Not given where the format can do that from `types`. */
   writePart?: unknown;
+  /** Makes the object from its members' values, where most are always there. */
+  Maker?: new (values: unknown[]) => Entries;
+  isRecursive?: boolean;
   /** Made on first use, for writing. */
   byProperty?: Map<string, number>;
 }
@@ -69,7 +86,7 @@ export interface Details<V> {
 const OPAQUE: Details<never> = {};
 
 export function detailsOf<V extends Variant>(variant: V): Details<V> {
-  return variant.describe ? (variant.details ??= variant.describe()) : OPAQUE;
+  return variant.describe ? resultOf(variant.describe) : OPAQUE;
 }
 
 export function isSameType(a: Variant | undefined, b: Variant | undefined, direction: "read" | "write"): boolean {
@@ -80,8 +97,9 @@ export function isSameType(a: Variant | undefined, b: Variant | undefined, direc
   );
 }
 
-export function entryType<V extends Variant>(variant: V, name: string): V | undefined {
-  return detailsOf(variant).entries?.find(([, pattern]) => !pattern || pattern.test(name))?.[0];
+export function typeForKey<V>(entries: Details<V>["entries"] = [], name: string): V | undefined {
+  for (const [type, pattern] of entries) if (pattern === undefined || pattern.test(name)) return type;
+  return undefined;
 }
 
 /** The properties that are read from no member of their own name, such as an XML element's text. */

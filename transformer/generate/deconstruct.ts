@@ -133,7 +133,7 @@ export class Deconstruction {
     const loop = js`for (const [name, item] of ${wf}.pairsOf(extra, ${this.emitter.backend.name})) {\n${join(
       [
         // Beside an index signature, the declared members are among the entries.
-        !member && js`if (${names}.shape.members.some((declared) => declared.name === name)) continue;`,
+        !member && js`if (${names}.shape.declares(name)) continue;`,
         js`if (item === undefined) continue;`,
         js`${wf}.stringToText(${this.at}, name);`,
         write,

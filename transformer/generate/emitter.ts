@@ -1,24 +1,35 @@
 // What the emitters of every format share: names and tables.
 
-import type { References } from "../model/call.js";
-import { unwrap } from "../model/queries.js";
+import type { Call, References } from "../model/call.js";
+import { reachableFrom, unwrap } from "../model/queries.js";
 import type { CheckedType, ChoicesType, Rules, WireType } from "../model/types.js";
 import type { Backend } from "./backend.js";
 import { type Code, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
 
+const LARGE_MODEL = 2000;
+
+function memberCount(root: WireType): number {
+  return [...reachableFrom(root)].reduce((sum, type) => sum + (type.kind === "object" ? type.members.length : 0), 0);
+}
+
 export class Emitter {
   /** The runtime's namespace. */
   readonly wf: Code;
+  readonly references: References;
+  /** Whether the call's model is so large that small code counts for more than the last of its speed. */
+  readonly isLarge: boolean;
 
   constructor(
     readonly module: Module,
     readonly backend: Backend,
-    readonly references: References,
+    { references, type }: Call,
     /** The module's types that a union may have to look inside, though they are not its own variants. */
     private readonly rivals: ReadonlySet<WireType>,
   ) {
     this.wf = module.runtime(backend.name, backend.runtimeAlias);
+    this.references = references;
+    this.isLarge = memberCount(type) > LARGE_MODEL;
   }
 
   /** Types of one structure share their code, unless a `$ref` has to tell them apart. */
@@ -49,7 +60,7 @@ export class Emitter {
   }
 
   private roleOf(word: string, variant: string): string {
-    return `${this.backend.name} ${word} ${variant} ${this.references}`;
+    return `${this.backend.name} ${word} ${variant} ${this.references} ${this.isLarge}`;
   }
 
   choices(type: ChoicesType): Code {

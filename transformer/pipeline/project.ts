@@ -110,7 +110,7 @@ export class Project {
       draft.module.structures,
     );
     for (const { node, format, call } of sound) {
-      entries.set(node, format.emitCall(new Emitter(draft.module, format, call.references, rivals), call));
+      entries.set(node, format.emitCall(new Emitter(draft.module, format, call, rivals), call));
       draft.module.complete();
     }
     const unlinked = linker.link(draft, entries);

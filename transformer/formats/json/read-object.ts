@@ -8,9 +8,13 @@ import { acceptsNull, identityOf, unwrap } from "../../model/queries.js";
 import type { ObjectType } from "../../model/types.js";
 import { type Entry, shapeOf, tagsOf, tagValueOf, wireMembersOf } from "./entries.js";
 import { DEEPER, IS_NULL, read, READER_PARAMETERS, readerOf } from "./read.js";
+import { usesTable } from "./tables.js";
+import { describerFor } from "./union.js";
 
 export function objectReader(emitter: Emitter, object: ObjectType): Code {
   return emitter.function(object, "read", READER_PARAMETERS, () => {
+    if (usesTable(emitter, object, "read"))
+      return js`return ${emitter.wf}.readByTable(r, p, depth, ${describerFor(emitter, ["read"]).describe(object)});`;
     if (object.form === "object") return namedMembers(emitter, object);
     if (object.form === "value") return soleMember(emitter, object);
     return js`return ${rowReader(emitter, object)}(r, p, depth, ${emitter.wf}.columnsOf(r.keys(${shapeOf(emitter, object, true)})));`;

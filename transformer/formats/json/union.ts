@@ -19,6 +19,7 @@ import { shapeOf, wireMembersOf } from "./entries.js";
 import { type JsonKind, jsonKindsOf, possibleKindsOf, verbatimKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
 import { read, READER_PARAMETERS, readerOf } from "./read.js";
+import { tableDetails } from "./tables.js";
 import { membersWriter, objectWriter } from "./write-object.js";
 import { write, WRITER_PARAMETERS, writerOf } from "./write.js";
 
@@ -46,7 +47,12 @@ function formsOf(emitter: Emitter): UnionForms {
         role === "value" && omit.length === 0 && when === undefined && !required;
       return part.members.every(isSimple) ? undefined : membersWriter(emitter, part);
     },
+    moreDetails: (object, directions) => tableDetails(emitter, object, directions),
   };
+}
+
+export function describerFor(emitter: Emitter, directions: Direction[]): Describer {
+  return new Describer(emitter, formsOf(emitter), directions, (inner, used) => unionTable(emitter, inner, [...used]));
 }
 
 /** Without literals that a plain string or number beside them reads just the same. */
@@ -68,7 +74,7 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
     const forms = formsOf(emitter);
     const variants = variantsFor(emitter, union);
     const plan = planOf(emitter, forms, union, variants, directions);
-    const describer = new Describer(emitter, forms, directions, (inner) => unionTable(emitter, inner, directions));
+    const describer = describerFor(emitter, directions);
     const lists = variants.flatMap((type, i) =>
       jsonKindsOf(type).includes("array") || valueKindOf(type) === "array" ? [i] : [],
     );

@@ -7,13 +7,19 @@ import { isUsedTo, layoutOf } from "../../model/layout.js";
 import type { ObjectType } from "../../model/types.js";
 import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { DEEPER } from "./read.js";
+import { usesTable } from "./tables.js";
+import { describerFor } from "./union.js";
 import { identified, write, WRITER_PARAMETERS } from "./write.js";
 
 /** A data contract leaves the discriminator out where the class is the declared one: `withTag` is false then. */
 export function objectWriter(emitter: Emitter, object: ObjectType, withTag: boolean): Code {
   if (object.form === "tuple") return rowWriter(emitter, object, true);
   const body = (): Lines =>
-    object.form === "value" ? soleMember(emitter, object) : namedMembers(emitter, object, withTag);
+    usesTable(emitter, object, "write")
+      ? js`return ${emitter.wf}.writeByTable(w, p, value, depth, ${describerFor(emitter, ["write"]).describe(object)});`
+      : object.form === "value"
+        ? soleMember(emitter, object)
+        : namedMembers(emitter, object, withTag);
   return emitter.function(object, "write", WRITER_PARAMETERS, body, String(withTag));
 }
 

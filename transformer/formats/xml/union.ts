@@ -80,7 +80,7 @@ export function unionTable(emitter: Emitter, union: UnionType, directions: Direc
     if (needsMarks(union)) variants.sort((a, b) => Number(isMarked(union, a)) - Number(isMarked(union, b)));
     const forms = formsOf(emitter);
     const plan = planOf(emitter, forms, union, variants, directions);
-    const describer = new Describer(emitter, forms, directions, (inner) => unionTable(emitter, inner, directions));
+    const describer = new Describer(emitter, forms, directions, (inner, used) => unionTable(emitter, inner, [...used]));
     const competing = new Set([...plan.contests.read.flat(), ...plan.contests.write.flat()]);
     const rows = variants.map((type, i): Part => {
       const isText = isTextual(type);

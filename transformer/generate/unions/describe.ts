@@ -4,7 +4,7 @@ import { becomesNull, type Direction, extraOf, isRequired, isUsedTo, type Slot }
 import { childrenOf, hidesMembers, objectOf, unwrap, valueKindOf, wireTypeOf } from "../../model/queries.js";
 import type { DictionaryType, Member, ObjectType, UnionType, WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
-import { type Code, js, type Part } from "../code.js";
+import { type Code, join, js, type Part } from "../code.js";
 import type { Emitter } from "../emitter.js";
 import { plainKindOf, type UnionForms } from "./plan.js";
 
@@ -16,7 +16,7 @@ export class Describer {
     private readonly emitter: Emitter,
     private readonly forms: UnionForms,
     private readonly directions: readonly Direction[],
-    private readonly tableOf: (union: UnionType) => Code,
+    private readonly tableOf: (union: UnionType, directions: readonly Direction[]) => Code,
   ) {
     this.noun = directions.length > 1 ? "" : directions[0] === "read" ? "Read" : "Written";
   }
@@ -52,18 +52,30 @@ export class Describer {
       choices: inner.kind === "choices" && inner.fallback < 0 ? emitter.choices(inner) : undefined,
       lineage: objectOf(type)?.class?.lineage,
       hides: (isWritten && hidesMembers(type)) || undefined,
-      describe:
-        isDescribed && hasFunctions
-          ? emitter.function(inner, `detailsOf${this.noun}`, js``, () => js`return ${this.details(inner)};`)
-          : undefined,
+      describe: isDescribed && hasFunctions ? this.describe(inner) : undefined,
     };
   }
 
-  /** The type of a member or an item. */
-  private type(type: WireType, form?: ReturnType<UnionForms["specialForm"]>): Code {
+  /** The function that gives a type's `Details`. */
+  describe(type: WireType): Code {
+    return this.emitter.function(type, `detailsOf${this.noun}`, js``, () => js`return ${this.details(type)};`);
+  }
+
+  /** The function that gives the type of a member or an item. */
+  private lazyType(type: WireType, form?: ReturnType<UnionForms["specialForm"]>): Code {
     const each = typeof form === "object" ? form.each : undefined;
-    const make = (): Code => js`${{ ...this.fields(type, false, !form), each: each && this.type(each) }}`;
-    return this.emitter.constant(type, `${this.noun}Type`, make, each ? "each" : (form as string | undefined));
+    const body = (): Code => js`return ${{ ...this.fields(type, false, !form), each: each && this.type(each) }};`;
+    return this.emitter.function(
+      type,
+      { "": "typeOf", Read: "inputOf", Written: "outputOf" }[this.noun]!,
+      js``,
+      body,
+      `type ${each ? "each" : (form as string)}`,
+    );
+  }
+
+  private type(type: WireType, form?: ReturnType<UnionForms["specialForm"]>): Code {
+    return js`${this.emitter.wf}.resultOf(${this.lazyType(type, form)})`;
   }
 
   private details(type: WireType): Part {
@@ -83,7 +95,7 @@ export class Describer {
       case "unknown":
         return { plain, entries: [[this.type(wire)]], rest: plain && this.type(wire) };
       case "union":
-        return { union: wire === type ? this.tableOf(wire) : undefined };
+        return { union: wire === type ? this.tableOf(wire, this.directions) : undefined };
       default:
         return {};
     }
@@ -98,7 +110,7 @@ export class Describer {
 
   /** `isOwn` is false where the object is only the wire form of a converted type, whose value is not like it. */
   private members(object: ObjectType, isOwn: boolean, isPlain: boolean): Record<string, Part> {
-    const { forms, directions } = this;
+    const { emitter, forms, directions } = this;
     const [isRead, isWritten] = [directions.includes("read"), isOwn && directions.includes("write")];
     const slots = forms.slotsOf(object);
     const where = (test: (slot: Slot) => boolean): number[] | undefined => {
@@ -107,11 +119,14 @@ export class Describer {
     };
     const isDirect = ({ member, via }: Slot): boolean =>
       via.length === 0 && member !== object.discriminator?.member && member.property === member.name;
-    const isUsed = (slot: Slot): boolean => directions.some((direction) => isUsedTo(direction, slot));
-    const typeOf = (slot: Slot | undefined): Part =>
-      slot && isDirect(slot) && isUsed(slot)
-        ? this.type(slot.member.type, forms.specialForm(slot.member.type, slot))
-        : undefined;
+    const typeOf = (slot: Slot | undefined): Code => {
+      // A member that goes one way only may have no function for the other.
+      const used = directions.filter((direction) => slot && isDirect(slot) && isUsedTo(direction, slot));
+      const describer = used.length === directions.length ? this : new Describer(emitter, forms, used, this.tableOf);
+      return used.length > 0
+        ? describer.lazyType(slot!.member.type, forms.specialForm(slot!.member.type, slot))
+        : js`undefined`;
+    };
     const holders = where(({ via }) => via.length > 0)?.map((i) => [i, slots[i]!.via[0]!.property] as const);
     const extra = extraOf(object);
     const isOpen = extra && directions.some((direction) => isUsedTo(direction, extra));
@@ -121,7 +136,7 @@ export class Describer {
     ];
     return {
       shape: forms.shapeOf(object),
-      types: slots.map(typeOf),
+      types: js`${emitter.wf}.resultsOf(${join(slots.map(typeOf))})`,
       required: isRead ? where((slot) => isRequired(slot) && forms.mustBeNamed(slot)) : undefined,
       nulls:
         isRead && isPlain
@@ -135,12 +150,13 @@ export class Describer {
       ignored: isWritten && hidden.length > 0 ? hidden.map(({ name }) => name) : undefined,
       entries: isOpen ? this.entries(extra.type, true) : undefined,
       writePart: isWritten && isPlain ? forms.partWriter(partOf(object)) : undefined,
+      ...forms.moreDetails?.(object, directions),
     };
   }
 }
 
-function isAlwaysWritten({ optional, when, omit, type, isAccessor }: Member): boolean {
-  return !optional && when === undefined && omit.length === 0 && !isAccessor && unwrap(type).kind !== "unknown";
+function isAlwaysWritten({ optional, when, omit, isAccessor }: Member): boolean {
+  return !optional && when === undefined && omit.length === 0 && !isAccessor;
 }
 
 const parts = new WeakMap<ObjectType, ObjectType>();

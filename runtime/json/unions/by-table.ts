@@ -1,0 +1,128 @@
+// Plain objects that have no function of their own, and are read and written from their descriptions. That serves
+// where most members are optional, so that a function could not guess the next, and in very large models.
+
+import { enter } from "../../io/cycles.js";
+import { END, type Shape } from "../../members/names.js";
+import { canWrite } from "../../unions/union.js";
+import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
+import { keysOf } from "../../values/hidden.js";
+import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
+import type { JsonReader } from "../read/reader.js";
+import type { Read } from "../read/setup.js";
+import { OPEN_BRACE } from "../syntax/characters.js";
+import type { Keys } from "../syntax/keys.js";
+import type { Write } from "../write/setup.js";
+import type { JsonWriter } from "../write/writer.js";
+import type { JsonVariant } from "./variant.js";
+
+/** A description's lists in one fixed form, which V8 reads fastest. */
+class Table {
+  readonly shape: Shape<Keys>;
+  readonly properties: string[];
+  readonly readers: Read[];
+  readonly writers: Write[];
+  readonly required: number[];
+  readonly nulls: number[];
+  readonly isNeeded: boolean[];
+  readonly mayBeNull: boolean[];
+  readonly Maker: Details<JsonVariant>["Maker"];
+  readonly entries: Details<JsonVariant>["entries"];
+  readonly isRecursive: boolean;
+
+  constructor({
+    shape,
+    types,
+    required = [],
+    nulls = [],
+    needed = [],
+    Maker,
+    entries,
+    isRecursive,
+  }: Details<JsonVariant>) {
+    this.shape = shape as Shape<Keys>;
+    // As keys of an object the names are interned, which makes them cheap to store under.
+    this.properties = types!.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
+    this.readers = types!.map((type) => type!.read!);
+    this.writers = types!.map((type) => type!.write!);
+    this.required = required;
+    this.nulls = nulls;
+    this.isNeeded = types!.map((_, i) => needed.includes(i));
+    this.mayBeNull = types!.map((type) => canWrite(type!, "null"));
+    this.Maker = Maker;
+    this.entries = entries;
+    this.isRecursive = isRecursive === true;
+  }
+}
+
+type Describe = Lazy<Details<JsonVariant>> & { table?: Table };
+
+export function readByTable(r: JsonReader, start: number, depth: number, describe: Describe): Entries {
+  if (r.view.getUint8(start) !== OPEN_BRACE || depth > r.maxDepth) r.open(start, depth);
+  const table = (describe.table ??= new Table(resultOf(describe)));
+  const { readers, required, nulls } = table;
+  const keys = r.keys(table.shape);
+  const values = new Array<unknown>(readers.length);
+  let others: unknown[] | undefined;
+  for (
+    let member = r.member(keys, start + 1, END, depth);
+    member !== END;
+    member = r.member(keys, r.pos, member, depth)
+  ) {
+    if (member >= 0) values[member] = readers[member]!(r, r.pos, depth + 1);
+    else readOther(r, depth, table, (others ??= []));
+  }
+  for (let i = 0; i < required.length; i++) {
+    if (values[required[i]!] === undefined) throw r.missing(keys, required[i]!, start, depth);
+  }
+  for (let i = 0; i < nulls.length; i++) values[nulls[i]!] ??= null;
+  const object = table.Maker === undefined ? fromPresent(table.properties, values) : new table.Maker(values);
+  for (let i = 0; others !== undefined && i < others.length; i += 2) put(object, others[i] as string, others[i + 1]);
+  return object;
+}
+
+function fromPresent(properties: string[], values: unknown[]): Entries {
+  const object: Entries = {};
+  for (let i = 0; i < values.length; i++) if (values[i] !== undefined) object[properties[i]!] = values[i];
+  return object;
+}
+
+/** Adds the name and the value of an undeclared member to `others`. */
+function readOther(r: JsonReader, depth: number, { entries, shape }: Table, others: unknown[]): void {
+  const { name, pos } = r;
+  const type = typeForKey(entries, name);
+  if (type) others.push(name, type.read!(r, pos, depth + 1));
+  else r.passEntry(shape.type, name, pos, depth);
+}
+
+export function writeByTable(w: JsonWriter, start: number, value: unknown, depth: number, describe: Describe): number {
+  const table = (describe.table ??= new Table(resultOf(describe)));
+  const { properties, writers, isNeeded, shape } = table;
+  w.expect(isRecord(value) || (isObject(value) && isNeeded.includes(true)), shape.type, value, start, depth);
+  const names = w.keys(shape).written;
+  if (table.isRecursive) enter(w, value, start);
+  let p = start;
+  for (let i = 0; i < properties.length; i++) {
+    const member = (value as Entries)[properties[i]!];
+    if (member === undefined ? !isNeeded[i] : member === null && w.omitNull && table.mayBeNull[i]) continue;
+    p = writers[i]!(w, w.token(p, names[i]!), member, depth + 1);
+  }
+  if (table.entries !== undefined) p = writeOthers(w, start, p, value as Entries, depth, table);
+  if (table.isRecursive) w.ancestors.pop();
+  return w.close(start, p);
+}
+
+function writeOthers(
+  w: JsonWriter,
+  start: number,
+  p: number,
+  value: Entries,
+  depth: number,
+  { shape, entries }: Table,
+): number {
+  const keys = w.keys(shape);
+  for (const name of keysOf(value, "json")) {
+    const type = value[name] === undefined || shape.declares(name) ? undefined : typeForKey(entries, name);
+    if (type) p = type.write!(w, w.name(p, extraKey(start, name, keys)), value[name], depth + 1);
+  }
+  return p;
+}

@@ -1,0 +1,56 @@
+// Which objects are read and written from their descriptions, and not by a function of their own.
+
+import { block, dot, js, type Part, when } from "../../generate/code.js";
+import type { Emitter } from "../../generate/emitter.js";
+import type { Direction } from "../../model/layout.js";
+import { isRecursive, unwrap } from "../../model/queries.js";
+import type { Member, ObjectType } from "../../model/types.js";
+
+/** With fewer members, a function of its own is small anyway. */
+const MIN_SPARSE = 8;
+
+export function usesTable(emitter: Emitter, object: ObjectType, direction: Direction): boolean {
+  return isOrdinary(emitter, object) && (emitter.isLarge || (direction === "read" && isSparse(object)));
+}
+
+/** Where most members are optional, a guess at the next one cannot pay. */
+function isSparse({ members }: ObjectType): boolean {
+  return members.length >= MIN_SPARSE && members.filter(({ optional }) => optional).length * 3 > members.length * 2;
+}
+
+/** A plain object with no tag that a table could not express. */
+function isOrdinary({ references }: Emitter, { form, members, rest, ...object }: ObjectType): boolean {
+  const isPlainMember = (member: Member): boolean =>
+    member.role === "value" &&
+    member.property === member.name &&
+    !(member.name in Object.prototype) &&
+    !(member.access || member.required || member.isAccessor) &&
+    member.views.length + member.omit.length === 0 &&
+    member.when === undefined &&
+    unwrap(member.type).kind !== "converted";
+  return (
+    references === "error" &&
+    form === "object" &&
+    !object.class &&
+    !object.discriminator &&
+    (!rest || rest.key.kind === "string") &&
+    members.every(isPlainMember)
+  );
+}
+
+export function tableDetails(
+  emitter: Emitter,
+  object: ObjectType,
+  directions: readonly Direction[],
+): Record<string, Part> {
+  const uses = (direction: Direction): boolean =>
+    directions.includes(direction) && usesTable(emitter, object, direction);
+  const assignments = object.members.map(({ property, optional }, i) =>
+    when(optional && js`v[${i}] !== undefined`, js`${dot(js`this`, property)} = v[${i}];`),
+  );
+  return {
+    isRecursive: (uses("write") && isRecursive(object)) || undefined,
+    Maker:
+      uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
+  };
+}
