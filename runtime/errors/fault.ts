@@ -12,6 +12,8 @@ export const NOWHERE = NaN;
  */
 export class Fault {
   declare cause?: unknown;
+  /** Set if the value is not wrong, but fits several variants. */
+  declare isTie?: boolean;
 
   constructor(
     public code: WireErrorCode,

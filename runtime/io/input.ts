@@ -161,7 +161,7 @@ export class Input<S extends Settings = Settings> extends Memory {
   /** Writes the source's lone surrogates over their replacements. Done only once a U+FFFD shows up. */
   restoreSurrogates(): this {
     let p = 0;
-    for (const character of this.source) {
+    for (const character of (this.source as { isWellFormed?(): boolean }).isWellFormed?.() ? "" : this.source) {
       const code = character.codePointAt(0)!;
       if (code >> 11 === 0x1b) this.putSurrogate(p, code);
       p += utf8Length(code);

@@ -38,7 +38,7 @@ export interface MemberInfo {
 /** The members of one object type, and its name tables for each dialect met so far. */
 export class Shape<Table = unknown> {
   readonly members: MemberInfo[];
-  private readonly tables = new WeakMap<Dialect, Table>();
+  private readonly tables = new WeakMap<Dialect, unknown>();
   private declared: Set<string> | undefined = undefined;
   dialect: Dialect | undefined = undefined;
   table: Table | undefined = undefined;
@@ -63,10 +63,15 @@ export class Shape<Table = unknown> {
 
   /** Makes `dialect` the current one, which callers test for first. */
   switchTo(dialect: Dialect, Type: new (shape: Shape, dialect: Dialect) => Table): Table {
-    const table = this.tables.get(dialect) ?? new Type(this, dialect);
-    this.tables.set(dialect, table);
+    this.table = this.tableFor(dialect, Type);
     this.dialect = dialect;
-    return (this.table = table);
+    return this.table;
+  }
+
+  tableFor<T>(dialect: Dialect, Type: new (shape: Shape, dialect: Dialect) => T): T {
+    const table = (this.tables.get(dialect) as T | undefined) ?? new Type(this, dialect);
+    this.tables.set(dialect, table);
+    return table;
   }
 }
 

@@ -1,10 +1,11 @@
 // Puts a merged object together from what has been read.
 
-import { Fault, show, unknownMember } from "../errors/fault.js";
+import { show, unknownMember } from "../errors/fault.js";
 import { READ_ONLY } from "../members/names.js";
 import { isEmpty } from "../values/checks.js";
-import { type Entries, own } from "../values/objects.js";
+import { type Entries, own, put } from "../values/objects.js";
 import { holdsAll } from "./compare.js";
+import { tie } from "./failure.js";
 import { compareFit } from "./judge.js";
 import { inDeclaredOrder, type Share } from "./merge.js";
 import { type Entrant, OPEN, type Site, takes, type Verdict } from "./site.js";
@@ -44,12 +45,17 @@ export function assemble<V extends Variant>(
     if (!rival || rival === source) return void results.set(property, [value, source]);
     if (compareFit(rival, source) < 0 || holdsAll(earlier, value)) return;
     if (holdsAll(value, earlier)) return void results.set(property, [value, source]);
-    const names = `${rival.variant.name} and ${source.variant.name}`;
-    throw new Fault("variant", `${names} both fit, but read ${show(property)} as different values`, at);
+    throw tie(rival.variant, source.variant, `both fit, but read ${show(property)} as different values`, at);
   };
-  // What the best variant makes of its absent members, such as null.
-  const defaults = { ...(chosen.value as Entries) };
-  chosen.slots.forEach((_, i) => takes(chosen, i) && delete defaults[propertyOf(chosen, i, members[i]!.key)]);
+  // What the best variants make of their absent members. A null may only stand for absence, so only the first's count.
+  const defaults: Entries = {};
+  for (const entrant of merged!.filter((each) => compareFit(each, chosen) === 0)) {
+    const read = new Set(members.flatMap(({ key }, i) => (takes(entrant, i) ? [propertyOf(entrant, i, key)] : [])));
+    for (const [property, value] of Object.entries(entrant.value as Entries)) {
+      if (!read.has(property) && (value !== null || entrant === chosen) && !Object.hasOwn(defaults, property))
+        put(defaults, property, value);
+    }
+  }
   for (const share of inDeclaredOrder(shares, merged!)) {
     const { member, source, takers } = share;
     const { key } = members[member]!;

@@ -1,13 +1,13 @@
 // The rules for what the build could not decide. They are generators that yield each variant to be tried, so that
 // they are not on the call stack while it runs, and deep values fit there.
 
-import { Fault } from "../errors/fault.js";
 import { HIDDEN, READ_ONLY, UNKNOWN } from "../members/names.js";
 import { holdsAll } from "./compare.js";
-import { noneFits, type Reason } from "./failure.js";
+import { noneFits, type Reason, tie } from "./failure.js";
 import { compareFit, entrantsFor, scoreOf } from "./judge.js";
+import { COVERS, Overlaps } from "./overlap.js";
 import { type Entrant, type Site, takes, type Verdict } from "./site.js";
-import { COMPANION, detailsOf, type Group, isSameType, unnamedOf, type Variant } from "./variant.js";
+import { COMPANION, type Group, isPlainAs, isSameType, unnamedOf, type Variant } from "./variant.js";
 
 type Deciding<V, Result> = Generator<Entrant<V>, Result, void>;
 
@@ -33,15 +33,19 @@ export function* decide<V extends Variant>(site: Site<V>, group: Group<V>): Deci
 }
 
 function isPlain<V extends Variant>(site: Site<V>, { variant }: Entrant<V>): boolean {
-  return detailsOf(variant).plain === site.kind || (site.kind === "array" && detailsOf(variant).rest === variant);
+  return isPlainAs(variant, site.kind);
 }
 
 /** Whether the first has all that the others could add. If it fits, they need no trial. */
 function coversAll<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): boolean {
   const best = entrants[0]!;
+  const overlaps = new Overlaps<V>(site.direction, site.io.dialect, (shape) => site.namesOf(shape));
+  // Reading may give members that are not there to be seen, such as an XML element's text or an empty list.
+  const mayImply = (other: Entrant<V>): boolean =>
+    site.direction === "read" && (compareFit(other, best) === 0 || unnamedOf(other.variant).length > 0);
   const isCovered = (other: Entrant<V>, i: number): boolean =>
     takes(other, i)
-      ? takes(best, i) && isSameType(other.types[i], best.types[i], site.direction)
+      ? takes(best, i) && overlaps.of(best.types[i], other.types[i]) === COVERS
       : other.slots[i] === UNKNOWN || !takes(best, i);
   return (
     site.kind === "object" &&
@@ -49,7 +53,7 @@ function coversAll<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): bo
     entrants.every(
       (other) =>
         isPlain(site, other) &&
-        (other === best || (unnamedOf(other.variant).length === 0 && other.slots.every((_, i) => isCovered(other, i)))),
+        (other === best || (!mayImply(other) && other.slots.every((_, i) => isCovered(other, i)))),
     )
   );
 }
@@ -109,15 +113,16 @@ function breakTie<V extends Variant>(site: Site<V>, tied: Entrant<V>[]): Entrant
   };
   const rival = others.find(isRival);
   if (!rival) return best;
-  const names = `${best.variant.name} and ${rival.variant.name}`;
-  throw new Fault("variant", `${names} fit equally well; a discriminator would tell them apart`, site.at);
+  throw tie(best.variant, rival.variant, "fit equally well; a discriminator would tell them apart", site.at);
 }
 
 /** A worse fit may not win by dropping the very member that a better one refused. */
 function objects<V extends Variant>(site: Site<V>, failed: Entrant<V>, used: Entrant<V>[]): boolean {
   if (failed.lacks > 0 || (failed.refused < 0 && !failed.fault)) return false;
-  if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;
   const isDropped = (i: number): boolean => used.every(({ slots }) => slots[i] === UNKNOWN);
+  // A tie further down does not make the variant's own members wrong.
+  if (failed.fault?.isTie && failed.slots.some((_, i) => takes(failed, i) && isDropped(i))) return true;
+  if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;
   if (failed.refused >= 0) return isDropped(failed.refused);
   if (site.direction === "read") return false;
   // A writer's fault does not say which member it is in. It is in none that a variant of the same type has written.

@@ -2,7 +2,16 @@ import type { WireErrorCode } from "../api/error.js";
 import { Fault, isFault, shorten, show } from "../errors/fault.js";
 import type { Variant } from "./variant.js";
 
-const RECOVERABLE: WireErrorCode[] = ["type", "missing", "unknown", "range", "variant", "converter", "reference"];
+const RECOVERABLE: WireErrorCode[] = [
+  "type",
+  "missing",
+  "unknown",
+  "range",
+  "variant",
+  "converter",
+  "reference",
+  "cycle",
+];
 
 /** Rethrows what no other variant could mend. */
 export function recoverable(error: unknown): Fault {
@@ -49,4 +58,11 @@ export function firstThatFits<V extends Variant, T>(
     }
   }
   throw reasons.length === 1 ? reasons[0]![1] : noneFits(label, reasons, at);
+}
+
+/** For two variants that both fit, and cannot both have their way. */
+export function tie(one: Variant, other: Variant, problem: string, at: number): Fault {
+  return Object.assign(new Fault("variant", `${shorten(one.name, 60)} and ${shorten(other.name, 60)} ${problem}`, at), {
+    isTie: true,
+  });
 }

@@ -3,7 +3,7 @@
 import { HIDDEN, READ_ONLY } from "../members/names.js";
 import { compareFit } from "./judge.js";
 import { type Entrant, OPEN, type Site, takes, type Verdict } from "./site.js";
-import { COMPANION, detailsOf, Group, isSameType, type Variant } from "./variant.js";
+import { COMPANION, detailsOf, Group, isSameType, isUnknown, type Variant } from "./variant.js";
 
 /** One member of the result. */
 export interface Share<V extends Variant> {
@@ -40,7 +40,7 @@ export function isBarred<V>(fits: Entrant<V>[], member: number, taker: Entrant<V
 
 /** The distinct types that `entrants` give one member or item. A better fit gives its type a higher priority. */
 function typesOf<V extends Variant>(
-  { direction }: Site<V>,
+  { direction, hasGraph }: Site<V>,
   entrants: Entrant<V>[],
   typeOf: (entrant: Entrant<V>) => V | undefined,
   label: string,
@@ -54,7 +54,9 @@ function typesOf<V extends Variant>(
     types.push(type);
     priorities.push(COMPANION + 1 + entrants.filter((other) => compareFit(entrant, other) < 0).length);
   }
-  return new Group(label, types, priorities);
+  const group = new Group(label, types, priorities);
+  // Inside `unknown` nothing has an id, so there a declared type must have the say.
+  return hasGraph && !types.every(isUnknown) ? group.filter((type) => !isUnknown(type)) : group;
 }
 
 export function itemTypesOf<V extends Variant>(site: Site<V>, merged: Entrant<V>[], index: number): Group<V> {

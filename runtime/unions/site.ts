@@ -1,6 +1,6 @@
 import type { Fault } from "../errors/fault.js";
 import type { Trials } from "../io/trials.js";
-import type { Names, Shape } from "../members/names.js";
+import type { Dialect, Names, Shape } from "../members/names.js";
 import type { Variant } from "./variant.js";
 
 /** A member of the object that is being read or written. */
@@ -56,7 +56,7 @@ export interface Verdict<V> {
 
 /** One value that variants compete for. Each format has a kind of site for reading, and one for writing. */
 export abstract class Site<V extends Variant, M extends Sighting = Sighting> {
-  abstract readonly io: { trials: Trials | undefined; loss: number; rejectUnknown?: boolean };
+  abstract readonly io: { dialect: Dialect; trials: Trials | undefined; loss: number; rejectUnknown?: boolean };
   abstract readonly direction: "read" | "write";
   /** The same each time that this value is met. */
   abstract readonly place: unknown;

@@ -2,7 +2,7 @@
 
 import type { Shape } from "../members/names.js";
 import { Choices, type Literal } from "../values/choices.js";
-import { COMPANION, detailsOf, Group, type Variant } from "./variant.js";
+import { COMPANION, Group, type Variant } from "./variant.js";
 
 /** As generated code gives it. Numbers are indices of variants. */
 export interface TestPlan {
@@ -17,7 +17,7 @@ export interface TestPlan {
   others?: number[];
   /** Those that compete if the member is absent. */
   absent?: number[];
-  /** Those with no literal here. They compete below any plain variant that a literal selects. */
+  /** Those with no literal here. They compete below the variants that a literal selects. */
   joining?: number[];
   /** The same, for those that would fit almost any object, and so may only add members. */
   companions?: number[];
@@ -65,8 +65,7 @@ export function buildTree<V extends Variant>(label: string, variants: V[], root:
   const pick = (indices: number[] = []): V[] => indices.map((index) => variants[index]!);
   const selected = (indices: number[]): Group<V> => {
     const own = pick(indices);
-    if (joining.length + companions.length === 0 || own.every((variant) => !detailsOf(variant).plain))
-      return new Group(label, own);
+    if (joining.length + companions.length === 0) return new Group(label, own);
     const priorities = [
       indices.map(() => COMPANION + 2),
       joining.map(() => COMPANION + 1),

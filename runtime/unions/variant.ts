@@ -11,6 +11,8 @@ export interface Variant {
   reads?: string;
   /** The kinds of value that it can write, as `kindOf` names them. Nothing for any. */
   writes?: string;
+  /** The kinds of scalar that it reads as they stand, with no check but that of its `choices`. */
+  verbatim?: string;
   /** The class of the values that it writes. */
   class?: () => { prototype: object } | undefined;
   /** Set if it takes only these values, and perhaps null. */
@@ -89,6 +91,16 @@ export function detailsOf<V extends Variant>(variant: V): Details<V> {
   return variant.describe ? resultOf(variant.describe) : OPAQUE;
 }
 
+/** `unknown` is the one type that is its own items' type. */
+export function isUnknown(variant: Variant): boolean {
+  return detailsOf(variant).plain === "object" && detailsOf(variant).rest === variant;
+}
+
+/** Whether its values of this kind can hold another type's members too. */
+export function isPlainAs(variant: Variant, kind: string): boolean {
+  return detailsOf(variant).plain === kind || (kind === "array" && isUnknown(variant));
+}
+
 export function isSameType(a: Variant | undefined, b: Variant | undefined, direction: "read" | "write"): boolean {
   if (!a || !b) return false;
   return (
@@ -142,12 +154,9 @@ export class Group<V extends Variant> {
 
   filter(test: (variant: V) => unknown): Group<V> {
     const { label, variants, priorities } = this;
-    if (variants.every(test)) return this;
-    return new Group(
-      label,
-      variants.filter(test),
-      priorities.filter((_, i) => test(variants[i]!)),
-    );
+    const kept = variants.map(test);
+    const keep = (_: unknown, i: number): unknown => kept[i];
+    return kept.every(Boolean) ? this : new Group(label, variants.filter(keep), priorities.filter(keep));
   }
 
   only(index: number): Group<V> {

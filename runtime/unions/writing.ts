@@ -1,14 +1,15 @@
 // A value that is being written, as its variants see it in any format.
 
-import { Fault, show } from "../errors/fault.js";
+import { show } from "../errors/fault.js";
 import type { Output } from "../io/output.js";
 import { HIDDEN, READ_ONLY, UNKNOWN } from "../members/names.js";
 import { hiddenIn } from "../values/hidden.js";
 import { type Entries, get, isObject, isRecord, own } from "../values/objects.js";
+import { tie } from "./failure.js";
 import { inDeclaredOrder, isBarred, type Share, sharesOf } from "./merge.js";
 import { OPEN, type Sighting, Site, takes, type Verdict } from "./site.js";
 import { canWrite, type Union } from "./union.js";
-import { COMPANION, detailsOf, type Group, kindOf, type Variant } from "./variant.js";
+import { COMPANION, detailsOf, Group, kindOf, type Variant } from "./variant.js";
 
 export interface Property extends Sighting {
   value: unknown;
@@ -73,7 +74,11 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
   }
 
   admits(type: V, { value }: Property): boolean {
-    return canWrite(type, kindOf(value)) && (!type.choices || value === null || type.choices.has(value));
+    const kind = kindOf(value);
+    if (!canWrite(type, kind)) return false;
+    return kind === "object"
+      ? hasNeeded(type, value as object)
+      : !type.choices || value === null || type.choices.has(value);
   }
 
   /** The value for a variant's own function, without the members that another that fits would hide. */
@@ -114,7 +119,10 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
           entrant.variant,
           this.withOnly((i) => part.has(i)),
         );
-      for (const share of own) if (!part.has(share.member)) p = this.writeMember(p, share, this.members[share.member]!);
+      for (const share of own.filter(({ member }) => !part.has(member))) {
+        const types = share.types ?? new Group(entrant.variant.name, [entrant.types[share.member]!]);
+        p = this.writeMember(p, { ...share, types }, this.members[share.member]!);
+      }
     }
     return p;
   }
@@ -127,8 +135,12 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
       const rival = written.get(name) ?? share;
       written.set(name, share);
       if (rival.source === share.source) continue;
-      const names = `${rival.source.variant.name} and ${share.source.variant.name}`;
-      throw new Fault("variant", `${names} both fit, but write different members as ${show(name)}`, this.at);
+      throw tie(
+        rival.source.variant,
+        share.source.variant,
+        `both fit, but write different members as ${show(name)}`,
+        this.at,
+      );
     }
   }
 
@@ -155,23 +167,33 @@ function propertiesOf(variant: Variant): Map<string, number> {
   return variant.describe ? (details.byProperty = slots) : slots;
 }
 
+function withWinner<V extends Variant>(group: Group<V>): Group<V> | undefined {
+  return group.priorities.some((priority) => priority !== COMPANION) ? group : undefined;
+}
+
+function hasNeeded(variant: Variant, value: object): boolean {
+  const { shape, needed } = detailsOf(variant);
+  for (let i = 0; needed !== undefined && i < needed.length; i++) {
+    const { name, views } = shape!.members[needed[i]!]!;
+    if (!(name in value) && views === undefined) return false;
+  }
+  return true;
+}
+
 /**
  * The variants to choose from, less the plain ones that lack a member. Most values leave one.
  * If none is left, all stay, so that the nearest can be named.
  */
 export function withRequired<V extends Variant>(group: Group<V>, value: unknown): Group<V> {
   if (group.sole || !isObject(value)) return group;
-  const isComplete = (variant: V): boolean => {
-    const { shape, needed } = detailsOf(variant);
-    return !needed || needed.every((slot) => shape!.members[slot]!.views || shape!.members[slot]!.name in value);
-  };
+  const { variants, priorities } = group;
   let sole = -1;
-  for (let i = 0; i < group.variants.length; i++) {
-    if (!isComplete(group.variants[i]!)) continue;
-    if (sole >= 0 || group.priorities[i] === COMPANION) return group;
+  for (let i = 0; i < variants.length; i++) {
+    if (!hasNeeded(variants[i]!, value)) continue;
+    if (sole >= 0) return withWinner(group.filter((variant) => hasNeeded(variant, value))) ?? group;
     sole = i;
   }
-  return sole < 0 ? group : group.only(sole);
+  return sole < 0 || priorities[sole] === COMPANION ? group : group.only(sole);
 }
 
 /** The variants to choose from where several types are given for one value. */

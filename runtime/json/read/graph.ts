@@ -12,6 +12,8 @@ type Build = (force: boolean) => unknown;
 /** A value with an `$id`. Until it exists, this node stands in for it. */
 class GraphNode {
   value: unknown = undefined;
+  /** Set while its constructor's arguments are gathered, one of which may be itself. */
+  isBuilding = false;
   readonly waiting: ((value: unknown) => void)[] = [];
 
   constructor(
@@ -95,12 +97,15 @@ export class ReadGraph {
   }
 
   private valueOf(node: GraphNode, force: boolean): unknown {
+    if (node.isBuilding) return undefined;
     const { pos } = this.r;
+    node.isBuilding = true;
     try {
       return (node.value ??= node.build?.(force));
     } catch (error) {
       throw threw(error, node.at);
     } finally {
+      node.isBuilding = false;
       this.r.pos = pos;
     }
   }

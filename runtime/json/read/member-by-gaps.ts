@@ -1,5 +1,5 @@
 import { tokenIsAt, tokenOf } from "../../bytes/token.js";
-import { END, SKIPPED, UNKNOWN } from "../../members/names.js";
+import { END, READ_ONLY, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { skipString } from "../scan/strings.js";
 import { QUOTE } from "../syntax/characters.js";
 import { Gap } from "../syntax/gaps.js";
@@ -29,15 +29,15 @@ export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: num
       r.pos = index === END ? p + gap.token.length : r.space(p + gap.token.length);
     } else {
       index = r.memberByName(keys, p, first, depth);
-      const isSimple = index >= END || (index === SKIPPED && isNeverSpecial(keys, r.name));
+      const isSimple = index >= END || index === READ_ONLY || (index === SKIPPED && isNeverSpecial(keys, r.name));
       const isLearned = !gap && isSimple && !r.surrogates && gaps.hasRoomFor(r.pos - p);
       // With no gap to go on from, guess as after an extra member: there too, the next name follows a comma.
       last = isLearned
-        ? (last.next = gaps.add(new Gap(tokenOf(r.utf8(p, r.pos)), Math.max(index, UNKNOWN)), view, p, mark))
+        ? (last.next = gaps.add(new Gap(tokenOf(r.utf8(p, r.pos)), index === SKIPPED ? UNKNOWN : index), view, p, mark))
         : gaps.after[0]!;
     }
     if (index >= UNKNOWN) return index;
-    r.loss++;
+    if (index === SKIPPED) r.loss++;
     p = view.getUint8(r.pos) === QUOTE ? skipString(r, r.pos) : r.skip(r.pos, depth + 1);
   }
 }

@@ -2,6 +2,7 @@ import { TUNED } from "../../bytes/build.js";
 import { tokenIsAt } from "../../bytes/token.js";
 import { Fault, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
+import { readName } from "../scan/names.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
@@ -51,7 +52,7 @@ export class JsonReader extends JsonScanner {
     for (let first = previous === END; ; first = false) {
       const index = this.memberByName(keys, p, first, depth);
       if (index >= UNKNOWN) return index;
-      this.loss++;
+      if (index === SKIPPED) this.loss++;
       p = this.skip(this.pos, depth + 1);
     }
   }
@@ -60,13 +61,12 @@ export class JsonReader extends JsonScanner {
   memberByName(keys: Keys, p: number, first: boolean, depth: number): number {
     const at = this.nextName(p, first);
     if (at < 0) return END;
-    const name = (this.name = this.string(at));
+    const name = (this.name = TUNED ? readName(this, at) : this.string(at));
     const index = keys.find(name);
     this.seen?.note(index < 0 ? name : index, first, depth, at, name);
     this.pos = p = this.afterColon(this.pos);
-    if (index >= 0) return index;
-    if (index === READ_ONLY || (index === UNKNOWN && this.isMetadata(name, p)) || keys.shape.others === "pass")
-      return SKIPPED;
+    if (index >= 0 || index === READ_ONLY) return index;
+    if ((index === UNKNOWN && this.isMetadata(name, p)) || keys.shape.others === "pass") return SKIPPED;
     if (index === UNKNOWN && keys.shape.others === "take") return UNKNOWN;
     if (index === UNKNOWN) refuseMisfit(this, keys, name, at, depth);
     if (this.rejectUnknown) throw keys.unknown(name, at);

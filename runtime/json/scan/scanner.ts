@@ -18,6 +18,7 @@ import {
   SPACE,
   ZERO,
 } from "../syntax/characters.js";
+import { readName } from "./names.js";
 import { readFraction, readLongNumber } from "./numbers.js";
 import { readEscaped, skipString } from "./strings.js";
 
@@ -175,7 +176,7 @@ export class JsonScanner extends Input<JsonSettings> {
   /** The next name of an object with any names, leaving `pos` at its value; nothing at the object's end. */
   entry(p: number, first: boolean, depth: number): string | undefined {
     if ((p = this.nextName(p, first)) < 0) return undefined;
-    const name = this.string(p);
+    const name = TUNED ? readName(this, p) : this.string(p);
     this.seen?.note(name, first, depth, p, name);
     this.pos = this.afterColon(this.pos);
     return name;

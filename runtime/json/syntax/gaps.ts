@@ -13,7 +13,7 @@ export class Gap {
 
   constructor(
     readonly token: Token,
-    /** Its member, or END, or UNKNOWN for one that is simply skipped. */
+    /** Its member, or END, or READ_ONLY, or UNKNOWN for one that is simply skipped. */
     readonly index: number,
   ) {
     this.next = token === NEVER ? this : NO_GAP;

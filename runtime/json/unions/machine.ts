@@ -2,10 +2,10 @@
 // state, by the kind of its value or by its literal. What a state does with a member is worked out on first need.
 
 import { type Dialect, HIDDEN, PLAIN, READ_ONLY, Shape, UNKNOWN } from "../../members/names.js";
+import { AGREES, DIFFERS, Overlaps } from "../../unions/overlap.js";
 import { OPEN } from "../../unions/site.js";
 import { COMPANION, detailsOf, type Group } from "../../unions/variant.js";
 import { Choices } from "../../values/choices.js";
-import type { JsonReader } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import { Keys } from "../syntax/keys.js";
@@ -30,8 +30,16 @@ interface Option {
   nulls: number[];
 }
 
+export interface Leader {
+  option: Option;
+  read: Read;
+  mustBeWhole: boolean;
+}
+
 /** What one member does in one state. */
 class Step {
+  /** Worked out on first need, in a last state. Null if there is none. */
+  leader: Leader | null | undefined = undefined;
   readonly moves: (Move | undefined)[] = KINDS.map(() => undefined);
 
   constructor(
@@ -48,6 +56,8 @@ class Step {
 class Move {
   /** Set if the variants that are left agree on the type. */
   read: Read | undefined = undefined;
+  /** Set if they do not, but most of them have this reader. */
+  likely: Read | undefined = undefined;
   /** Set if the value's literal narrows them further. */
   choices: Choices<ChoiceTokens> | undefined = undefined;
   byLiteral: (State | undefined)[] = [];
@@ -78,16 +88,17 @@ export class Machine {
   /** Nothing if these variants cannot be read in one pass. */
   start: State | undefined;
   private readonly options: Option[];
+  private readonly overlaps: Overlaps<JsonVariant>;
   private states = new Map<string, State>();
 
   constructor(
     readonly dialect: Dialect,
-    r: JsonReader,
     { label, variants, priorities }: Group<JsonVariant>,
+    /** Whether a member may be read by a guess at its type. In a recursive union, wrong guesses would multiply. */
+    private readonly mayGuess: boolean,
   ) {
-    const tables = variants.map(
-      (variant) => detailsOf(variant).shape && r.keys(detailsOf(variant).shape as Shape<Keys>),
-    );
+    this.overlaps = new Overlaps("read", dialect, (shape) => shape.tableFor(dialect, Keys));
+    const tables = variants.map((variant) => detailsOf(variant).shape?.tableFor(dialect, Keys));
     const names = (this.names = [...new Set(tables.flatMap((table) => [...(table?.claimed.keys() ?? [])]))]);
     const isOpen = variants.some((variant) => detailsOf(variant).entries);
     this.keys = new Keys(new Shape(label, names, isOpen ? "take" : undefined), PLAIN);
@@ -187,8 +198,29 @@ export class Machine {
       (isVerbatim || able.every((option) => typeIn(option).read === typeIn(able[0]!).read))
     ) {
       move.read = typeIn(able[0]!).read;
+    } else if (this.mayGuess) {
+      const isUsual = (type: JsonVariant): boolean =>
+        able.filter((option) => typeIn(option).read === type.read).length * 2 >= able.length;
+      const usual = able.map(typeIn).find(isUsual);
+      if (usual && able.every((option) => this.overlaps.of(usual, typeIn(option)) !== DIFFERS))
+        move.likely = usual.read;
     }
     return (moves[kind] = move);
+  }
+
+  /**
+   * For a member on whose type the variants of a last state differ: the reader of one variant that leaves the others
+   * nothing to add, and whether that holds only if it skips nothing. The others need then not be known to fit.
+   */
+  leader(state: State, member: number): Leader | null {
+    const { options, seen } = state;
+    const step = state.steps[member]!;
+    const rank = (option: Option): number =>
+      option.priority * 1e3 + option.required.filter((each) => seen.includes(each)).length;
+    const option = options.reduce((best, other) => (rank(other) > rank(best) ? other : best));
+    const type = option.types[member];
+    const overlap = Math.min(...step.takers.map((other) => this.overlaps.of(type, other.types[member])));
+    return (step.leader = overlap === DIFFERS ? null : { option, read: type!.read!, mustBeWhole: overlap === AGREES });
   }
 
   last(state: State): State | null {

@@ -9,7 +9,8 @@ import type { Group } from "../../unions/variant.js";
 import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
-import { KIND_OF_BYTE, Machine, type State } from "./machine.js";
+import type { Read } from "../read/setup.js";
+import { KIND_OF_BYTE, type Leader, Machine, type State } from "./machine.js";
 import { readAmong } from "./read-among.js";
 import { selectByLiterals } from "./tags.js";
 import { isLenient, type JsonUnion, type JsonVariant } from "./variant.js";
@@ -26,7 +27,8 @@ export function readInOnePass(
   union: JsonUnion,
 ): unknown {
   let machine = group.table as Machine | undefined;
-  if (machine?.dialect !== r.dialect) group.table = machine = new Machine(r.dialect, r, group);
+  if (machine?.dialect !== r.dialect)
+    group.table = machine = new Machine(r.dialect, group, union.plan.isRecursive !== true);
   const trials = (r.trials ??= new Trials());
   const { loss } = r;
   const { waste } = trials;
@@ -78,7 +80,7 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
       else if (typeof value === "bigint") return GIVE_UP;
     } else if (state !== undefined && move.read !== undefined) {
       value = move.read(r, p, depth + 1);
-    } else {
+    } else if (move.likely === undefined || (value = guess(r, p, depth + 1, move.likely)) === DEFERRED) {
       r.remembersEnds = true;
       r.pos = r.skip(p, depth + 1);
     }
@@ -89,28 +91,62 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
   return last === null ? GIVE_UP : finish(r, depth, machine, last, base);
 }
 
+/** A member that has been read by a guess at its type. */
+class Guess {
+  constructor(
+    readonly read: Read,
+    readonly value: unknown,
+    readonly loss: number,
+  ) {}
+}
+
+function guess(r: JsonReader, p: number, depth: number, read: Read): Guess | typeof DEFERRED {
+  const { loss } = r;
+  try {
+    return new Guess(read, read(r, p, depth), r.loss - loss);
+  } catch (error) {
+    recoverable(error);
+    return DEFERRED;
+  } finally {
+    r.loss = loss;
+  }
+}
+
 /** Makes the object from the members that the variants of `last` take. */
 function finish(r: JsonReader, depth: number, machine: Machine, last: State, base: number): unknown {
   const end = r.pos;
   const { size } = pending;
+  let leader: Leader | undefined;
   for (let i = base; i < size; i++) {
     const member = pending.members[i]!;
     const step = last.steps[member] ?? machine.step(last, member);
     const offset = pending.offsets[i]!;
+    const early = pending.values[i];
     if (step.takers.length === 0) {
       // Whether a variant may win by dropping what another has refused depends on how well each fits.
       if (offset < 0) return GIVE_UP;
       r.loss++;
       pending.values[i] = DEFERRED;
-    } else if (pending.values[i] === DEFERRED) {
-      const kind = KIND_OF_BYTE[r.view.getUint8(Math.abs(offset))]!;
+    } else if (early === DEFERRED || early instanceof Guess) {
+      const p = Math.abs(offset);
+      const kind = KIND_OF_BYTE[r.view.getUint8(p)]!;
       const { read } = step.moves[kind] ?? machine.move(last, member, kind);
-      if (!read) return GIVE_UP;
-      const value = read(r, Math.abs(offset), depth + 1);
+      const own = read ? undefined : step.leader === undefined ? machine.leader(last, member) : step.leader;
+      if (own === null) return GIVE_UP;
+      leader ??= own;
+      const { loss } = r;
+      const isRight = early instanceof Guess && early.read === (read ?? own!.read);
+      const value = isRight ? early.value : (read ?? own!.read)(r, p, depth + 1);
+      if (isRight) r.loss += early.loss;
+      if (own?.mustBeWhole && r.loss > loss) return GIVE_UP;
       pending.values[i] = value;
     }
-    pending.members[i] = step.order;
-    if (step.property !== undefined) pending.names[i] = step.property;
+  }
+  for (let i = base; i < size; i++) {
+    const { takers, order, property } = last.steps[pending.members[i]!]!;
+    if (leader !== undefined && takers.length > 0 && !takers.includes(leader.option)) return GIVE_UP;
+    pending.members[i] = order;
+    if (property !== undefined) pending.names[i] = property;
   }
   for (const member of last.options[0]!.nulls) {
     const step = last.steps[member] ?? machine.step(last, member);

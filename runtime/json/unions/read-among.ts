@@ -141,10 +141,7 @@ class JsonReadSite extends Site<JsonVariant> {
 }
 
 export function identitiesOf(merged: Entrant<JsonVariant>[]): string {
-  return merged
-    .map(({ variant }) => variant.identity)
-    .sort()
-    .join(IDENTITY_SEPARATOR);
+  return [...new Set(merged.map(({ variant }) => variant.identity))].sort().join(IDENTITY_SEPARATOR);
 }
 
 function unmergeable(name: string, at: number): Fault {

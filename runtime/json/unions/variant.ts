@@ -15,12 +15,11 @@ export interface JsonVariant extends Variant {
   write?: Write;
   /** What a `$ref` to one of its values must have been read as. */
   identity?: string;
-  /** The kinds of scalar that it reads as they stand, with no check but that of its `choices`. */
-  verbatim?: string;
 }
 
 /** The functions are named only where the build has left a choice, so that a bundler can drop them. */
 export interface JsonPlan extends UnionPlan {
+  isRecursive?: boolean;
   readAmong?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>) => unknown;
   readInOnePass?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion) => unknown;
   writeAmong?: (w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>) => number;

@@ -1,4 +1,5 @@
 import { Fault } from "../../errors/fault.js";
+import { IDENTITY_SEPARATOR } from "../read/graph.js";
 import type { Write } from "./setup.js";
 import type { JsonWriter } from "./writer.js";
 
@@ -24,7 +25,9 @@ export class WriteGraph {
   /** Writes a reference if the value has been written, and gives its end; otherwise 0. */
   refer(p: number, value: unknown, identity: string): number {
     let known = this.latest.get(value);
-    while (known && known.identity !== identity) known = known.other;
+    const isAmong = (all: string): boolean =>
+      identity.split(IDENTITY_SEPARATOR).every((one) => all.split(IDENTITY_SEPARATOR).includes(one));
+    while (known && known.identity !== identity && !isAmong(known.identity)) known = known.other;
     return known ? this.w.ascii(p, `{"$ref":"${(known.id ||= ++this.lastId)}"}`) : 0;
   }
 

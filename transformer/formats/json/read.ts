@@ -39,6 +39,7 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "choices":
       return js`${wf}.readChoice(r, p, ${emitter.choices(type)})`;
     case "nullable":
+      if (type.type.kind === "never") return type.null ? js`r.null(p)` : js`void r.null(p)`;
       return js`(${IS_NULL} ? ${type.null ? js`r.null(p)` : js`void r.null(p)`} : ${read(emitter, type.type, depth)})`;
     case "inline":
       return read(emitter, type.type, depth);

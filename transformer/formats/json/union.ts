@@ -12,7 +12,7 @@ import {
 } from "../../generate/unions/plan.js";
 import { treeCode } from "../../generate/unions/tree.js";
 import type { Direction } from "../../model/layout.js";
-import { identityOf, unwrap, valueKindOf } from "../../model/queries.js";
+import { identityOf, isRecursive, unwrap, valueKindOf } from "../../model/queries.js";
 import type { Member, UnionType, WireType } from "../../model/types.js";
 import { hierarchiesIn } from "../../model/variants.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
@@ -94,7 +94,6 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       return {
         ...describer.variant(type, competing.has(i) || plan.bases !== undefined || abilities.includes("patch")),
         reads: reads ? jsonKindsOf(type, variants).join(" ") : undefined,
-        verbatim: undefined,
         tags: object?.discriminator?.values,
         implied: (reads && omitsTag) || undefined,
         ...(writes && omitsTag && { write: objectWriter(emitter, object, false) }),
@@ -127,6 +126,7 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       reading: plan.reading ? treeCode(plan.reading) : bare,
       writing: plan.writing && treeCode(plan.writing),
       bases: plan.bases,
+      isRecursive: (reads && isRecursive(union)) || undefined,
       readAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readAmong` : undefined,
       readInOnePass:
         emitter.references !== "preserve" && plan.contests.read.some((contest) => contest.every(isPlain))

@@ -58,10 +58,15 @@ export function planOf(
       const object = namedObjectOf(type);
       const tags = object ? tagsOf(emitter, forms, union, object, direction) : [];
       const isTelling = !object || extraOf(object) !== undefined || layoutOf(object).slots.some(isRequired);
+      const keys = (object ? layoutOf(object).slots : []).flatMap((slot) => {
+        const info = forms.tagInfo(slot);
+        return info ? [keyOf(info, slot.member.property, direction)] : [];
+      });
       return [
         {
           index,
           tags: new Map(tags.map((tag) => [tag.key, tag])),
+          keys: new Set(keys),
           isTelling,
           isPlain: plainKindOf(forms, type) === "object",
         },
@@ -128,6 +133,10 @@ function takesPlainObject(type: WireType): boolean {
   );
 }
 
+function keyOf(info: MemberInfo, property: string, direction: Direction): string {
+  return direction === "read" ? js`${info}`.text : property;
+}
+
 function tagsOf(
   emitter: Emitter,
   forms: UnionForms,
@@ -135,10 +144,10 @@ function tagsOf(
   object: ObjectType,
   direction: Direction,
 ): Tag[] {
-  const finder = (info: MemberInfo, property: string): Pick<Tag, "key" | "member"> =>
-    direction === "read"
-      ? { key: js`${info}`.text, member: () => newShape(emitter, union.label, [info], "pass") }
-      : { key: property, member: () => property };
+  const finder = (info: MemberInfo, property: string): Pick<Tag, "key" | "member"> => ({
+    key: keyOf(info, property, direction),
+    member: () => (direction === "read" ? newShape(emitter, union.label, [info], "pass") : property),
+  });
   const { discriminator } = object;
   const tags = layoutOf(object).slots.flatMap((slot): Tag[] => {
     const { member, via } = slot;

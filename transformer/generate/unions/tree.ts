@@ -20,6 +20,8 @@ export interface Tag {
 export interface Candidate {
   index: number;
   tags: Map<string, Tag>;
+  /** The keys of all its members, literal or not. */
+  keys: Set<string>;
   /** Whether a member has to be there, or it takes any. Otherwise it fits almost any object, and tells nothing. */
   isTelling: boolean;
   isPlain: boolean;
@@ -45,13 +47,14 @@ export function treeOf(candidates: Candidate[]): Tree | undefined {
   const tree = split(tagged, key);
   // A fallback takes unknown discriminators from any other variant.
   const others = tree.isDiscriminator && tree.others ? tree.others : indicesOf(untagged, tree.others);
-  const joins = tagged.some(({ isPlain }) => isPlain);
+  const hasPlain = tagged.some(({ isPlain }) => isPlain);
+  const isJoining = ({ keys, isTelling }: Candidate): boolean => keys.has(key) || (hasPlain && isTelling);
   return {
     ...tree,
     others,
     absent: tree.absent || untagged.length > 0 ? indicesOf(candidates) : undefined,
-    joining: joins ? indicesOf(untagged.filter(({ isTelling }) => isTelling)) : undefined,
-    companions: joins ? indicesOf(untagged.filter(({ isTelling, isPlain }) => !isTelling && isPlain)) : undefined,
+    joining: indicesOf(untagged.filter(isJoining)),
+    companions: indicesOf(untagged.filter((each) => hasPlain && each.isPlain && !isJoining(each))),
   };
 }
 
