@@ -24,8 +24,8 @@ export { schema } from "./schema/schema.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
 export { readTag } from "./unions/tags.js";
-export { readUnion } from "./unions/read.js";
-export { writeUnion } from "./unions/write.js";
+export { readerFor } from "./unions/read.js";
+export { writerFor } from "./unions/write.js";
 export { readUnknown } from "./read/unknown.js";
 export { writeUnknown } from "./write/unknown.js";
 export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./calls/values.js";
@@ -33,8 +33,11 @@ export { WriteGraph } from "./write/graph.js";
 
 export * from "./write/scalars.js";
 
-export { readInOnePass } from "./unions/one-pass.js";
-export { readAmong } from "./unions/read-among.js";
-export { writeAmong } from "./unions/write-among.js";
+export { inOnePass } from "./unions/one-pass.js";
+export { readerAmong } from "./unions/read-among.js";
+export { writerAmong } from "./unions/write-among.js";
 
 export { readByTable, writeByTable } from "./unions/by-table.js";
+
+// The code of 0.1.0 imports these: see `calls/retired.ts`.
+export { outdated as readUnion, outdated as writeUnion } from "../settings/version.js";

@@ -10,6 +10,7 @@ import { decide } from "./decide.js";
 import { recoverable } from "./failure.js";
 import type { Entrant, Site, Verdict } from "./site.js";
 import { detailsOf, type Group, type Variant } from "./variant.js";
+import { asCall, type Work } from "./work.js";
 
 interface Outcome<V> {
   verdict?: Verdict<V>;
@@ -19,38 +20,17 @@ interface Outcome<V> {
   loss: number;
 }
 
-/** Reads or writes a value that the build could not give to one variant. */
-export function settle<V extends Variant>(site: Site<V>, group: Group<V>): unknown {
-  const contest = new Contest(site, group);
-  try {
-    for (let variant; (variant = contest.nextTrial());) {
-      try {
-        contest.pass(site.run(variant));
-      } catch (error) {
-        contest.fail(error);
-      }
-    }
-    const verdict = contest.remainingWork();
-    if (!verdict) return contest.result();
-    return contest.finish(verdict.merged ? site.merge(verdict) : site.run(verdict.chosen.variant, verdict));
-  } catch (error) {
-    throw contest.abandon(error);
-  } finally {
-    contest.trials.leave();
-  }
+/** The call that reads or writes a value that the build could not give to one variant. */
+export function contestFor<V extends Variant>(site: Site<V>, group: Group<V>): () => unknown {
+  return asCall(new Contest(site, group).run());
 }
 
 class Contest<V extends Variant> {
-  readonly trials: Trials<Outcome<V>>;
+  private readonly trials: Trials<Outcome<V>>;
   private readonly outcome: Outcome<V>;
-  /** Set if an earlier trial has met this value, and its outcome will do. */
-  private readonly isRepeat: boolean;
-  private readonly deciding: ReturnType<typeof decide<V>> | undefined;
-  private current: Entrant<V> | undefined = undefined;
-  private trialCount = 0;
-  private readonly wasteBefore: number;
+  private readonly isKnown: boolean;
+  private readonly tried: Entrant<V>[] = [];
   private readonly lossBefore: number;
-  private readonly rejectsUnknown: boolean;
 
   constructor(
     private readonly site: Site<V>,
@@ -59,46 +39,70 @@ class Contest<V extends Variant> {
     const { io, place } = site;
     const trials = (this.trials = (io.trials ??= new Trials()) as Trials<Outcome<V>>);
     const known = trials.knows(place) ? trials.find(place, group.key) : undefined;
-    trials.enter();
+    this.isKnown = known !== undefined;
     this.outcome = known ?? { end: 0, loss: 0 };
-    this.isRepeat = known !== undefined && trials.depth > 0;
-    this.deciding = this.isRepeat || known?.verdict ? undefined : decide(site, group);
-    this.wasteBefore = trials.waste;
     this.lossBefore = io.loss;
-    this.rejectsUnknown = io.rejectUnknown === true;
   }
 
-  nextTrial(): V | undefined {
+  *run(): Work<unknown> {
+    const { site, trials, outcome } = this;
+    if (this.isKnown && trials.depth > 0) return this.repeat();
+    const { waste } = trials;
+    trials.enter();
+    try {
+      if (trials.depth > 0) this.remember();
+      const verdict = (outcome.verdict ??= yield* this.decide());
+      const value = this.canKeep(verdict, waste) ? this.keep(verdict.chosen) : yield* this.act(verdict);
+      Object.assign(outcome, { value, end: site.end, loss: this.lossOf(value) });
+      return value;
+    } catch (error) {
+      throw isFault(error) ? (outcome.fault = this.explain(error)) : error;
+    } finally {
+      trials.leave();
+    }
+  }
+
+  /** Done before the outcome is known, so that a value that contains itself is not tried inside its own trial. */
+  private remember(): void {
+    this.trials.remember(this.site.place, this.group.key, this.outcome);
+  }
+
+  private repeat(): unknown {
+    const { site, outcome } = this;
+    if (outcome.fault) throw outcome.fault;
+    this.trials.waste++;
+    site.end = outcome.end;
+    site.io.loss += outcome.loss;
+    return site.resume(outcome.value);
+  }
+
+  private *decide(): Work<Verdict<V>> {
+    const deciding = decide(this.site, this.group);
+    let step = deciding.next();
+    for (; !step.done; step = deciding.next()) yield* this.attempt(step.value);
+    return step.value;
+  }
+
+  private *attempt(entrant: Entrant<V>): Work<void> {
     const { site, trials } = this;
-    const step = this.deciding?.next();
-    if (!step) return undefined;
-    // Remembered before it is known, so that a value that contains itself is not tried inside its own trial.
-    if (trials.depth > 0 || !step.done) trials.remember(site.place, this.group.key, this.outcome);
-    if (step.done) return void (this.outcome.verdict = step.value);
-    const { variant } = (this.current = step.value);
-    trials.depth++;
-    this.trialCount++;
+    const { io } = site;
+    const { rejectUnknown } = io;
+    if (this.tried.push(entrant) === 1) this.remember();
     // What one plain variant does not know, another may.
-    if (this.rejectsUnknown && detailsOf(variant).plain) site.io.rejectUnknown = false;
-    return variant;
-  }
-
-  pass(value: unknown): void {
-    Object.assign(this.current!, { value, loss: this.lossOf(value) });
-    this.endTrial();
-  }
-
-  fail(error: unknown): void {
-    this.endTrial();
-    const fault = (this.current!.fault = recoverable(error));
-    if (this.site.direction === "read" && this.current!.refused < 0)
-      this.current!.refused = this.site.members.findLastIndex(({ at }) => at <= fault.at);
-  }
-
-  private endTrial(): void {
-    this.trials.depth--;
-    this.site.io.loss = this.lossBefore;
-    if (this.rejectsUnknown) this.site.io.rejectUnknown = true;
+    if (rejectUnknown && detailsOf(entrant.variant).plain) io.rejectUnknown = false;
+    trials.depth++;
+    try {
+      entrant.value = yield* site.run(entrant.variant);
+      entrant.loss = this.lossOf(entrant.value);
+    } catch (error) {
+      const fault = (entrant.fault = recoverable(error));
+      if (site.direction === "read" && entrant.refused < 0)
+        entrant.refused = site.members.findLastIndex(({ at }) => at <= fault.at);
+    } finally {
+      trials.depth--;
+      io.loss = this.lossBefore;
+      if (rejectUnknown) io.rejectUnknown = true;
+    }
   }
 
   /** A reader counts the members that it skips. For a writer, the longer output has lost less. */
@@ -107,58 +111,38 @@ class Contest<V extends Variant> {
     return io.loss - this.lossBefore - (direction === "write" ? (result as number) - at : 0);
   }
 
-  /** Nothing if a trial's result will do. */
-  remainingWork(): Verdict<V> | undefined {
-    const { site, trials, trialCount } = this;
-    if (this.isRepeat) return undefined;
-    const verdict = this.outcome.verdict!;
-    const { chosen, merged, fits } = verdict;
-    if (site.hasGraph && trialCount > 1) trials.waste++;
+  /** Whether the result of the winner's trial will do. */
+  private canKeep({ chosen, merged, fits }: Verdict<V>, wasteBefore: number): boolean {
+    const { site, trials, tried } = this;
+    if (site.hasGraph && tried.length > 1) trials.waste++;
+    if (merged || !fits.includes(chosen) || !tried.includes(chosen)) return false;
     const isWhole =
-      trialCount > 0 &&
-      !merged &&
-      fits.includes(chosen) &&
-      "value" in chosen &&
-      (site.direction === "write"
-        ? chosen === this.current && fits.length === 1
-        : !(this.rejectsUnknown && chosen.loss > 0));
-    if (isWhole && (trials.depth > 0 || trials.waste === this.wasteBefore)) return undefined;
-    if (trialCount > 0 && trials.depth === 0) site.undo();
-    else if (trialCount > 0 && site.hasGraph) trials.waste++;
-    return verdict;
+      site.direction === "write"
+        ? chosen === tried.at(-1) && fits.length === 1
+        : !(site.io.rejectUnknown && chosen.loss > 0);
+    return isWhole && (trials.depth > 0 || trials.waste === wasteBefore);
   }
 
-  result(): unknown {
-    const { site, outcome } = this;
-    if (this.isRepeat) {
-      if (outcome.fault) throw outcome.fault;
-      this.trials.waste++;
-      site.end = outcome.end;
-      site.io.loss += outcome.loss;
-      return site.resume(outcome.value);
-    }
-    const { value, loss } = outcome.verdict!.chosen;
+  private keep({ value, loss }: Entrant<V>): unknown {
+    const { site } = this;
     site.io.loss += loss - this.lossOf(value);
-    return this.finish(site.direction === "read" ? site.resume(value) : value);
+    return site.direction === "read" ? site.resume(value) : value;
   }
 
-  finish(value: unknown): unknown {
-    Object.assign(this.outcome, { value, end: this.site.end, loss: this.lossOf(value) });
-    return value;
+  private act(verdict: Verdict<V>): Work<unknown> {
+    const { site, trials, tried } = this;
+    if (tried.length > 0 && trials.depth === 0) site.undo();
+    else if (tried.length > 0 && site.hasGraph) trials.waste++;
+    return verdict.merged ? site.merge(verdict) : site.run(verdict.chosen.variant, verdict);
   }
 
-  abandon(error: unknown): unknown {
-    if (!isFault(error) || this.isRepeat) return error;
-    const overruled = this.outcome.verdict?.overruled;
-    let fault = error;
-    if (overruled && recoverable(error).code !== "variant") {
-      const problem = (): string =>
-        `${error.problem}; ${shorten(overruled.variant.name)} would fit only by dropping it`;
-      fault = Object.assign(new Fault("variant", problem, error.at, error.member), { cause: error.cause });
-    }
+  private explain(fault: Fault): Fault {
+    const { verdict } = this.outcome;
     // The fault of a tie is about the value as a whole, and not about where the last trial stopped.
-    if (!this.outcome.verdict && fault.at === this.site.at) this.site.restart();
-    if (this.trials.depth > 0) this.trials.remember(this.site.place, this.group.key, this.outcome);
-    return (this.outcome.fault = fault);
+    if (!verdict && fault.at === this.site.at) this.site.restart();
+    if (!verdict?.overruled || recoverable(fault).code === "variant") return fault;
+    const problem = (): string =>
+      `${fault.problem}; ${shorten(verdict.overruled!.variant.name)} would fit only by dropping it`;
+    return Object.assign(new Fault("variant", problem, fault.at, fault.member), { cause: fault.cause });
   }
 }

@@ -1,5 +1,4 @@
-// The rules for what the build could not decide. They are generators that yield each variant to be tried, so that
-// they are not on the call stack while it runs, and deep values fit there.
+// The rules for what the build could not decide. They yield each variant that they want tried.
 
 import { HIDDEN, READ_ONLY, UNKNOWN } from "../members/names.js";
 import { holdsAll } from "./compare.js";
@@ -7,7 +6,7 @@ import { noneFits, type Reason, tie } from "./failure.js";
 import { compareFit, entrantsFor, scoreOf } from "./judge.js";
 import { COVERS, Overlaps } from "./overlap.js";
 import { type Entrant, type Site, takes, type Verdict } from "./site.js";
-import { COMPANION, type Group, isPlainAs, isSameType, unnamedOf, type Variant } from "./variant.js";
+import { COMPANION, detailsOf, type Group, isPlainAs, isSameType, unnamedOf, type Variant } from "./variant.js";
 
 type Deciding<V, Result> = Generator<Entrant<V>, Result, void>;
 
@@ -49,6 +48,7 @@ function coversAll<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): bo
       : other.slots[i] === UNKNOWN || !takes(best, i);
   return (
     site.kind === "object" &&
+    detailsOf(best.variant).extra === undefined &&
     !site.hasGraph &&
     entrants.every(
       (other) =>
@@ -120,6 +120,10 @@ function breakTie<V extends Variant>(site: Site<V>, tied: Entrant<V>[]): Entrant
 function objects<V extends Variant>(site: Site<V>, failed: Entrant<V>, used: Entrant<V>[]): boolean {
   if (failed.lacks > 0 || (failed.refused < 0 && !failed.fault)) return false;
   const isDropped = (i: number): boolean => used.every(({ slots }) => slots[i] === UNKNOWN);
+  // A value that is of a variant's type, but cannot be written as that, must not show its secrets through another.
+  const isOfType =
+    failed.fault !== undefined && (failed.fault.isTie === true || !["type", "variant"].includes(failed.fault.code));
+  if (site.direction === "write" && failed.variant.hides && isOfType) return true;
   // A tie further down does not make the variant's own members wrong.
   if (failed.fault?.isTie && failed.slots.some((_, i) => takes(failed, i) && isDropped(i))) return true;
   if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;

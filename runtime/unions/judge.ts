@@ -37,14 +37,16 @@ export function scoreOf<V>(entrants: Pick<Entrant<V>, "slots">[]): number {
 }
 
 function judge<V extends Variant>(site: Site<V>, variant: V, priority: number): Entrant<V> {
-  const { shape, types: declared, nulls, entries } = detailsOf(variant);
+  const { shape, types: declared, nulls, entries, extra } = detailsOf(variant);
+  // An `extra` member writes only what it holds, and none of the value's other properties.
+  const open = site.direction === "write" && extra !== undefined ? undefined : entries;
   const slots: number[] = [];
   const types: (V | undefined)[] = [];
   let lacks = 0;
   let refused = -1;
   for (const member of site.members) {
     let slot = site.slotOf(variant, member);
-    const type = slot === UNKNOWN ? typeForKey(entries, member.key) : declared?.[slot];
+    const type = slot === UNKNOWN ? typeForKey(open, member.key) : declared?.[slot];
     if (slot === UNKNOWN && type) slot = OPEN;
     if (type && (site.direction === "read" ? type.reads : type.writes) === "") {
       // A member of type `never` is no sign of a fit.

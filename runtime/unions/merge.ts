@@ -21,7 +21,12 @@ export interface Share<V extends Variant> {
 /** In the order of the value's members. */
 export function sharesOf<V extends Variant>(site: Site<V>, { merged, fits }: Verdict<V>): Share<V>[] {
   return site.members.flatMap(({ key }, member): Share<V>[] => {
-    const takers = merged!.filter((entrant) => takes(entrant, member) && !isBarred(fits, member, entrant));
+    const all = merged!.filter((entrant) => takes(entrant, member) && !isBarred(fits, member, entrant));
+    // An `extra` member holds what nothing else claims.
+    const claiming = all.filter(
+      ({ slots, variant }) => slots[member] !== OPEN || detailsOf(variant).extra === undefined,
+    );
+    const takers = claiming.length > 0 ? claiming : all;
     if (takers.length === 0) return [];
     const types = typesOf(site, takers, (taker) => taker.types[member], key);
     // Where the types cannot be merged, the one with hidden members must decide what gets out.

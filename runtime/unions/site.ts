@@ -2,6 +2,7 @@ import type { Fault } from "../errors/fault.js";
 import type { Trials } from "../io/trials.js";
 import type { Dialect, Names, Shape } from "../members/names.js";
 import type { Variant } from "./variant.js";
+import type { Work } from "./work.js";
 
 /** A member of the object that is being read or written. */
 export interface Sighting {
@@ -62,7 +63,8 @@ export abstract class Site<V extends Variant, M extends Sighting = Sighting> {
   abstract readonly place: unknown;
   /** The offset that errors point at. */
   abstract readonly at: number;
-  abstract readonly kind: "object" | "array" | "scalar";
+  /** "object" if it has members, and "opaque" for any other object, such as a Map. */
+  abstract readonly kind: "object" | "array" | "opaque" | "scalar";
   /** Where the value ends, once that is known. */
   end = 0;
   /** Set for a member or an item of a merged value, all of whose types are known to fit. */
@@ -87,8 +89,8 @@ export abstract class Site<V extends Variant, M extends Sighting = Sighting> {
   /** Goes back to the start of the value. */
   abstract restart(): void;
   /** Runs a variant's own function from the start of the value. */
-  abstract run(variant: V, verdict?: Verdict<V>): unknown;
-  abstract merge(verdict: Verdict<V>): unknown;
+  abstract run(variant: V, verdict?: Verdict<V>): Work<unknown>;
+  abstract merge(verdict: Verdict<V>): Work<unknown>;
   /** Passes over the value, as if `value` had just been made from it. */
   abstract resume(value: unknown): unknown;
   /** Forgets the ids that trials have defined. */

@@ -14,6 +14,8 @@ export interface UnionPlan {
 /** A union's variants, sorted as the build has planned. Each format adds to the plan. */
 export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPlan> {
   readonly all: Group<V>;
+  /** The variants that read objects. */
+  readonly objects: Group<V>;
   reading: Test<V> | undefined;
   writing: Test<V> | undefined;
   private readonly readers = new Map<string, Group<V>>();
@@ -28,6 +30,7 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
     readonly plan: Plan = {} as Plan,
   ) {
     this.all = new Group(label, variants);
+    this.objects = this.readersOf("object");
     this.reading = plan.reading && buildTree(label, variants, plan.reading);
     this.writing = plan.writing && buildTree(label, variants, plan.writing);
   }

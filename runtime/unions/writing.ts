@@ -10,6 +10,7 @@ import { inDeclaredOrder, isBarred, type Share, sharesOf } from "./merge.js";
 import { OPEN, type Sighting, Site, takes, type Verdict } from "./site.js";
 import { canWrite, type Union } from "./union.js";
 import { COMPANION, detailsOf, Group, kindOf, type Variant } from "./variant.js";
+import type { Work } from "./work.js";
 
 export interface Property extends Sighting {
   value: unknown;
@@ -20,7 +21,7 @@ const HOLDER = 1e9;
 
 export abstract class WriteSite<V extends Variant, W extends Output> extends Site<V, Property> {
   readonly direction = "write";
-  readonly kind: "object" | "array" | "scalar";
+  readonly kind: Site<V>["kind"];
   private readonly depthBefore: number;
 
   constructor(
@@ -31,7 +32,13 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
     private readonly format: string,
   ) {
     super();
-    this.kind = Array.isArray(value) ? "array" : isRecord(value) ? "object" : "scalar";
+    this.kind = Array.isArray(value)
+      ? "array"
+      : isRecord(value)
+        ? "object"
+        : Object(value) === value
+          ? "opaque"
+          : "scalar";
     this.depthBefore = io.ancestors.length;
   }
 
@@ -100,7 +107,7 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
   }
 
   /** Writes the members of all the variants in `merged`, each once, and gives the end. */
-  protected writeMembers(p: number, verdict: Verdict<V>): number {
+  protected *writeMembers(p: number, verdict: Verdict<V>): Work<number> {
     const shares = inDeclaredOrder(sharesOf(this, verdict), verdict.merged!);
     this.refuseRepeats(shares);
     // Only an object can gain members from a second type.
@@ -114,14 +121,14 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
       const own = shares.filter(({ source }) => source === entrant);
       const part = new Set(own.filter((share) => !isAlone(share)).map(({ member }) => member));
       if (part.size > 0)
-        p = this.writePart(
+        p = (yield this.partWriter(
           p,
           entrant.variant,
           this.withOnly((i) => part.has(i)),
-        );
+        )) as number;
       for (const share of own.filter(({ member }) => !part.has(member))) {
         const types = share.types ?? new Group(entrant.variant.name, [entrant.types[share.member]!]);
-        p = this.writeMember(p, { ...share, types }, this.members[share.member]!);
+        p = yield* this.writeMember(p, { ...share, types }, this.members[share.member]!);
       }
     }
     return p;
@@ -148,8 +155,8 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
     return slot === OPEN ? this.members[member]!.key : this.namesOf(detailsOf(source.variant).shape!).write[slot]!;
   }
 
-  protected abstract writePart(p: number, variant: V, value: unknown): number;
-  protected abstract writeMember(p: number, share: Share<V>, member: Property): number;
+  protected abstract partWriter(p: number, variant: V, value: unknown): () => number;
+  protected abstract writeMember(p: number, share: Share<V>, member: Property): Work<number>;
 }
 
 /** The slot of each property that a variant speaks for. One that must never be written has READ_ONLY. */

@@ -297,7 +297,10 @@ export class ContractBuilder implements Context {
     if (!type.aliasSymbol && this.checker.isArrayType(type))
       return / /.test(typeArguments[0]!) ? `(${typeArguments[0]})[]` : `${typeArguments[0]}[]`;
     if (symbol) return nameOf(symbol) + (typeArguments.length > 0 ? `<${typeArguments.join(", ")}>` : "");
-    if (this.checker.isTupleType(type)) return `[${typeArguments.join(", ")}]`;
+    if (this.checker.isTupleType(type)) {
+      const { elementFlags } = (type as TS.TupleTypeReference).target;
+      return `[${typeArguments.map((each, i) => (elementFlags[i]! & ts.ElementFlags.Rest ? `...${each}[]` : each)).join(", ")}]`;
+    }
     if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean))
       return labels(type.types).sort().slice(0, 6).join(" | ");
     if (type.isIntersection()) return labels(type.types).join(" & ");

@@ -19,10 +19,10 @@ import type { Read, ReadSetup } from "../read/setup.js";
 import { readUnknown } from "../read/unknown.js";
 import { COMMA, LOWER_N, OPEN_BRACE, SPACE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
-import { readUnion } from "../unions/read.js";
+import { readerFor } from "../unions/read.js";
 import { branchFor } from "../unions/tags.js";
 import { type JsonUnion, type JsonVariant, unionFor } from "../unions/variant.js";
-import { writeUnion } from "../unions/write.js";
+import { writerFor } from "../unions/write.js";
 import type { Write } from "../write/setup.js";
 
 /** Gives the member's new value: `current` itself if it is changed in place. */
@@ -184,12 +184,12 @@ export function patchUnion(
   declared: JsonUnion<JsonVariant & { patch?: Patch }>,
 ): unknown {
   const union = unionFor(r, declared);
-  const read: Read = (reader, at, level) => readUnion(reader, at, level, declared);
+  const read: Read = (reader, at, level) => readerFor(reader, at, level, declared)(reader, at, level);
   const held = withRequired(union.writersOf(current), current).sole;
   if (held?.patch && mayStay(r, p, depth, union.reading, held)) return held.patch(r, p, depth, current, changes);
   const given = Object.keys(r.bytes[p] === OPEN_BRACE ? (readUnknown(r, p, depth) as Entries) : {});
   const replacement = patchThroughWire(r, p, depth, current, read, (w, at, value, level) =>
-    writeUnion(w, at, value, level, declared),
+    writerFor(w, at, value, level, declared)(w, at, value, level),
   );
   const [variant] = withRequired(union.writersOf(replacement), replacement).variants;
   const shape = variant && detailsOf(variant).shape;

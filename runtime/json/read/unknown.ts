@@ -48,8 +48,11 @@ function readCheckedObject(r: JsonReader, p: number, depth: number): unknown {
   if (wrapped) return wrapped;
   const object: Entries = {};
   r.entries(p, depth, (name, at) => {
-    if (name === "$ref" && (jsonNet || r.graph) && isCountedId(r, at))
-      throw new Fault("reference", "a $ref is not followed inside unknown; declare the member's type", at);
+    if (name === "$ref" && (jsonNet || r.graph) && isCountedId(r, at)) {
+      // Another variant of a union may give this member a type. If none does, it is read again.
+      if (r.graph && r.trials?.depth) r.trials.waste++;
+      else throw new Fault("reference", "a $ref is not followed inside unknown; declare the member's type", at);
+    }
     const value = readUnknown(r, at, depth + 1);
     if (!jsonNet || (name !== "$type" && name !== "$id")) put(object, name, value);
   });

@@ -135,9 +135,15 @@ export class Machine {
         ([name, property]) =>
           byName.get(name) === property && byProperty.get(property) === name && (!isOpen || name === property),
       ) &&
-      options.every(({ variant }) => {
-        const { plain, holders, extra, entries } = detailsOf(variant);
-        return plain === "object" && !holders && extra === undefined && !entries?.some(([, pattern]) => pattern);
+      options.every(({ variant, nulls }) => {
+        const { plain, holders, extra, entries, nulls: all = [] } = detailsOf(variant);
+        return (
+          plain === "object" &&
+          nulls.length === all.length &&
+          !holders &&
+          extra === undefined &&
+          !entries?.some(([, pattern]) => pattern)
+        );
       })
     );
   }

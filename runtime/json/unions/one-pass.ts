@@ -1,6 +1,6 @@
 // Reads an object that several plain variants may fit, in one pass over their merged members. A member is read once,
 // as soon as the variants that are still possible agree on its type. Anything out of the ordinary, a fault included,
-// is left to `readAmong`, which gives the same results.
+// is left to `readerAmong`, which gives the same results.
 
 import { Trials } from "../../io/trials.js";
 import { END, UNKNOWN } from "../../members/names.js";
@@ -11,7 +11,7 @@ import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
 import { KIND_OF_BYTE, type Leader, Machine, type State } from "./machine.js";
-import { readAmong } from "./read-among.js";
+import { readerAmong } from "./read-among.js";
 import { selectByLiterals } from "./tags.js";
 import { isLenient, type JsonUnion, type JsonVariant } from "./variant.js";
 
@@ -19,36 +19,53 @@ const GIVE_UP: unique symbol = /* @__PURE__ */ Symbol("give up");
 /** Stands for a value that is read only once its type is known. */
 const DEFERRED: unique symbol = /* @__PURE__ */ Symbol("deferred");
 
-export function readInOnePass(
+/** The function that reads the object at `p`: in one pass, if it can be. */
+export function inOnePass(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion): Read {
+  let known = group.table as { machine: Machine; read: Read } | undefined;
+  if (known?.machine.dialect !== r.dialect) {
+    const machine = new Machine(r.dialect, group, union.plan.isRecursive !== true);
+    group.table = known = { machine, read: readInOnePass.bind(undefined, machine, group, union) };
+  }
+  const isOrdinary = known.machine.start !== undefined && r.trials?.knows(p) !== true && isOrdinaryCall(r);
+  return isOrdinary ? known.read : generalReader(r, p, depth, group, union);
+}
+
+function generalReader(
   r: JsonReader,
   p: number,
   depth: number,
   group: Group<JsonVariant>,
+  { reading }: JsonUnion,
+): () => unknown {
+  return readerAmong(r, p, depth, reading?.isPartial ? selectByLiterals(r, p, depth, reading) : group);
+}
+
+function readInOnePass(
+  machine: Machine,
+  group: Group<JsonVariant>,
   union: JsonUnion,
+  r: JsonReader,
+  p: number,
+  depth: number,
 ): unknown {
-  let machine = group.table as Machine | undefined;
-  if (machine?.dialect !== r.dialect)
-    group.table = machine = new Machine(r.dialect, group, union.plan.isRecursive !== true);
   const trials = (r.trials ??= new Trials());
   const { loss } = r;
   const { waste } = trials;
   const base = pending.size;
   trials.enter();
   try {
-    if (machine.start !== undefined && !trials.knows(p) && isOrdinaryCall(r)) {
-      trials.depth++;
-      try {
-        const value = pass(r, p, depth, machine);
-        if (value !== GIVE_UP && (trials.depth > 1 || trials.waste === waste)) return value;
-      } catch (error) {
-        recoverable(error);
-      } finally {
-        trials.depth--;
-        pending.dropTo(base);
-      }
-      r.loss = loss;
+    trials.depth++;
+    try {
+      const value = pass(r, p, depth, machine);
+      if (value !== GIVE_UP && (trials.depth > 1 || trials.waste === waste)) return value;
+    } catch (error) {
+      recoverable(error);
+    } finally {
+      trials.depth--;
+      pending.dropTo(base);
     }
-    return readAmong(r, p, depth, union.reading?.isPartial ? selectByLiterals(r, p, depth, union.reading) : group);
+    r.loss = loss;
+    return generalReader(r, p, depth, group, union)();
   } finally {
     trials.leave();
   }

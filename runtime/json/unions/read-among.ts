@@ -3,10 +3,11 @@
 import { Fault, show } from "../../errors/fault.js";
 import { type Names, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
-import { settle } from "../../unions/contest.js";
+import { contestFor } from "../../unions/contest.js";
 import { itemTypesOf, sharesOf } from "../../unions/merge.js";
 import { type Entrant, type Sighting, Site, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
+import type { Work } from "../../unions/work.js";
 import { type Entries, put } from "../../values/objects.js";
 import { IDENTITY_SEPARATOR } from "../read/graph.js";
 import type { JsonReader } from "../read/reader.js";
@@ -16,14 +17,14 @@ import type { Keys } from "../syntax/keys.js";
 import { admitsLiteral, readersAt } from "./read.js";
 import { isLenient, type JsonUnion, type JsonVariant, kindAt, meantKindAt, unionFor } from "./variant.js";
 
-export function readAmong(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>): unknown {
-  return settle(new JsonReadSite(r, p, depth), group);
+export function readerAmong(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>): () => unknown {
+  return contestFor(new JsonReadSite(r, p, depth), group);
 }
 
-/** Reads a member or an item to which the merged variants give these types. */
-function readAsAll(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): unknown {
-  if (types.sole || r.graph?.isReference(p)) return types.variants[0]!.read!(r, p, depth);
-  return settle(new JsonReadSite(r, p, depth), withOptions(r, p, depth, types));
+/** The call that reads a member or an item to which the merged variants give these types. */
+function readerForAll(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): () => unknown {
+  if (types.sole || r.graph?.isReference(p)) return types.variants[0]!.read!.bind(undefined, r, p, depth);
+  return readerAmong(r, p, depth, withOptions(r, p, depth, types));
 }
 
 function withOptions(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): Group<JsonVariant> {
@@ -89,8 +90,8 @@ class JsonReadSite extends Site<JsonVariant> {
 
   restart(): void {}
 
-  run(variant: JsonVariant): unknown {
-    const value = variant.read!(this.io, this.at, this.depth);
+  *run(variant: JsonVariant): Work<unknown> {
+    const value = yield variant.read!.bind(undefined, this.io, this.at, this.depth);
     this.end = this.io.pos;
     return value;
   }
@@ -104,8 +105,8 @@ class JsonReadSite extends Site<JsonVariant> {
     this.io.graph?.rewind(this.mark!);
   }
 
-  merge(verdict: Verdict<JsonVariant>): unknown {
-    if (this.kind === "array") return this.mergeLists(verdict.merged!);
+  *merge(verdict: Verdict<JsonVariant>): Work<unknown> {
+    if (this.kind === "array") return yield* this.mergeLists(verdict.merged!);
     const { io: r, members, depth } = this;
     const { graph } = r;
     const result: Entries = {};
@@ -114,7 +115,7 @@ class JsonReadSite extends Site<JsonVariant> {
     const values = new Map<number, unknown>();
     for (const share of shares) {
       const { at, key } = members[share.member]!;
-      if (isReadAlone(share)) values.set(share.member, readAsAll(r, at, depth + 1, share.types!));
+      if (isReadAlone(share)) values.set(share.member, yield readerForAll(r, at, depth + 1, share.types!));
       else if (graph && (r.view.getUint8(at) | 32) === OPEN_BRACE) throw unmergeable(key, at);
     }
     assemble(this, verdict, shares, values, (property, value) =>
@@ -123,18 +124,20 @@ class JsonReadSite extends Site<JsonVariant> {
     return this.resume(result);
   }
 
-  private mergeLists(merged: Entrant<JsonVariant>[]): unknown {
+  private *mergeLists(merged: Entrant<JsonVariant>[]): Work<unknown> {
     const isUniform = merged.every(({ variant }) => !detailsOf(variant).items);
     const common = isUniform ? itemTypesOf(this, merged, 0) : undefined;
     const read: Read = (r, p, depth) => {
       if (r.view.getUint8(p) !== OPEN_BRACKET) return r.wrappedList(p, depth, read);
       const list: unknown[] = [];
       for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())
-        list.push(readAsAll(r, p, depth + 1, common ?? itemTypesOf(this, merged, list.length)));
+        list.push(readerForAll(r, p, depth + 1, common ?? itemTypesOf(this, merged, list.length))());
       return list;
     };
     const { io: r, at, depth } = this;
-    const list = r.graph ? r.graph.collection(at, depth, identitiesOf(merged), read) : read(r, at, depth);
+    const list = yield r.graph
+      ? () => r.graph!.collection(at, depth, identitiesOf(merged), read)
+      : read.bind(undefined, r, at, depth);
     this.end = r.pos;
     return list;
   }

@@ -3,34 +3,32 @@ import type { Group } from "../../unions/variant.js";
 import type { Choices } from "../../values/choices.js";
 import type { JsonReader } from "../read/reader.js";
 import { findLiteral, matchChoice, readLiteral } from "../read/scalars.js";
+import type { Read } from "../read/setup.js";
 import { LOWER_N, OPEN_BRACE } from "../syntax/characters.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import { selectByLiterals } from "./tags.js";
 import { type JsonUnion, type JsonVariant, meantKindAt, unionFor } from "./variant.js";
 
-/** Reads the values of a union that generated code has not given to one variant by their first byte. */
-export function readUnion(r: JsonReader, p: number, depth: number, declared: JsonUnion): unknown {
+/** The function that reads the value at `p`. Generated code calls it, which keeps this one off the call stack. */
+export function readerFor(r: JsonReader, p: number, depth: number, declared: JsonUnion): Read {
   const union = unionFor(r, declared);
   const { reading, plan } = union;
   const isObject = r.view.getUint8(p) === OPEN_BRACE && r.graph === undefined && r.settings.jsonNet !== true;
-  if (!isObject) return readAnyKind(r, p, depth, union);
+  if (!isObject) return readerForAnyKind(r, p, depth, union);
   // Looking ahead for a literal would not pay where variants without it stay in the running.
   const group =
-    reading && !(reading.isPartial && plan.readInOnePass)
-      ? selectByLiterals(r, p, depth, reading)
-      : union.readersOf("object");
-  if (group.sole !== undefined) return group.sole.read!(r, p, depth);
+    reading && !(reading.isPartial && plan.inOnePass) ? selectByLiterals(r, p, depth, reading) : union.objects;
+  if (group.sole !== undefined) return group.sole.read!;
   if (group.variants.length === 0) throw r.mismatch(p, union.label);
-  return plan.readInOnePass ? plan.readInOnePass(r, p, depth, group, union) : plan.readAmong!(r, p, depth, group);
+  return plan.inOnePass ? plan.inOnePass(r, p, depth, group, union) : plan.readerAmong!(r, p, depth, group);
 }
 
-function readAnyKind(r: JsonReader, p: number, depth: number, union: JsonUnion): unknown {
-  if (r.graph?.isReference(p)) return r.graph.resolve(p, union.label, union.variants);
+function readerForAnyKind(r: JsonReader, p: number, depth: number, union: JsonUnion): Read {
+  if (r.graph?.isReference(p)) return () => r.graph!.resolve(p, union.label, union.variants);
   const group = readersAt(r, p, depth, union);
-  if ((r.view.getUint8(p) | 32) !== OPEN_BRACE) return readScalar(r, p, depth, union, group);
-  if (group.sole) return group.sole.read!(r, p, depth);
+  if ((r.view.getUint8(p) | 32) !== OPEN_BRACE) return () => readScalar(r, p, depth, union, group);
   if (group.variants.length === 0) throw r.mismatch(p, union.label);
-  return union.plan.readAmong!(r, p, depth, group);
+  return group.sole?.read ?? union.plan.readerAmong!(r, p, depth, group);
 }
 
 /** The variants that the kind of the value at `p`, and then its literal members, leave. */

@@ -20,9 +20,9 @@ export interface JsonVariant extends Variant {
 /** The functions are named only where the build has left a choice, so that a bundler can drop them. */
 export interface JsonPlan extends UnionPlan {
   isRecursive?: boolean;
-  readAmong?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>) => unknown;
-  readInOnePass?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion) => unknown;
-  writeAmong?: (w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>) => number;
+  readerAmong?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>) => Read;
+  inOnePass?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion) => Read;
+  writerAmong?: (w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>) => Write;
 }
 
 export type JsonUnion<V extends JsonVariant = JsonVariant> = Union<V, JsonPlan>;

@@ -2,10 +2,11 @@
 
 import { enter } from "../../io/cycles.js";
 import type { Names, Shape } from "../../members/names.js";
-import { settle } from "../../unions/contest.js";
+import { contestFor } from "../../unions/contest.js";
 import { itemTypesOf, type Share } from "../../unions/merge.js";
 import { type Entrant, OPEN, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
+import type { Work } from "../../unions/work.js";
 import { type Property, writersAmong, WriteSite } from "../../unions/writing.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
@@ -14,15 +15,30 @@ import type { JsonWriter } from "../write/writer.js";
 import { identitiesOf } from "./read-among.js";
 import { type JsonUnion, type JsonVariant, unionFor } from "./variant.js";
 
-export function writeAmong(w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>): number {
-  return settle(new JsonWriteSite(w, p, value, depth, group), group) as number;
+export function writerAmong(
+  w: JsonWriter,
+  p: number,
+  value: unknown,
+  depth: number,
+  group: Group<JsonVariant>,
+): () => number {
+  return contestFor(new JsonWriteSite(w, p, value, depth, group), group) as () => number;
 }
 
-/** Writes a member or an item to which the merged variants give these types. */
-function writeAsAll(w: JsonWriter, p: number, value: unknown, depth: number, types: Group<JsonVariant>): number {
-  if (types.sole || Object(value) !== value) return types.variants[0]!.write!(w, p, value, depth);
+/** The call that writes a member or an item to which the merged variants give these types. */
+function writerForAll(
+  w: JsonWriter,
+  p: number,
+  value: unknown,
+  depth: number,
+  types: Group<JsonVariant>,
+): () => number {
+  if (types.sole || Object(value) !== value) return types.variants[0]!.write!.bind(undefined, w, p, value, depth);
   const group = writersAmong(types, value, (union) => unionFor(w, union as JsonUnion));
-  return settle(Object.assign(new JsonWriteSite(w, p, value, depth, group), { isNested: true }), group) as number;
+  return contestFor(
+    Object.assign(new JsonWriteSite(w, p, value, depth, group), { isNested: true }),
+    group,
+  ) as () => number;
 }
 
 function isBackEdge(w: JsonWriter, value: unknown): boolean {
@@ -53,24 +69,26 @@ class JsonWriteSite extends WriteSite<JsonVariant, JsonWriter> {
     this.io.graph?.rewind(this.at);
   }
 
-  run(variant: JsonVariant, verdict?: Verdict<JsonVariant>): number {
+  *run(variant: JsonVariant, verdict?: Verdict<JsonVariant>): Work<unknown> {
     this.restart();
-    return variant.write!(this.io, this.at, this.valueFor(verdict), this.depth);
+    return yield variant.write!.bind(undefined, this.io, this.at, this.valueFor(verdict), this.depth);
   }
 
-  merge(verdict: Verdict<JsonVariant>): number {
+  *merge(verdict: Verdict<JsonVariant>): Work<unknown> {
     const { io: w, at, value, depth } = this;
     const identity = w.graph && identitiesOf(verdict.merged!);
     this.restart();
     if (this.kind === "array") {
       const write: Write = (_, p) => this.writeItems(p, verdict.merged!);
-      return w.graph ? w.graph.list(at, value, depth, identity!, write) : write(w, at, value, depth);
+      return yield w.graph
+        ? () => w.graph!.list(at, value, depth, identity!, write)
+        : this.writeItems.bind(this, at, verdict.merged!);
     }
     const reference = w.graph?.refer(at, value, identity!);
     if (reference) return reference;
-    if (w.graph) return w.close(at, this.writeMembers(w.graph.identify(at, value, identity!), verdict));
+    if (w.graph) return w.close(at, yield* this.writeMembers(w.graph.identify(at, value, identity!), verdict));
     enter(w, value, at);
-    const end = w.close(at, this.writeMembers(at, verdict));
+    const end = w.close(at, yield* this.writeMembers(at, verdict));
     w.ancestors.pop();
     return end;
   }
@@ -83,20 +101,20 @@ class JsonWriteSite extends WriteSite<JsonVariant, JsonWriter> {
     p = w.byte(p, OPEN_BRACKET);
     for (let i = 0; i < items.length; i++) {
       if (!isBackEdge(w, items[i]))
-        p = writeAsAll(w, w.comma(p), items[i], depth + 1, common ?? itemTypesOf(this, merged, i));
+        p = writerForAll(w, w.comma(p), items[i], depth + 1, common ?? itemTypesOf(this, merged, i))();
     }
     w.ancestors.pop();
     return w.byte(p, CLOSE_BRACKET);
   }
 
-  protected writePart(p: number, variant: JsonVariant, value: unknown): number {
-    return (detailsOf(variant).writePart as Write)(this.io, p, value, this.depth);
+  protected partWriter(p: number, variant: JsonVariant, value: unknown): () => number {
+    return (detailsOf(variant).writePart as Write).bind(undefined, this.io, p, value, this.depth);
   }
 
-  protected writeMember(p: number, share: Share<JsonVariant>, { value }: Property): number {
+  protected *writeMember(p: number, share: Share<JsonVariant>, { value }: Property): Work<number> {
     const w = this.io;
     const isOmitted = value === null ? w.omitNull : typeof value === "function" || isBackEdge(w, value);
     if (isOmitted && (value !== null || share.slot !== OPEN)) return p;
-    return writeAsAll(w, w.name(p, this.wireName(share)), value, this.depth + 1, share.types!);
+    return (yield writerForAll(w, w.name(p, this.wireName(share)), value, this.depth + 1, share.types!)) as number;
   }
 }

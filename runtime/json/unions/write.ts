@@ -1,17 +1,20 @@
 import { firstThatFits } from "../../unions/failure.js";
 import { notInUnion } from "../../unions/union.js";
 import { withRequired } from "../../unions/writing.js";
+import type { Write } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
 import { type JsonUnion, unionFor } from "./variant.js";
 
-export function writeUnion(w: JsonWriter, p: number, value: unknown, depth: number, declared: JsonUnion): number {
+/** The function that writes `value`. Generated code calls it, which keeps this one off the call stack. */
+export function writerFor(w: JsonWriter, p: number, value: unknown, depth: number, declared: JsonUnion): Write {
   const union = unionFor(w, declared);
   const group = withRequired(union.writersOf(value), value);
-  if (group.sole !== undefined) return group.sole.write!(w, p, value, depth);
+  if (group.sole !== undefined) return group.sole.write!;
   if (group.variants.length === 0) throw notInUnion(union, value, p);
-  if (Object(value) === value) return union.plan.writeAmong!(w, p, value, depth, group);
+  if (Object(value) === value) return union.plan.writerAmong!(w, p, value, depth, group);
   const possible = group.variants.filter(({ choices }) => !choices || choices.has(value));
-  return firstThatFits(union.label, possible.length > 0 ? possible : group.variants, p, ({ write }) =>
-    write!(w, p, value, depth),
-  );
+  return () =>
+    firstThatFits(union.label, possible.length > 0 ? possible : group.variants, p, ({ write }) =>
+      write!(w, p, value, depth),
+    );
 }

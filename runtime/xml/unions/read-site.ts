@@ -2,10 +2,11 @@
 
 import { HIDDEN, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
-import { settle } from "../../unions/contest.js";
+import { contestFor } from "../../unions/contest.js";
 import { sharesOf } from "../../unions/merge.js";
 import { type Sighting, Site, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
+import type { Work } from "../../unions/work.js";
 import { type Entries, put } from "../../values/objects.js";
 import type { XmlReader } from "../read/reader.js";
 import { findChoice } from "../read/scalars.js";
@@ -80,9 +81,9 @@ export class XmlReadSite extends Site<XmlVariant, Part> {
     this.io.reopen(this.depth);
   }
 
-  run(variant: XmlVariant): unknown {
+  *run(variant: XmlVariant): Work<unknown> {
     this.restart();
-    return variant.read!(this.io);
+    return yield variant.read!.bind(undefined, this.io);
   }
 
   resume(value: unknown): unknown {
@@ -91,7 +92,7 @@ export class XmlReadSite extends Site<XmlVariant, Part> {
     return value;
   }
 
-  merge(verdict: Verdict<XmlVariant>): unknown {
+  *merge(verdict: Verdict<XmlVariant>): Work<unknown> {
     const { io: x, members } = this;
     const shares = sharesOf(this, verdict);
     const elements = shares.filter((share) => isReadAlone(share) && !members[share.member]!.isAttribute);
@@ -106,10 +107,10 @@ export class XmlReadSite extends Site<XmlVariant, Part> {
       } else if (itemTypes) {
         const items = (values.get(share.member) ?? []) as unknown[];
         x.current.index = items.length + 1;
-        items.push(readAsAll(x, itemTypes));
+        items.push(yield readerForAll(x, itemTypes));
         values.set(share.member, items);
       } else {
-        values.set(share.member, readAsAll(x, share.types!));
+        values.set(share.member, yield readerForAll(x, share.types!));
       }
     }
     const result: Entries = {};
@@ -118,13 +119,13 @@ export class XmlReadSite extends Site<XmlVariant, Part> {
   }
 }
 
-/** Reads an element to which the merged variants give these types. */
-function readAsAll(x: XmlReader, types: Group<XmlVariant>): unknown {
-  if (types.sole || x.isNil) return types.variants[0]!.read!(x);
+/** The call that reads an element to which the merged variants give these types. */
+function readerForAll(x: XmlReader, types: Group<XmlVariant>): () => unknown {
+  if (types.sole || x.isNil) return types.variants[0]!.read!.bind(undefined, x);
   const site = new XmlReadSite(x);
   const optionsOf = (type: XmlVariant): Group<XmlVariant> | undefined => {
     const union = detailsOf(type).union as XmlUnion | undefined;
     return union && site.members.length > 0 ? variantsByType(x, unionFor(x, union)) : undefined;
   };
-  return settle(site, types.flatMap(optionsOf));
+  return contestFor(site, types.flatMap(optionsOf));
 }

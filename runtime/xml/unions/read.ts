@@ -1,8 +1,8 @@
-import { settle } from "../../unions/contest.js";
+import { contestFor } from "../../unions/contest.js";
 import { firstThatFits } from "../../unions/failure.js";
 import type { Group } from "../../unions/variant.js";
 import { unknownVariant } from "../../values/choices.js";
-import type { XmlReader } from "../read/reader.js";
+import type { Read, XmlReader } from "../read/reader.js";
 import { findChoice } from "../read/scalars.js";
 import { trim } from "../syntax/characters.js";
 import { XmlReadSite } from "./read-site.js";
@@ -11,8 +11,7 @@ import { unionFor, type XmlUnion, type XmlVariant } from "./variant.js";
 
 /** Reads an element that a member has named: by its `xsi:type`, or else by what it holds. */
 export function readUnion(x: XmlReader, declared: XmlUnion): unknown {
-  const group = variantsByType(x, unionFor(x, declared));
-  return group.sole ? group.sole.read!(x) : readAmong(x, group);
+  return readerAmong(x, variantsByType(x, unionFor(x, declared)))(x);
 }
 
 /** Whether the current element is named after one of the union's types. */
@@ -22,8 +21,7 @@ export function isNamed(x: XmlReader, union: XmlUnion, isRoot = false): boolean 
 
 /** Reads an element that is named after its type. */
 export function readNamed(x: XmlReader, declared: XmlUnion, isRoot = false): unknown {
-  const group = variantsByName(x, unionFor(x, declared), isRoot);
-  return group.sole ? group.sole.read!(x) : readAmong(x, group);
+  return readerAmong(x, variantsByName(x, unionFor(x, declared), isRoot))(x);
 }
 
 export function unionFromText(x: XmlReader, text: string, { label, variants }: XmlUnion | Group<XmlVariant>): unknown {
@@ -31,20 +29,21 @@ export function unionFromText(x: XmlReader, text: string, { label, variants }: X
   return firstThatFits(label, possible.length > 0 ? possible : variants, x.at, (variant) => variant.fromText!(x, text));
 }
 
-function readAmong(x: XmlReader, group: Group<XmlVariant>): unknown {
-  const { variants } = group;
+function readerAmong(x: XmlReader, group: Group<XmlVariant>): Read {
+  const { variants, sole } = group;
+  if (sole) return sole.read!;
   if (variants.length === 0) throw unknownVariant(x.name(), [], x.at);
   const texts = group.filter(({ fromText }) => fromText);
-  if (texts === group) return unionFromText(x, x.text(), group);
+  if (texts === group) return () => unionFromText(x, x.text(), group);
   const site = new XmlReadSite(x);
-  if (texts.variants.length === 0) return settle(site, group);
+  if (texts.variants.length === 0) return contestFor(site, group);
   // An empty element is text only beside a string, where every other variant is marked.
   const isText =
     site.members.length === 0 &&
     (trim(site.text) !== "" || variants.every(({ fromText, marked }) => fromText ?? marked));
   return isText
-    ? site.resume(unionFromText(x, site.text, texts))
-    : settle(
+    ? () => site.resume(unionFromText(x, site.text, texts))
+    : contestFor(
         site,
         group.filter(({ fromText }) => !fromText),
       );

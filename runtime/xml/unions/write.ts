@@ -1,12 +1,13 @@
 import { Fault } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import type { Shape } from "../../members/names.js";
-import { settle } from "../../unions/contest.js";
+import { contestFor } from "../../unions/contest.js";
 import { firstThatFits } from "../../unions/failure.js";
 import type { Share } from "../../unions/merge.js";
 import { OPEN, type Verdict } from "../../unions/site.js";
 import { notInUnion } from "../../unions/union.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
+import type { Work } from "../../unions/work.js";
 import { type Property, withRequired, writersAmong, WriteSite } from "../../unions/writing.js";
 import { encodeName } from "../syntax/characters.js";
 import { keyOf, type Tag, type XmlNames } from "../syntax/names.js";
@@ -20,7 +21,7 @@ type Opener = (w: XmlWriter, p: number, variant: XmlVariant) => number;
 export function writeUnion(w: XmlWriter, p: number, value: unknown, union: XmlUnion): number {
   const group = writersIn(w, p, value, union);
   if (group.sole) return group.sole.write!(w, mark(w, p, group.sole), value);
-  return settle(new XmlWriteSite(w, p, value, group, mark), group) as number;
+  return contestFor(new XmlWriteSite(w, p, value, group, mark), group)() as number;
 }
 
 /** Writes an element that is named after the value's type. `tagFor` lets a root put that name in a namespace. */
@@ -35,7 +36,7 @@ export function writeNamed(
   const group = writersIn(w, p, value, union);
   const open: Opener = (_, at, { element }) => w.open(at, tagFor?.(element!) ?? element!, index);
   if (group.sole) return w.close(group.sole.write!(w, open(w, p, group.sole), value));
-  return settle(new XmlWriteSite(w, p, value, group, open), group) as number;
+  return contestFor(new XmlWriteSite(w, p, value, group, open), group)() as number;
 }
 
 export function unionToText(w: XmlWriter, at: number, value: unknown, union: XmlUnion): string {
@@ -59,11 +60,11 @@ function mark(w: XmlWriter, p: number, { marked, type, name }: XmlVariant): numb
   return w.type(p, type!);
 }
 
-/** Writes into an element to which the merged variants give these types. */
-function writeAsAll(w: XmlWriter, p: number, value: unknown, types: Group<XmlVariant>): number {
-  if (types.sole || Object(value) !== value) return types.variants[0]!.write!(w, p, value);
+/** The call that writes into an element to which the merged variants give these types. */
+function writerForAll(w: XmlWriter, p: number, value: unknown, types: Group<XmlVariant>): () => unknown {
+  if (types.sole || Object(value) !== value) return types.variants[0]!.write!.bind(undefined, w, p, value);
   const group = writersAmong(types, value, (union) => unionFor(w, union as XmlUnion));
-  return settle(Object.assign(new XmlWriteSite(w, p, value, group, mark), { isNested: true }), group) as number;
+  return contestFor(Object.assign(new XmlWriteSite(w, p, value, group, mark), { isNested: true }), group);
 }
 
 class XmlWriteSite extends WriteSite<XmlVariant, XmlWriter> {
@@ -91,16 +92,17 @@ class XmlWriteSite extends WriteSite<XmlVariant, XmlWriter> {
     this.restore();
   }
 
-  run(variant: XmlVariant, verdict?: Verdict<XmlVariant>): number {
+  *run(variant: XmlVariant, verdict?: Verdict<XmlVariant>): Work<number> {
     this.restart();
-    return this.close(variant.write!(this.io, this.open(this.io, this.at, variant), this.valueFor(verdict)));
+    const p = this.open(this.io, this.at, variant);
+    return this.close((yield variant.write!.bind(undefined, this.io, p, this.valueFor(verdict))) as number);
   }
 
-  merge(verdict: Verdict<XmlVariant>): number {
+  *merge(verdict: Verdict<XmlVariant>): Work<number> {
     const { io: w, at, value } = this;
     this.restart();
     enter(w, value, at);
-    const end = this.close(this.writeMembers(this.open(w, at, verdict.chosen.variant), verdict));
+    const end = this.close(yield* this.writeMembers(this.open(w, at, verdict.chosen.variant), verdict));
     w.ancestors.pop();
     return end;
   }
@@ -114,18 +116,18 @@ class XmlWriteSite extends WriteSite<XmlVariant, XmlWriter> {
     return keyOf(super.wireName(share), namespace, attribute);
   }
 
-  protected writePart(p: number, variant: XmlVariant, value: unknown): number {
-    return (detailsOf(variant).writePart as Write)(this.io, p, value);
+  protected partWriter(p: number, variant: XmlVariant, value: unknown): () => number {
+    return (detailsOf(variant).writePart as Write).bind(undefined, this.io, p, value);
   }
 
-  protected writeMember(p: number, share: Share<XmlVariant>, { key, value }: Property): number {
+  protected *writeMember(p: number, share: Share<XmlVariant>, { key, value }: Property): Work<number> {
     const w = this.io;
     const { source, slot } = share;
     const items = itemsOf(share.types!);
     const tag = slot === OPEN ? undefined : this.namesOf(detailsOf(source.variant).shape!).tags[slot]!;
     for (const [i, item] of items ? (value as unknown[]).entries() : [[-1, value] as const]) {
       p = tag ? w.open(p, tag, i + 1) : w.openNamed(p, encodeName(key));
-      p = w.close(writeAsAll(w, p, item, items ?? share.types!));
+      p = w.close((yield writerForAll(w, p, item, items ?? share.types!)) as number);
     }
     return p;
   }

@@ -127,13 +127,13 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       writing: plan.writing && treeCode(plan.writing),
       bases: plan.bases,
       isRecursive: (reads && isRecursive(union)) || undefined,
-      readAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readAmong` : undefined,
-      readInOnePass:
+      readerAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readerAmong` : undefined,
+      inOnePass:
         emitter.references !== "preserve" && plan.contests.read.some((contest) => contest.every(isPlain))
-          ? js`${wf}.readInOnePass`
+          ? js`${wf}.inOnePass`
           : undefined,
-      writeAmong:
-        writes && (isLeftOpen || sharesValues || plan.contests.write.length > 0) ? js`${wf}.writeAmong` : undefined,
+      writerAmong:
+        writes && (isLeftOpen || sharesValues || plan.contests.write.length > 0) ? js`${wf}.writerAmong` : undefined,
     };
     return js`new ${wf}.Union(${union.label}, ${tall(rows)}, ${options})`;
   };
@@ -181,7 +181,7 @@ export function unionReader(emitter: Emitter, union: UnionType): Code {
     });
     return [
       cases.some(Boolean) && block(js`switch (r.view.getUint8(p))`, cases),
-      js`return ${emitter.wf}.readUnion(r, p, depth, ${unionTable(emitter, union, ["read"])});`,
+      js`return ${emitter.wf}.readerFor(r, p, depth, ${unionTable(emitter, union, ["read"])})(r, p, depth);`,
     ];
   });
 }
@@ -201,6 +201,9 @@ export function unionWriter(emitter: Emitter, union: UnionType): Code {
         js`if (${test}) return ${write(emitter, sole, js`value`, js`depth`)};`
       );
     });
-    return [direct, js`return ${emitter.wf}.writeUnion(w, p, value, depth, ${unionTable(emitter, union, ["write"])});`];
+    return [
+      direct,
+      js`return ${emitter.wf}.writerFor(w, p, value, depth, ${unionTable(emitter, union, ["write"])})(w, p, value, depth);`,
+    ];
   });
 }
