@@ -3,6 +3,7 @@
 import { parseArgs } from "node:util";
 import { buildFigures } from "./rows/build.js";
 import { jsonRows } from "./rows/json.js";
+import { publishedFigures, publishedRows } from "./rows/published.js";
 import { resourceFigures } from "./rows/resources.js";
 import { scalingFigures } from "./rows/scaling.js";
 import { sizeFigures } from "./rows/size.js";
@@ -27,6 +28,7 @@ for (const [name, group] of Object.entries({
   scaling: scalingFigures,
   size: sizeFigures,
   build: buildFigures,
+  published: publishedFigures,
 })) {
   for (const figure of isWanted(name) ? await group() : []) {
     figures.push(figure);
@@ -34,7 +36,8 @@ for (const [name, group] of Object.entries({
   }
 }
 const results: Result[] = [];
-for (const row of [...jsonRows(positionals[0]), ...xmlRows()].filter(({ name }) => isWanted(name))) {
+const rows = [...jsonRows(positionals[0]), ...xmlRows(), ...(await publishedRows())];
+for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));
 }

@@ -6,6 +6,11 @@ export function below(limit: number): number {
   return Math.floor((state / 2147483647) * limit);
 }
 
+/** For data that must not depend on what was made before it. */
+export function reseed(): void {
+  state = 1;
+}
+
 export function pick<T>(items: readonly T[]): T {
   return items[below(items.length)];
 }
