@@ -1,12 +1,14 @@
-// A differential fuzzer: npm run fuzz -- [json|xml] [--minutes N] [--seed N]
+// A differential fuzzer: npm run fuzz -- [json|xml|unions] [--minutes N] [--seed N]
 // Each round generates types, compiles them through the transformer, and checks generated and damaged documents.
 
 import { parseArgs } from "node:util";
 import { formatRound } from "./round.js";
+import { unionsRound } from "./unions/round.js";
 
 const MODES = {
   json: (seed, count) => formatRound("json", seed, count),
   xml: (seed, count) => formatRound("xml", seed, count),
+  unions: unionsRound,
 };
 
 const { values, positionals } = parseArgs({

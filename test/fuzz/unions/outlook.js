@@ -1,0 +1,125 @@
+// What the docs promise for a value that is written and read back. At each object, the owners are the variants that it
+// is of, and the rivals are the others that may fit its wire form.
+
+import { fillersOf, fits, mayFit, wireKeysOf } from "./fit.js";
+import {
+  firstVisits,
+  isClass,
+  isContainer,
+  isObject,
+  isPlain,
+  isUnread,
+  isUnwritten,
+  keysOf,
+  memberOf,
+  slotOf,
+  typesAt,
+  variantsIn,
+} from "./model.js";
+import { beats, excludes, hasLiteral, readsOtherwise } from "./rivals.js";
+
+export class Outlook {
+  /** Some part of the value belongs to no variant that fits, so there is nothing to judge. */
+  isInvalid = false;
+  /** Why a `variant` error is allowed. Any other result must still be the value. */
+  ties = new Set();
+  /** Why the value need not come back. */
+  excuses = new Set();
+  /** For each object, the keys that must not come back. */
+  dropped = new Map();
+  /** For each object, the `[key, value]` pairs that a variant may fill in for an absent member. */
+  filled = new Map();
+  #isFirst = firstVisits();
+
+  constructor(type, value, format, view) {
+    Object.assign(this, { format, view });
+    this.#visit([type], [type], value, true);
+  }
+
+  /** `own` are the types that owners give this place, and `all` adds the rivals'. `isBest`: no rival can fit better. */
+  #visit(own, all, value, isBest) {
+    const { format } = this;
+    if (isContainer(value) && !this.#isFirst(value, [...own, ...all, isBest])) return;
+    // `unknown` gives back plain data only.
+    const isRich = value instanceof Date || (isObject(value) && !isPlain(value));
+    if (isRich && own.every(({ kind }) => kind === "unknown")) this.isInvalid = true;
+    if (readsOtherwise(all, value, format)) this.#conflict("another type", isBest);
+    if (!isContainer(value)) return;
+
+    const isEmpty = format === "xml" && isObject(value) && wireKeysOf(value, format).length === 0;
+    if (isEmpty && variantsIn(own, "unknown").length > 0) this.excuses.add("an empty element in unknown");
+    if (isObject(value)) return this.#object(own, all, value, isBest);
+    const itemsOf = (types, takes) => [
+      ...variantsIn(types, "list").flatMap((list) => (takes(list) ? [list.item] : [])),
+      ...variantsIn(types, "unknown"),
+    ];
+    const ownItems = itemsOf(own, (list) => fits(list, value));
+    const allItems = itemsOf(all, (list) => mayFit(list, value, format));
+    for (const item of value) this.#visit(ownItems, allItems, item, isBest);
+  }
+
+  #conflict(what, isBest) {
+    if (isBest) this.ties.add(what);
+    else this.excuses.add(`a rival may fit better (${what})`);
+  }
+
+  #object(own, all, value, isBest) {
+    const { format, view } = this;
+    const owners = variantsIn(own, "object").filter((type) => fits(type, value));
+    const without = (isGone) =>
+      Object.fromEntries(Object.entries(value).filter(([key]) => !owners.some((owner) => isGone(slotOf(owner, key)))));
+    const written = without((slot) => isUnwritten(slot, view));
+    const kept = without((slot) => this.#isLost(slot));
+    const takes = (type) =>
+      mayFit(type, value, format) || (keysOf(written).length < keysOf(value).length && mayFit(type, written, format));
+    const rivals = variantsIn(all, "object").filter((type) => !owners.includes(type) && takes(type));
+    const [ownUnknown, unknown] = [own, all].map((types) => variantsIn(types, "unknown"));
+    if (ownUnknown.length === 0 && keysOf(kept).some((key) => typesAt(owners, key).length === 0)) this.isInvalid = true;
+    this.#members(owners, rivals, value, kept);
+
+    // Only an owner that declares every member is sure not to be beaten.
+    const present = wireKeysOf(kept, format);
+    const whole = owners.filter((owner) => present.every((key) => memberOf(owner, key)));
+    const isSelected = (rival) =>
+      present.some((key) => hasLiteral(rival, key) && !owners.some((owner) => hasLiteral(owner, key)));
+    const isBeaten = (rival) =>
+      isBest && !isSelected(rival) && owners.some((owner) => beats(owner, rival, wireKeysOf(written, format), present));
+    const standing = rivals.filter((rival) => !excludes(rival, value) || !isBeaten(rival));
+    for (const rival of standing.filter((each) => excludes(each, value)))
+      this.#conflict("a class", isBest && whole.length > 0 && !isSelected(rival));
+
+    const contenders = [...owners, ...standing];
+    const isAlone = contenders.length + unknown.length === 1;
+    for (const key of keysOf(written)) {
+      this.#visit(
+        [...new Set([...typesAt(owners, key), ...ownUnknown])],
+        [...new Set([...typesAt(contenders, key), ...unknown])],
+        value[key],
+        isBest && (isAlone || whole.some((owner) => slotOf(owner, key))),
+      );
+    }
+  }
+
+  #isLost(slot) {
+    return isUnwritten(slot, this.view) || isUnread(slot, this.view);
+  }
+
+  /** Notes the members that go and those that may come. */
+  #members(owners, rivals, value, kept) {
+    const { format, view } = this;
+    const dropped = keysOf(value).filter((key) => !(key in kept));
+    const leftOut = keysOf(kept).filter((key) => !wireKeysOf(kept, format).includes(key));
+    const any = (keys, objects, test) => keys.some((key) => objects.some((object) => test(slotOf(object, key))));
+    if (any(dropped, owners, (slot) => slot?.name && !slot.isOptional && !isUnread(slot, view)))
+      this.excuses.add("a required member is hidden");
+    if (any(keysOf(kept), rivals, (slot) => this.#isLost(slot))) this.excuses.add("a rival hides a member");
+    if (any(leftOut, owners, (slot) => slot?.isOptional)) this.excuses.add("an optional null or empty list");
+
+    const makers = isPlain(value) ? [...owners, ...rivals].filter((type) => !isClass(type)) : owners;
+    const fillers = makers
+      .flatMap(({ members }) => members)
+      .flatMap((member) => fillersOf(member, format).map((filler) => [member.name, filler]));
+    this.dropped.set(value, dropped);
+    this.filled.set(value, [...(this.filled.get(value) ?? []), ...fillers]);
+  }
+}

@@ -1,0 +1,140 @@
+// Checks one generated value, and the documents made from it, against docs/polymorphism.md.
+
+import assert from "node:assert/strict";
+import { WireError } from "wireform";
+import { INSERTS, repeatsName, reshaped, xmlOf } from "./documents.js";
+import { fits } from "./fit.js";
+import { markersIn, readOnlyMarkers, unwrittenMarkers } from "./markers.js";
+import { isContainer } from "./model.js";
+import { Outlook } from "./outlook.js";
+import { difference } from "./same.js";
+import { GUARD_MESSAGE } from "./source.js";
+import { ValueMaker } from "./values.js";
+
+const describe = ({ ok, error }) => (ok ? "a value" : `${error.code} at ${error.path}`);
+
+export class Trial {
+  /** What a failure's report shows. */
+  facts = {};
+
+  constructor(random, { format, root }, module, count) {
+    Object.assign(this, { random, format, root, module });
+    this.count = (label) => count(`${format} ${label}`);
+    this.preserves = format === "json" && random.chance(0.35);
+    this.codec = this.preserves ? module.preserving : module.codec;
+    this.settings = { ...(random.chance(0.3) && { view: "admin" }), ...(format === "xml" && { root: "r" }) };
+    this.maker = new ValueMaker(random, format, module, { mixes: random.chance(0.4), shares: this.preserves });
+    this.value = this.maker.make([root]);
+    this.facts = { preserves: this.preserves, settings: this.settings, value: this.value };
+  }
+
+  run() {
+    const { random, format, root, value, settings } = this;
+    if (!fits(root, value)) return;
+    const outlook = new Outlook(root, value, format, settings.view);
+    if (outlook.isInvalid) return;
+
+    // Without `root`, an XML union's root is named after its variant.
+    const own = random.chance(0.5) ? settings : { ...settings, root: undefined };
+    this.facts.settings = own;
+    const written = this.#attempt(() => this.codec.stringify(value, own));
+    if (written.ok) this.#hidesMembers((this.facts.input = written.value));
+    this.#roundTrips(outlook, written.ok ? this.#read(written.value, own) : written, written.ok ? "read" : "write");
+    this.facts.settings = settings;
+
+    const texts = written.ok && format === "json" ? [written.value] : [];
+    if (!this.maker.isShared) {
+      const whole = format === "json" ? JSON.stringify(value) : xmlOf("r", value);
+      this.#skipsReadOnly(this.#read(whole, settings));
+      if (format === "json") texts.push(whole);
+      else this.#damageXml(whole);
+    }
+    for (const text of texts) {
+      this.#pathsAgree(text, "valid");
+      for (let i = 0; i < 2; i++) this.#pathsAgree(JSON.stringify(reshaped(random, text)), "reshaped");
+      this.#pathsAgree(random.damaged(Buffer.from(text), INSERTS), "damaged");
+    }
+  }
+
+  /** Every call passes here, so that every error is checked. */
+  #attempt(call) {
+    let hasRefused = false;
+    this.module.guards.onRefusal = (loser) => {
+      hasRefused = true;
+      // What a loser was given must not reach the result. A `$ref` may lead to what others made, though.
+      if (!this.preserves) for (const each of Object.values(loser)) if (isContainer(each)) each.ofLoser = true;
+    };
+    try {
+      return { ok: true, value: call() };
+    } catch (error) {
+      if (!(error instanceof WireError)) throw error;
+      this.count("errors: judged");
+      assert(error.message.length <= 400, `a message is too long: ${error.message}`);
+      if (error.code === "converter" || error.message.includes("user code threw")) {
+        const isGuard = error.cause === undefined || error.cause.message === GUARD_MESSAGE;
+        assert(hasRefused && isGuard, `user code is blamed: ${error.message}`);
+        this.count("errors: judged, from a constructor");
+      }
+      return { ok: false, error };
+    }
+  }
+
+  #read(input, settings) {
+    this.facts.input = String(input);
+    return this.#attempt(() => this.codec.parse(input, settings));
+  }
+
+  #roundTrips(outlook, result, step) {
+    const [excuse] = outlook.excuses;
+    if (excuse) return this.count(`round trip: exempt, ${excuse}`);
+    const [tie] = outlook.ties;
+    this.facts.tie = tie;
+    if (tie && result.error?.code === "variant") return this.count(`round trip: variant error for a tie (${tie})`);
+    assert(result.ok, `round trip: cannot ${step}, ${result.error?.code}: ${result.error?.message}`);
+    this.facts.result = result.value;
+    const found = difference(this.value, result.value, outlook);
+    assert(!found, `round trip: ${found}`);
+    this.count("round trip: judged");
+    if (this.maker.isMixed) this.count("round trip: judged, with members of several variants");
+    if (this.maker.isShared) this.count("round trip: judged, with sharing");
+    if (this.maker.isCyclic) this.count("round trip: judged, with a cycle");
+  }
+
+  #hidesMembers(text) {
+    const markers = unwrittenMarkers(this.root, this.value, this.settings.view);
+    const found = new Set(text.match(/s?\d{6,}/g));
+    for (const marker of markers) assert(!found.has(marker), `a hidden member is written: ${marker}`);
+    if (markers.length > 0) this.count("hidden members: judged");
+  }
+
+  #skipsReadOnly(result) {
+    if (!result.ok) return;
+    this.facts.result = result.value;
+    const markers = readOnlyMarkers([this.root], this.value, result.value);
+    const found = markersIn(result.value);
+    for (const marker of markers) assert(!found.includes(marker), `a readOnly member is read: ${marker}`);
+    if (markers.length > 0) this.count("readOnly members: judged");
+  }
+
+  #pathsAgree(input, kind) {
+    const settings = { ...this.settings, ...(this.random.chance(0.15) && { unknownMembers: "reject" }) };
+    this.facts = { preserves: this.preserves, settings };
+    const fast = this.#read(input, settings);
+    const general = this.#read(input, { ...settings, duplicates: "reject" });
+    if (repeatsName(String(input))) return this.count("two paths: exempt, a name is repeated");
+    Object.assign(this.facts, {
+      fast: fast.value ?? fast.error?.message,
+      general: general.value ?? general.error?.message,
+    });
+    assert(describe(fast) === describe(general), `two paths: fast ${describe(fast)}, general ${describe(general)}`);
+    const found = fast.ok && difference(general.value, fast.value);
+    assert(!found, `two paths: ${found}`);
+    this.count(`two paths: judged, ${kind} input ${fast.ok ? "read" : "refused"}`);
+  }
+
+  /** XML has one path, so only its errors are judged. */
+  #damageXml(text) {
+    this.#read(this.random.damaged(Buffer.from(text), INSERTS), this.settings);
+    this.#read(xmlOf("r", reshaped(this.random, JSON.stringify(this.value))), this.settings);
+  }
+}
