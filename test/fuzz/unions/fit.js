@@ -10,11 +10,24 @@ function assuming(open, type, value, check) {
 
 const passesGuard = ({ guard }, value) => guard === undefined || Number(value.v) % 3 === guard;
 
+/** A union may refuse a value that fits only by dropping a member that another variant declares. */
+function fitsUnion(union, value, fitsVariant) {
+  const variants = variantsOf(union);
+  const takes = (key) => (variant) => variant.kind === "object" && slotOf(variant, key);
+  let untaken = isObject(value) ? keysOf(value).filter((key) => variants.some(takes(key))) : [];
+  for (const variant of variants) {
+    if (!fitsVariant(variant)) continue;
+    untaken = untaken.filter((key) => !takes(key)(variant));
+    if (untaken.length === 0) return true;
+  }
+  return false;
+}
+
 /** The value is of the type. Unless it stands for input (`isData`), an instance is only of its own class. */
 export function fits(type, value, isData = false, open = []) {
   switch (type.kind) {
     case "union":
-      return type.variants.some((variant) => fits(variant, value, isData, open));
+      return fitsUnion(type, value, (variant) => fits(variant, value, isData, open));
     case "list":
       return (
         Array.isArray(value) &&

@@ -19,7 +19,7 @@ import {
 import { beats, excludes, hasLiteral, readsOtherwise } from "./rivals.js";
 
 export class Outlook {
-  /** Some part of the value belongs to no variant that fits, so there is nothing to judge. */
+  /** No variant that fits can hold some part of the value, so there is nothing to judge. */
   isInvalid = false;
   /** Why a `variant` error is allowed. Any other result must still be the value. */
   ties = new Set();
@@ -30,6 +30,7 @@ export class Outlook {
   /** For each object, the `[key, value]` pairs that a variant may fill in for an absent member. */
   filled = new Map();
   #isFirst = firstVisits();
+  #wasUntyped = new Map();
 
   constructor(type, value, format, view) {
     Object.assign(this, { format, view });
@@ -39,15 +40,11 @@ export class Outlook {
   /** `own` are the types that owners give this place, and `all` adds the rivals'. `isBest`: no rival can fit better. */
   #visit(own, all, value, isBest) {
     const { format } = this;
+    this.#unknown(own, value);
     if (isContainer(value) && !this.#isFirst(value, [...own, ...all, isBest])) return;
-    // `unknown` gives back plain data only.
-    const isRich = value instanceof Date || (isObject(value) && !isPlain(value));
-    if (isRich && own.every(({ kind }) => kind === "unknown")) this.isInvalid = true;
     if (readsOtherwise(all, value, format)) this.#conflict("another type", isBest);
     if (!isContainer(value)) return;
 
-    const isEmpty = format === "xml" && isObject(value) && wireKeysOf(value, format).length === 0;
-    if (isEmpty && variantsIn(own, "unknown").length > 0) this.excuses.add("an empty element in unknown");
     if (isObject(value)) return this.#object(own, all, value, isBest);
     const itemsOf = (types, takes) => [
       ...variantsIn(types, "list").flatMap((list) => (takes(list) ? [list.item] : [])),
@@ -56,6 +53,20 @@ export class Outlook {
     const ownItems = itemsOf(own, (list) => fits(list, value));
     const allItems = itemsOf(all, (list) => mayFit(list, value, format));
     for (const item of value) this.#visit(ownItems, allItems, item, isBest);
+  }
+
+  /** `unknown` gives back plain data only, and has no ids. */
+  #unknown(own, value) {
+    const isUnknown = ({ kind }) => kind === "unknown";
+    const isUntyped = own.every(isUnknown);
+    if (value instanceof Date || (isObject(value) && !isPlain(value))) {
+      if (isUntyped) this.isInvalid = true;
+      // XML names one variant, and that may be the one with the `unknown`.
+      else if (this.format === "xml" && own.some(isUnknown)) this.excuses.add("a Date or an instance in unknown");
+    }
+    if (!isContainer(value)) return;
+    if (this.#wasUntyped.has(value) && (isUntyped || this.#wasUntyped.get(value))) this.isInvalid = true;
+    this.#wasUntyped.set(value, isUntyped);
   }
 
   #conflict(what, isBest) {
@@ -76,6 +87,10 @@ export class Outlook {
     const [ownUnknown, unknown] = [own, all].map((types) => variantsIn(types, "unknown"));
     if (ownUnknown.length === 0 && keysOf(kept).some((key) => typesAt(owners, key).length === 0)) this.isInvalid = true;
     this.#members(owners, rivals, value, kept);
+    if (format === "xml" && wireKeysOf(written, format).length === 0) {
+      if (ownUnknown.length > 0) this.excuses.add("an empty element in unknown");
+      else if (readsOtherwise(all, written, format)) this.#conflict("another type", isBest);
+    }
 
     // Only an owner that declares every member is sure not to be beaten.
     const present = wireKeysOf(kept, format);

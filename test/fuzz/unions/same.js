@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { isContainer, keysOf } from "./model.js";
+import { isContainer, isEmptyList, keysOf } from "./model.js";
 
 /** Where two graphs first differ in values, classes or sharing, if they do. An outlook says which members may. */
-export function difference(expected, actual, { dropped, filled } = {}) {
+export function difference(expected, actual, { dropped, filled, format } = {}) {
   const pairs = new Map();
   const taken = new Set();
   function compare(a, b, path) {
@@ -13,7 +13,9 @@ export function difference(expected, actual, { dropped, filled } = {}) {
     if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return `another class at ${path}`;
     for (const key of new Set([...keysOf(a), ...keysOf(b)])) {
       const wanted = dropped?.get(a)?.includes(key) ? undefined : a[key];
-      if (wanted === undefined && filled?.get(a)?.some((pair) => isDeepStrictEqual(pair, [key, b[key]]))) continue;
+      // XML leaves out a null and an empty list alike, so either may be filled in for the other.
+      const isAbsent = wanted === undefined || (format === "xml" && (wanted === null || isEmptyList(wanted)));
+      if (isAbsent && filled?.get(a)?.some((pair) => isDeepStrictEqual(pair, [key, b[key]]))) continue;
       if ((wanted === undefined) !== (b[key] === undefined))
         return `a member ${wanted === undefined ? "added" : "lost"} at ${path}.${key}`;
       const found = compare(wanted, b[key], `${path}.${key}`);
