@@ -6,6 +6,7 @@ import {
   isClass,
   isContainer,
   isPlain,
+  isUnread,
   isUnwritten,
   keysOf,
   slotOf,
@@ -41,17 +42,18 @@ export function unwrittenMarkers(type, root, view) {
 }
 
 /** Follows a tree and the result of reading it. A class that wins takes members by its own tags alone. */
-export function readOnlyMarkers(types, input, result) {
+export function readOnlyMarkers(types, input, result, view) {
   if (!isContainer(input) || !isContainer(result) || Array.isArray(input) !== Array.isArray(result)) return [];
   if (Array.isArray(input))
-    return input.flatMap((item, i) => readOnlyMarkers(itemTypes(types, input, true), item, result[i]));
+    return input.flatMap((item, i) => readOnlyMarkers(itemTypes(types, input, true), item, result[i], view));
   const fitting = variantsIn(types, "object").filter((type) =>
     isPlain(result) ? fits(type, input, true) : type.name === result.constructor.name,
   );
-  const makers = fitting.filter((type) => isClass(type) !== isPlain(result));
+  const readers = (key) =>
+    fitting.filter((type) => isClass(type) !== isPlain(result) && !isUnread(slotOf(type, key), view));
   return keysOf(input).flatMap((key) =>
     fitting.some((type) => slotOf(type, key)?.tag === "readOnly")
       ? markersIn(input[key])
-      : readOnlyMarkers(typesAt(makers, key), input[key], result[key]),
+      : readOnlyMarkers(typesAt(readers(key), key), input[key], result[key], view),
   );
 }

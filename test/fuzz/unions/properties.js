@@ -110,7 +110,7 @@ export class Trial {
   #skipsReadOnly(result) {
     if (!result.ok) return;
     this.facts.result = result.value;
-    const markers = readOnlyMarkers([this.root], this.value, result.value);
+    const markers = readOnlyMarkers([this.root], this.value, result.value, this.settings.view);
     const found = markersIn(result.value);
     for (const marker of markers) assert(!found.includes(marker), `a readOnly member is read: ${marker}`);
     if (markers.length > 0) this.count("readOnly members: judged");
