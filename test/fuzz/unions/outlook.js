@@ -89,7 +89,8 @@ export class Outlook {
     this.#members(owners, rivals, value, kept);
     if (format === "xml" && wireKeysOf(written, format).length === 0) {
       if (ownUnknown.length > 0) this.excuses.add("an empty element in unknown");
-      else if (readsOtherwise(all, written, format)) this.#conflict("another type", isBest);
+      // Rivals further up were judged by the full object, and may take the empty element as text.
+      else if (wireKeysOf(value, format).length > 0) this.excuses.add("hiding leaves an empty element");
     }
 
     // Only an owner that declares every member is sure not to be beaten.
