@@ -95,7 +95,7 @@ export class Outlook {
 
     // Only an owner that declares every member is sure not to be beaten.
     const present = wireKeysOf(kept, format);
-    const whole = owners.filter((owner) => present.every((key) => memberOf(owner, key)));
+    const whole = owners.filter((owner) => wireKeysOf(written, format).every((key) => memberOf(owner, key)));
     const isSelected = (rival) =>
       present.some((key) => hasLiteral(rival, key) && !owners.some((owner) => hasLiteral(owner, key)));
     const isBeaten = (rival) =>
