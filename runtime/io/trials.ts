@@ -13,6 +13,8 @@ interface Known<Outcome> {
 export class Trials<Outcome = unknown> {
   /** Above zero while whatever is read or written may yet be thrown away. */
   depth = 0;
+  /** Set inside the trial of a plain variant, whose gaps another variant may fill. */
+  mayMerge = false;
   /** Grows whenever a result is left unfit to keep: it holds a remembered value, or a loser's ids stand beside it. */
   waste = 0;
   private known: Known<Outcome> | undefined = undefined;

@@ -4,7 +4,7 @@
 // Inside a trial, each union remembers its outcome, so no text is tried twice by the same variants. A result that holds
 // such a remembered value has been seen by a loser, so the outermost union makes it afresh, with every choice known.
 
-import { Fault, isFault, shorten } from "../errors/fault.js";
+import { Fault, isFault, shorten, wrongValue } from "../errors/fault.js";
 import { Trials } from "../io/trials.js";
 import { decide } from "./decide.js";
 import { recoverable } from "./failure.js";
@@ -53,6 +53,9 @@ class Contest<V extends Variant> {
       if (trials.depth > 0) this.remember();
       const verdict = (outcome.verdict ??= yield* this.decide());
       const value = this.canKeep(verdict, waste) ? this.keep(verdict.chosen) : yield* this.act(verdict);
+      // A variant that was run only for its fault, and passed after all, has not been kept from the others' secrets.
+      if (verdict.fits.length === 0 && this.group.variants.some(({ hides }) => hides) && site.direction === "write")
+        throw verdict.chosen.fault ?? wrongValue(this.group.label, site.place, site.at);
       Object.assign(outcome, { value, end: site.end, loss: this.lossOf(value) });
       return value;
     } catch (error) {
@@ -89,6 +92,8 @@ class Contest<V extends Variant> {
     const { rejectUnknown } = io;
     if (this.tried.push(entrant) === 1) this.remember();
     // What one plain variant does not know, another may.
+    const { mayMerge } = trials;
+    trials.mayMerge ||= detailsOf(entrant.variant).plain !== undefined;
     if (rejectUnknown && detailsOf(entrant.variant).plain) io.rejectUnknown = false;
     trials.depth++;
     try {
@@ -100,6 +105,7 @@ class Contest<V extends Variant> {
         entrant.refused = site.members.findLastIndex(({ at }) => at <= fault.at);
     } finally {
       trials.depth--;
+      trials.mayMerge = mayMerge;
       io.loss = this.lossBefore;
       if (rejectUnknown) io.rejectUnknown = true;
     }

@@ -23,9 +23,11 @@ export function* decide<V extends Variant>(site: Site<V>, group: Group<V>): Deci
     if (fits.length === 0) break;
     const verdict = choose(site, fits);
     const used = verdict.merged ?? [verdict.chosen];
-    const objector = entrants.find((entrant) => objects(site, entrant, used));
-    if (!objector) return verdict;
-    overruling ??= { chosen: objector, fits: [], overruled: verdict.chosen };
+    const objector = entrants.find((entrant) => objects(site, entrant, used, fits));
+    // After an objection, only a variant that takes the member in question can stand in.
+    const mayStandIn = !overruling || used.some((entrant) => takes(entrant, overruling!.chosen.refused));
+    if (!objector && mayStandIn) return verdict;
+    overruling ??= { chosen: objector!, fits: [], overruled: verdict.chosen };
     waiting = waiting.filter((entrant) => !entrant.fault && !used.includes(entrant));
   }
   return overruling ?? (yield* nearestOf(site, group.label, entrants));
@@ -45,7 +47,7 @@ function coversAll<V extends Variant>(site: Site<V>, entrants: Entrant<V>[]): bo
   const isCovered = (other: Entrant<V>, i: number): boolean =>
     takes(other, i)
       ? takes(best, i) && overlaps.of(best.types[i], other.types[i]) === COVERS
-      : other.slots[i] === UNKNOWN || !takes(best, i);
+      : other.slots[i] === UNKNOWN || other.slots[i] === best.slots[i];
   return (
     site.kind === "object" &&
     detailsOf(best.variant).extra === undefined &&
@@ -95,7 +97,9 @@ function choose<V extends Variant>(site: Site<V>, fits: Entrant<V>[]): Verdict<V
     if (hiding && !chosen.variant.hides) chosen = hiding;
   }
   if (!isPlain(site, chosen) || fits.length === 1) return { chosen, fits };
-  const merged = [chosen, ...fits.filter((entrant) => entrant !== chosen && isPlain(site, entrant))];
+  const adds = (entrant: Entrant<V>): boolean =>
+    isPlain(site, entrant) && (site.direction === "read" || entrant.excused === 0);
+  const merged = [chosen, ...fits.filter((entrant) => entrant !== chosen && adds(entrant))];
   return { chosen, fits, merged };
 }
 
@@ -117,15 +121,24 @@ function breakTie<V extends Variant>(site: Site<V>, tied: Entrant<V>[]): Entrant
 }
 
 /** A worse fit may not win by dropping the very member that a better one refused. */
-function objects<V extends Variant>(site: Site<V>, failed: Entrant<V>, used: Entrant<V>[]): boolean {
+function objects<V extends Variant>(
+  site: Site<V>,
+  failed: Entrant<V>,
+  used: Entrant<V>[],
+  fits: Entrant<V>[],
+): boolean {
   if (failed.lacks > 0 || (failed.refused < 0 && !failed.fault)) return false;
-  const isDropped = (i: number): boolean => used.every(({ slots }) => slots[i] === UNKNOWN);
+  const isDropped = (i: number): boolean =>
+    used.every(({ slots }) => slots[i] === UNKNOWN) && fits.every(({ slots }) => slots[i] !== READ_ONLY);
   // A value that is of a variant's type, but cannot be written as that, must not show its secrets through another.
   const isOfType =
     failed.fault !== undefined && (failed.fault.isTie === true || !["type", "variant"].includes(failed.fault.code));
   if (site.direction === "write" && failed.variant.hides && isOfType) return true;
-  // A tie further down does not make the variant's own members wrong.
-  if (failed.fault?.isTie && failed.slots.some((_, i) => takes(failed, i) && isDropped(i))) return true;
+  // A tie further down does not make the variant wrong, so no other may win by losing anything.
+  const mayHoldMore =
+    (compareFit(failed, used[0]!) <= 0 && used.every(({ loss }) => loss > 0)) ||
+    failed.slots.some((_, i) => takes(failed, i) && isDropped(i));
+  if (failed.fault?.isTie && mayHoldMore) return true;
   if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;
   if (failed.refused >= 0) return isDropped(failed.refused);
   if (site.direction === "read") return false;

@@ -17,7 +17,7 @@ export function entrantsFor<V extends Variant>(site: Site<V>, { variants, priori
     entrant.beatenBy = classes.filter(beats).length;
   }
   const depthOf = ({ variant }: Entrant<V>): number => variant.lineage?.length ?? 0;
-  return entrants.sort((a, b) => compareFit(a, b) || a.absentNulls - b.absentNulls || depthOf(a) - depthOf(b));
+  return entrants.sort((a, b) => compareFit(a, b) || a.excused - b.excused || depthOf(a) - depthOf(b));
 }
 
 /** Below zero if `a` fits better. */
@@ -37,7 +37,7 @@ export function scoreOf<V>(entrants: Pick<Entrant<V>, "slots">[]): number {
 }
 
 function judge<V extends Variant>(site: Site<V>, variant: V, priority: number): Entrant<V> {
-  const { shape, types: declared, nulls, entries, extra } = detailsOf(variant);
+  const { shape, types: declared, nulls, secrets, entries, extra } = detailsOf(variant);
   // An `extra` member writes only what it holds, and none of the value's other properties.
   const open = site.direction === "write" && extra !== undefined ? undefined : entries;
   const slots: number[] = [];
@@ -62,6 +62,8 @@ function judge<V extends Variant>(site: Site<V>, variant: V, priority: number): 
   const countAbsent = (indices: number[] = []): number =>
     indices.filter((index) => exists![index] && !slots.includes(index)).length;
   lacks += countAbsent(mustHave(site, variant));
+  const isAbsent = (property: string): boolean => site.members.every(({ key }) => key !== property);
+  const excused = site.direction === "read" ? countAbsent(nulls) : (secrets?.filter(isAbsent).length ?? 0);
   const score = scoreOf([{ slots }]);
   return {
     variant,
@@ -70,7 +72,7 @@ function judge<V extends Variant>(site: Site<V>, variant: V, priority: number): 
     types,
     score,
     lacks,
-    absentNulls: countAbsent(nulls),
+    excused,
     beatenBy: 0,
     refused,
     loss: 0,

@@ -23,8 +23,8 @@ export interface Entrant<V> {
   score: number;
   /** How many members it needs and does not find, or forbids and does find. */
   lacks: number;
-  /** How many of its members would be null only because they are absent. */
-  absentNulls: number;
+  /** How many members it does without, though its type requires them: nullable ones, or in writing `writeOnly` ones. */
+  excused: number;
   /** How many other classes have a required member here that it does not declare. */
   beatenBy: number;
   /** A member whose value it cannot take, or -1. */

@@ -63,6 +63,8 @@ export interface Details<V> {
   nulls?: number[];
   /** Those that writing needs. */
   needed?: number[];
+  /** The `writeOnly` properties that the type requires. */
+  secrets?: string[];
   /** The property that holds each flattened member. */
   holders?: Record<number, string>;
   /** The property that holds undeclared members. */

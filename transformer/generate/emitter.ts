@@ -32,13 +32,13 @@ export class Emitter {
     this.isLarge = memberCount(type) > LARGE_MODEL;
   }
 
-  /** Types of one structure share their code, unless a `$ref` has to tell them apart. */
+  /** Types of one structure share their code. */
   ownerOf(type: WireType): WireType {
-    return this.references === "preserve" ? type : this.module.structures.of(type);
+    return this.module.structures.of(type);
   }
 
   isRival(type: WireType): boolean {
-    return this.rivals.has(this.module.structures.of(unwrap(type)));
+    return this.rivals.has(this.ownerOf(unwrap(type)));
   }
 
   /** A function such as `readOrder`, named by `verb` and the type. */

@@ -1,6 +1,7 @@
 // Types that differ in nothing that generated code shows, such as two anonymous ones with the same members.
 
 import { createHash } from "node:crypto";
+import { basename } from "node:path";
 import type { Source } from "./diagnostics.js";
 import { childrenOf } from "./queries.js";
 import type { WireType } from "./types.js";
@@ -45,23 +46,16 @@ function ownFieldsOf(type: WireType): string {
   let digest = digests.get(type);
   if (digest === undefined) {
     const children = new Set<unknown>(type.kind === "union" ? type.options : childrenOf(type));
-    // Other labels reach no message.
-    const isNamed =
-      type.kind === "object" ||
-      type.kind === "union" ||
-      type.kind === "adapted" ||
-      (type.kind === "dictionary" && type.signatures);
-    const text = JSON.stringify(
-      { ...type, label: isNamed && type.label, problems: undefined },
-      function (this: object, key, value: unknown) {
-        if (children.has(value)) return 0;
-        if (typeof value === "bigint") return { bigint: String(value) };
-        // A class or converter is known by its place. A member's place matters only in that a .d.ts file hides defaults.
-        return key === "source" && !("rootStart" in this)
-          ? /\.d\.[cm]?ts$/.test((value as Source | undefined)?.file ?? "")
-          : value;
-      },
-    );
+    // The name of a type's file is a part of its identity to a `$ref`.
+    const file = type.kind === "object" && basename(type.source?.file ?? "");
+    const text = JSON.stringify({ ...type, file, problems: undefined }, function (this: object, key, value: unknown) {
+      if (children.has(value)) return 0;
+      if (typeof value === "bigint") return { bigint: String(value) };
+      // A class or converter is known by its place. A member's place matters only in that a .d.ts file hides defaults.
+      return key === "source" && !("rootStart" in this)
+        ? /\.d\.[cm]?ts$/.test((value as Source | undefined)?.file ?? "")
+        : value;
+    });
     digests.set(type, (digest = createHash("sha1").update(text).digest("base64")));
   }
   return digest;

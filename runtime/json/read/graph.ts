@@ -74,6 +74,12 @@ export class ReadGraph {
       throw new Fault("reference", "$ref must be its object's only member", p);
     }
     const latest = this.nodes.get(id);
+    if (!latest && r.trials?.mayMerge) {
+      // The id may stand in a member that only another variant of a union reads. If not, this is read again.
+      r.trials.waste++;
+      r.pos = end + 1;
+      return {};
+    }
     if (!latest) throw new Fault("reference", `no earlier object has the $id ${show(id)}`, p);
     const isWanted = (own: string): boolean => types.some(({ identity }) => identity === own);
     let node: GraphNode | undefined = latest;
@@ -114,11 +120,18 @@ export class ReadGraph {
   ahead(keys: Names, index: number, start: number, depth: number, read: Read): unknown {
     const { r } = this;
     let value: unknown;
+    // The objects that are open around the caller still need their record of names.
+    const { seen } = r;
+    r.seen = undefined;
     r.remembersEnds = true;
-    for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.skip(p, depth + 1), false)) {
-      const isWanted = keys.find(r.string(p)) === index;
-      p = r.afterColon(r.pos);
-      if (isWanted) value = read(r, p, depth + 1);
+    try {
+      for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.skip(p, depth + 1), false)) {
+        const isWanted = keys.find(r.string(p)) === index;
+        p = r.afterColon(r.pos);
+        if (isWanted) value = read(r, p, depth + 1);
+      }
+    } finally {
+      r.seen = seen;
     }
     return value;
   }

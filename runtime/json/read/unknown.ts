@@ -50,7 +50,7 @@ function readCheckedObject(r: JsonReader, p: number, depth: number): unknown {
   r.entries(p, depth, (name, at) => {
     if (name === "$ref" && (jsonNet || r.graph) && isCountedId(r, at)) {
       // Another variant of a union may give this member a type. If none does, it is read again.
-      if (r.graph && r.trials?.depth) r.trials.waste++;
+      if (r.graph && r.trials?.mayMerge) r.trials.waste++;
       else throw new Fault("reference", "a $ref is not followed inside unknown; declare the member's type", at);
     }
     const value = readUnknown(r, at, depth + 1);

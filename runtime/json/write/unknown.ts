@@ -15,6 +15,11 @@ export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: nu
   if (typeof value === "boolean") return w.boolean(p, value);
   if (value === null || value === undefined) return w.null(p);
   if (typeof value === "bigint") return writeBigint(w, p, value);
+  if (w.graph !== undefined && w.trials?.mayMerge === true) {
+    // Another variant of a union may give this value a type, and so an id. If none does, it is written again.
+    w.trials.waste++;
+    return w.null(p);
+  }
   if (!Array.isArray(value) && !isPlain(value)) {
     if (value instanceof Date || value instanceof Uint8Array || (value instanceof Map && value.size === 0))
       w.natives?.set(p, value);

@@ -130,6 +130,7 @@ export class Describer {
     const holders = where(({ via }) => via.length > 0)?.map((i) => [i, slots[i]!.via[0]!.property] as const);
     const extra = extraOf(object);
     const isOpen = extra && directions.some((direction) => isUsedTo(direction, extra));
+    const secrets = object.members.filter(({ access, optional }) => access === "writeOnly" && !optional);
     const hidden = [
       ...object.ignored.filter(({ why }) => why === "hidden"),
       ...object.members.filter(({ role, access }) => role !== "value" && access === "writeOnly"),
@@ -145,6 +146,7 @@ export class Describer {
       needed: isWritten
         ? where((slot) => isDirect(slot) && isUsedTo("write", slot) && isAlwaysWritten(slot.member))
         : undefined,
+      secrets: isWritten && secrets.length > 0 ? secrets.map(({ property }) => property) : undefined,
       holders: holders && Object.fromEntries(holders),
       extra: isOpen ? (extra.via[0] ?? extra.member)?.property : undefined,
       ignored: isWritten && hidden.length > 0 ? hidden.map(({ name }) => name) : undefined,
