@@ -63,6 +63,7 @@ export class Overlaps<V extends Variant> {
       return this.direction === "write" || (isVerbatim(a) && isVerbatim(b)) ? COVERS : DIFFERS;
     }
     if (![a, b].every((type) => isPlainAs(type, kind))) return DIFFERS;
+    if (left === right) return COVERS;
     if (kind === "object") return this.compareMembers(left, right, pairs);
     const count = Math.max(left.items?.length ?? 0, right.items?.length ?? 0);
     for (let i = 0; i <= count; i++) {

@@ -39,7 +39,7 @@ export interface Entrant<V> {
 /** A member that a variant takes through an index signature or `extra`. */
 export const OPEN = -6;
 
-export function takes({ slots }: Entrant<unknown>, member: number): boolean {
+export function takes({ slots }: { slots: number[] }, member: number): boolean {
   return slots[member]! >= 0 || slots[member] === OPEN;
 }
 

@@ -1,14 +1,14 @@
 // The parts of lists, tuples and dictionaries that are the same for every format.
 
-import { childrenOf, isRecursive, valuesOf } from "../model/queries.js";
+import { childrenOf, valuesOf } from "../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../model/types.js";
 import { block, type Code, join, js, type Lines } from "./code.js";
 import { fromWire, toWire } from "./conversions.js";
 import type { Emitter } from "./emitter.js";
 
 /** Only a recursive type can be part of a cycle, so only its containers are tracked. */
-export function tracked({ wf }: Emitter, type: WireType, body: Lines): Lines {
-  return isRecursive(type) ? [js`${wf}.enter(w, value, p);`, body, js`w.ancestors.pop();`] : body;
+export function tracked(emitter: Emitter, type: WireType, body: Lines): Lines {
+  return emitter.isRecursive(type) ? [js`${emitter.wf}.enter(w, value, p);`, body, js`w.ancestors.pop();`] : body;
 }
 
 /** Checks that `value` is a list of the right kind and length. `step` is a last step for the error's path. */

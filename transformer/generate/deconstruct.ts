@@ -1,7 +1,7 @@
 // From an object to the members that are to be written. The same for every format.
 
 import { extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../model/layout.js";
-import { acceptsNull, isNullable, isRecursive, soleObjectOf } from "../model/queries.js";
+import { acceptsNull, isNullable, soleObjectOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { type Code, dot, join, js, type Lines, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
@@ -119,7 +119,9 @@ export class Deconstruction {
         ? js`!${wf}.isEmpty(${local})`
         : isEmptyDefault && js`(${local} === null || !${wf}.isEmpty(${local}))`,
       omit.includes("default") && typeof constant === "object" && js`${local} !== ${constant.value}`,
-      references === "ignore" && (isRecursive(type) || type.kind === "unknown") && js`!w.ancestors.includes(${local})`,
+      references === "ignore" &&
+        (this.emitter.isRecursive(type) || type.kind === "unknown") &&
+        js`!w.ancestors.includes(${local})`,
     ];
   }
 

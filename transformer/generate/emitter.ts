@@ -37,6 +37,10 @@ export class Emitter {
     return this.module.structures.of(type);
   }
 
+  isRecursive(type: WireType): boolean {
+    return this.module.structures.isRecursive(type);
+  }
+
   isRival(type: WireType): boolean {
     return this.rivals.has(this.ownerOf(unwrap(type)));
   }

@@ -69,25 +69,29 @@ export function reachableFrom(type: WireType): Set<WireType> {
   return found;
 }
 
-const recursive = new WeakMap<WireType, boolean>();
-
-/** Whether a value of this type can hold one of the same type. Finds the strongly connected parts (Tarjan). */
-export function isRecursive(root: WireType): boolean {
-  const stack: WireType[] = [];
-  const places = new Map<WireType, number>();
-  const visit = (type: WireType): number => {
-    if (recursive.has(type)) return Infinity;
-    if (places.has(type)) return places.get(type)!;
-    const place = stack.push(type) - 1;
-    places.set(type, place);
-    const lowest = childrenOf(type).reduce((low, child) => Math.min(low, visit(child)), Infinity);
-    if (lowest < place) return lowest;
-    for (const member of stack.splice(place)) recursive.set(member, lowest === place);
-    return Infinity;
+/** Makes the test of whether a type leads back to itself. It finds the strongly connected parts (Tarjan). */
+export function recursionTest(stepsFrom: (type: WireType) => WireType[]): (type: WireType) => boolean {
+  const recursive = new WeakMap<WireType, boolean>();
+  return (root) => {
+    const stack: WireType[] = [];
+    const places = new Map<WireType, number>();
+    const visit = (type: WireType): number => {
+      if (recursive.has(type)) return Infinity;
+      if (places.has(type)) return places.get(type)!;
+      const place = stack.push(type) - 1;
+      places.set(type, place);
+      const lowest = stepsFrom(type).reduce((low, child) => Math.min(low, visit(child)), Infinity);
+      if (lowest < place) return lowest;
+      for (const member of stack.splice(place)) recursive.set(member, lowest === place);
+      return Infinity;
+    };
+    visit(root);
+    return recursive.get(root)!;
   };
-  visit(root);
-  return recursive.get(root)!;
 }
+
+/** Whether a value of this type can hold one of the same type. */
+export const isRecursive = recursionTest(childrenOf);
 
 export function withoutNull(type: WireType): WireType {
   return type.kind === "nullable" ? type.type : type;

@@ -13,7 +13,9 @@ export function rivalsIn(roots: WireType[], structures: Structures): Set<WireTyp
   const pairs: [WireType, WireType][] = [];
   const meet = (one: WireType, other: WireType): void => {
     const [a, b] = [structures.of(unwrap(one)), structures.of(unwrap(other))];
-    if (a === b || met.get(a)?.has(b) || !isContainer(a) || !isContainer(b)) return;
+    if (met.get(a)?.has(b) || !isContainer(a) || !isContainer(b)) return;
+    // The runtime knows that `T` and `T | null` are alike inside by their one description.
+    if (a === b) return void (structures.of(one) !== structures.of(other) && rivals.add(a));
     met.set(a, (met.get(a) ?? new Set<WireType>()).add(b));
     pairs.push([a, b]);
   };

@@ -3,13 +3,20 @@
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Source } from "./diagnostics.js";
-import { childrenOf } from "./queries.js";
+import { childrenOf, recursionTest } from "./queries.js";
 import type { WireType } from "./types.js";
 
 /** Picks one type to stand for all of the same structure. */
 export class Structures {
   private readonly representatives = new Map<WireType, WireType>();
   private readonly byOutline = new Map<string, WireType[]>();
+
+  private readonly leadsBack = recursionTest((type) => childrenOf(type).map((child) => this.of(child)));
+
+  /** Whether a value of this type can hold one of the same structure, which then runs the same code. */
+  isRecursive(type: WireType): boolean {
+    return this.leadsBack(this.of(type));
+  }
 
   of(type: WireType): WireType {
     let representative = this.representatives.get(type);

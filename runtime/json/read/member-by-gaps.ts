@@ -1,8 +1,7 @@
-import { tokenIsAt, tokenOf } from "../../bytes/token.js";
 import { END, READ_ONLY, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { skipString } from "../scan/strings.js";
 import { QUOTE } from "../syntax/characters.js";
-import { Gap } from "../syntax/gaps.js";
+import { gapIsAt, INDEX, LENGTH, linkAfter, NO_GAP } from "../syntax/gaps.js";
 import type { Keys } from "../syntax/keys.js";
 import { isNeverSpecial } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
@@ -14,29 +13,30 @@ import type { JsonReader } from "./reader.js";
 export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: number, depth: number): number {
   const { view } = r;
   const { gaps } = keys;
-  let last = gaps.after[previous + 2]!;
+  let link = linkAfter(previous);
   for (let first = previous === END; ; first = false) {
-    let gap: Gap | undefined = last.next;
+    const { table } = gaps;
+    let gap = table.getInt32(link, true);
     let mark = p;
-    if (!tokenIsAt(gap.token, view, p)) {
+    if (!gapIsAt(table, gap, table.getInt32(gap + LENGTH, true), view, p)) {
       mark = r.nextName(p, first);
       gap = gaps.recall(view, p, mark < 0 ? (mark = r.pos - 1) : mark);
     }
-    let index: number;
-    if (gap && (gap.index !== UNKNOWN || !r.rejectUnknown || keys.shape.others === "pass")) {
-      last = last.next = gap;
-      index = gap.index === UNKNOWN ? SKIPPED : gap.index;
-      r.pos = index === END ? p + gap.token.length : r.space(p + gap.token.length);
+    let index = table.getInt32(gap + INDEX, true);
+    if (gap !== NO_GAP && (index !== UNKNOWN || !r.rejectUnknown || keys.shape.others === "pass")) {
+      const end = p + table.getInt32(gap + LENGTH, true);
+      r.pos = index === END ? end : r.space(end);
+      if (index === UNKNOWN) index = SKIPPED;
     } else {
       index = r.memberByName(keys, p, first, depth);
       const isSimple = index >= END || index === READ_ONLY || (index === SKIPPED && isNeverSpecial(keys, r.name));
-      const isLearned = !gap && isSimple && !r.surrogates && gaps.hasRoomFor(r.pos - p);
-      // With no gap to go on from, guess as after an extra member: there too, the next name follows a comma.
-      last = isLearned
-        ? (last.next = gaps.add(new Gap(tokenOf(r.utf8(p, r.pos)), index === SKIPPED ? UNKNOWN : index), view, p, mark))
-        : gaps.after[0]!;
+      const isNew = gap === NO_GAP && isSimple && !r.surrogates;
+      gap = isNew ? gaps.add(index === SKIPPED ? UNKNOWN : index, view, p, mark, r.pos) : NO_GAP;
     }
+    if (gap !== NO_GAP) gaps.table.setInt32(link, gap, true);
     if (index >= UNKNOWN) return index;
+    // With no gap to go on from, guess as after an extra member: there too, the next name follows a comma.
+    link = gap === NO_GAP ? linkAfter(UNKNOWN) : gap;
     if (index === SKIPPED) r.loss++;
     p = view.getUint8(r.pos) === QUOTE ? skipString(r, r.pos) : r.skip(r.pos, depth + 1);
   }

@@ -6,20 +6,21 @@ class Pending {
   /** Which member each is. At the end, its place in the object. */
   readonly members: number[] = [];
   readonly values: unknown[] = [];
-  readonly offsets: number[] = [];
+  /** The reader's own notes. */
+  readonly marks: number[] = [];
   readonly names: string[] = [];
 
-  push(member: number, value: unknown, offset: number, name: string): void {
+  push(member: number, value: unknown, mark: number, name: string): void {
     const i = this.size++;
     this.members[i] = member;
     this.values[i] = value;
-    this.offsets[i] = offset;
+    this.marks[i] = mark;
     this.names[i] = name;
   }
 
   /** Makes an object of those from `base` on, in order, less any whose value is `skipped`. */
   takeObject(base: number, skipped: unknown): Entries {
-    const { members, values, names, offsets: order, size } = this;
+    const { members, values, names, marks: order, size } = this;
     for (let i = base; i < size; i++) {
       let j = i;
       for (; j > base && members[order[j - 1]!]! > members[i]! && i - base < MAX_SORTED; j--) order[j] = order[j - 1]!;
@@ -40,7 +41,7 @@ class Pending {
       this.names[i] = "";
     }
     if (base === 0 && this.size > MAX_KEPT)
-      this.members.length = this.values.length = this.offsets.length = this.names.length = 0;
+      this.members.length = this.values.length = this.marks.length = this.names.length = 0;
     this.size = base;
   }
 }

@@ -1,10 +1,10 @@
 import { TUNED } from "../../bytes/build.js";
-import { tokenIsAt } from "../../bytes/token.js";
 import { Fault, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { readName } from "../scan/names.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
+import { gapIsAt, INDEX, LENGTH, linkAfter } from "../syntax/gaps.js";
 import { Keys } from "../syntax/keys.js";
 import type { ReadGraph } from "./graph.js";
 import { isCountedId, refuseMisfit } from "./json-net.js";
@@ -40,10 +40,13 @@ export class JsonReader extends JsonScanner {
    */
   member(keys: Keys, p: number, previous: number, depth: number): number {
     if (TUNED && this.seen === undefined) {
-      const { token, index } = keys.gaps.after[previous + 2]!.next;
-      const end = p + token.length;
+      const { table } = keys.gaps;
+      const gap = table.getInt32(linkAfter(previous), true);
+      const index = table.getInt32(gap + INDEX, true);
+      const length = table.getInt32(gap + LENGTH, true);
+      const end = p + length;
       const view = this.view;
-      if (index < END || !tokenIsAt(token, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
+      if (index < END || !gapIsAt(table, gap, length, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
         return memberByGaps(this, keys, p, previous, depth);
       }
       this.pos = end;

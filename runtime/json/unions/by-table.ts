@@ -9,7 +9,7 @@ import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
 import type { JsonReader } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
-import { OPEN_BRACE } from "../syntax/characters.js";
+import { OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { Write } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
@@ -20,6 +20,8 @@ class Table {
   readonly shape: Shape<Keys>;
   readonly properties: string[];
   readonly readers: Read[];
+  /** Whether each member takes any string as it stands. */
+  readonly takesText: boolean[];
   readonly writers: Write[];
   readonly required: number[];
   readonly nulls: number[];
@@ -43,6 +45,7 @@ class Table {
     // As keys of an object the names are interned, which makes them cheap to store under.
     this.properties = types!.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
     this.readers = types!.map((type) => type!.read!);
+    this.takesText = types!.map((type) => !type!.choices && type!.verbatim?.includes("string") === true);
     this.writers = types!.map((type) => type!.write!);
     this.required = required;
     this.nulls = nulls;
@@ -59,7 +62,7 @@ type Describe = Lazy<Details<JsonVariant>> & { table?: Table };
 export function readByTable(r: JsonReader, start: number, depth: number, describe: Describe): Entries {
   if (r.view.getUint8(start) !== OPEN_BRACE || depth > r.maxDepth) r.open(start, depth);
   const table = (describe.table ??= new Table(resultOf(describe)));
-  const { readers, required, nulls } = table;
+  const { readers, takesText, required, nulls } = table;
   const keys = r.keys(table.shape);
   const values = new Array<unknown>(readers.length);
   let others: unknown[] | undefined;
@@ -68,8 +71,10 @@ export function readByTable(r: JsonReader, start: number, depth: number, describ
     member !== END;
     member = r.member(keys, r.pos, member, depth)
   ) {
-    if (member >= 0) values[member] = readers[member]!(r, r.pos, depth + 1);
-    else readOther(r, depth, table, (others ??= []));
+    const p = r.pos;
+    if (member < 0) readOther(r, depth, table, (others ??= []));
+    else if (takesText[member] === true && r.view.getUint8(p) === QUOTE) values[member] = r.string(p);
+    else values[member] = readers[member]!(r, p, depth + 1);
   }
   for (let i = 0; i < required.length; i++) {
     if (values[required[i]!] === undefined) throw r.missing(keys, required[i]!, start, depth);

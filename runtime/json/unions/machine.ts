@@ -2,8 +2,8 @@
 // state, by the kind of its value or by its literal. What a state does with a member is worked out on first need.
 
 import { type Dialect, HIDDEN, PLAIN, READ_ONLY, Shape, UNKNOWN } from "../../members/names.js";
-import { AGREES, DIFFERS, Overlaps } from "../../unions/overlap.js";
-import { OPEN } from "../../unions/site.js";
+import { Overlaps } from "../../unions/overlap.js";
+import { OPEN, takes } from "../../unions/site.js";
 import { COMPANION, detailsOf, type Group } from "../../unions/variant.js";
 import { Choices } from "../../values/choices.js";
 import type { Read } from "../read/setup.js";
@@ -19,27 +19,22 @@ export const KIND_OF_BYTE = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_,
 
 /** Input decides which states there are, so a machine that has this many starts afresh. */
 const MAX_STATES = 4096;
+const MAX_PARTS = 16;
 
 /** A variant, with its members by their index among the merged names. The last index is for any other name. */
-interface Option {
+export interface Option {
+  index: number;
   variant: JsonVariant;
   priority: number;
+
   slots: number[];
   types: (JsonVariant | undefined)[];
   required: number[];
   nulls: number[];
 }
 
-export interface Leader {
-  option: Option;
-  read: Read;
-  mustBeWhole: boolean;
-}
-
 /** What one member does in one state. */
 class Step {
-  /** Worked out on first need, in a last state. Null if there is none. */
-  leader: Leader | null | undefined = undefined;
   readonly moves: (Move | undefined)[] = KINDS.map(() => undefined);
 
   constructor(
@@ -53,16 +48,17 @@ class Step {
 }
 
 /** What a member does with one kind of value. */
-class Move {
+export class Move {
   /** Set if the variants that are left agree on the type. */
   read: Read | undefined = undefined;
-  /** Set if they do not, but most of them have this reader. */
-  likely: Read | undefined = undefined;
+  /** If they do not: the type to read it as at once. At first the commonest, and then the last that was right. */
+  likely: JsonVariant | undefined = undefined;
   /** Set if the value's literal narrows them further. */
   choices: Choices<ChoiceTokens> | undefined = undefined;
   byLiteral: (State | undefined)[] = [];
 
   constructor(
+    readonly kind: number,
     /** Nothing if no variant is left. */
     readonly next: State | undefined,
     /** Whether some variant may refuse the value. */
@@ -72,14 +68,25 @@ class Move {
 
 export class State {
   readonly steps: (Step | undefined)[] = [];
-  /** The state at the closing brace, of the variants that have all that they need. Null if that must be left to others. */
+  /** For each member, the move that it last made. */
+  readonly lastMoves: (Move | undefined)[] = [];
+  /** The variants from best to worst, for the members that last led here. */
+  ranking: { members: number[]; options: Option[] } | undefined = undefined;
+  /** The state at the closing brace, of the variants that have all that they need. Null if there is none. */
   last: State | null | undefined = undefined;
+  /** Whether the result gets the same nulls for absent members, whichever variant fits best. */
+  readonly agreesOnNulls: boolean;
+  /** What `Machine.narrowed` has given. */
+  readonly parts: State[] = [];
 
   constructor(
     readonly options: Option[],
     /** The members that have come, of those that an option needs or would make null. */
     readonly seen: number[],
-  ) {}
+  ) {
+    this.agreesOnNulls =
+      options.length === 1 || options.every(({ nulls }) => nulls.every((member) => seen.includes(member)));
+  }
 }
 
 export class Machine {
@@ -88,14 +95,14 @@ export class Machine {
   /** Nothing if these variants cannot be read in one pass. */
   start: State | undefined;
   private readonly options: Option[];
-  private readonly overlaps: Overlaps<JsonVariant>;
+  readonly overlaps: Overlaps<JsonVariant>;
   private states = new Map<string, State>();
 
   constructor(
     readonly dialect: Dialect,
     { label, variants, priorities }: Group<JsonVariant>,
-    /** Whether a member may be read by a guess at its type. In a recursive union, wrong guesses would multiply. */
-    private readonly mayGuess: boolean,
+    /** Whether a member may be read as one type after another. In a recursive union, that would multiply. */
+    readonly mayReread: boolean,
   ) {
     this.overlaps = new Overlaps("read", dialect, (shape) => shape.tableFor(dialect, Keys));
     const tables = variants.map((variant) => detailsOf(variant).shape?.tableFor(dialect, Keys));
@@ -112,8 +119,10 @@ export class Machine {
         own.filter((slot) => table!.exists[slot]).map((slot) => slots.indexOf(slot));
       const typeOf = (slot: number): JsonVariant | undefined => (slot === OPEN ? entries![0]![0] : types?.[slot]);
       return {
+        index: i,
         variant,
         priority: priorities[i]!,
+
         slots,
         types: slots.map(typeOf),
         required: merged(required),
@@ -153,7 +162,7 @@ export class Machine {
     const matters = (member: number): boolean =>
       options.some(({ required, nulls }) => required.includes(member) || nulls.includes(member));
     const kept = [...new Set(seen)].filter(matters).sort((a, b) => a - b);
-    const key = `${options.map((option) => this.options.indexOf(option)).join()} ${kept.join()}`;
+    const key = `${options.map(({ index }) => index).join()} ${kept.join()}`;
     let state = this.states.get(key);
     if (state) return state;
     if (this.states.size >= MAX_STATES) {
@@ -165,7 +174,7 @@ export class Machine {
   }
 
   step(state: State, member: number): Step {
-    const takers = state.options.filter(({ slots }) => slots[member]! >= 0 || slots[member] === OPEN);
+    const takers = state.options.filter((option) => takes(option, member));
     const [first] = takers;
     const slot = first?.slots[member] ?? OPEN;
     const order = slot === OPEN ? 1e9 : state.options.indexOf(first!) * this.names.length + slot;
@@ -173,70 +182,66 @@ export class Machine {
   }
 
   move(state: State, member: number, kind: number): Move {
-    const { options, seen } = state;
-    const { takers, moves } = state.steps[member]!;
+    const { takers, moves } = state.steps[member] ?? this.step(state, member);
+    return (state.lastMoves[member] = moves[kind] ??= this.workOut(state, member, kind, takers));
+  }
+
+  private workOut({ options, seen }: State, member: number, kind: number, takers: Option[]): Move {
     const isBarred =
       takers.length > 0 && options.some(({ slots }) => slots[member] === READ_ONLY || slots[member] === HIDDEN);
     const typeIn = (option: Option): JsonVariant => option.types[member]!;
     const able = takers.filter((option) => typeIn(option).reads!.includes(KINDS[kind]!));
-    const leaving = (left: Option[]): State | undefined =>
-      isBarred
-        ? undefined
-        : this.stateOf(
-            options.filter((option) => !takers.includes(option) || left.includes(option)),
-            [...seen, member],
-          );
+    const leaving = (stays: (able: Option) => boolean): State | undefined => {
+      const left = new Set(able.filter(stays));
+      const isLeft = (option: Option): boolean => !takes(option, member) || left.has(option);
+      return isBarred ? undefined : this.stateOf(options.filter(isLeft), [...seen, member]);
+    };
     const isVerbatim = able.length > 0 && able.every((option) => typeIn(option).verbatim?.includes(KINDS[kind]!));
     const choicesIn = (option: Option): Choices | undefined =>
       isVerbatim && KINDS[kind] !== "null" ? typeIn(option).choices : undefined;
     const literals = [...new Set(able.flatMap((option) => choicesIn(option)?.wires ?? []))];
     const move = new Move(
-      leaving(able.filter((option) => !choicesIn(option))),
+      kind,
+      leaving((option) => !choicesIn(option)),
       able.length < takers.length || literals.length > 0,
     );
     if (literals.length > 0) {
       move.choices = new Choices(literals);
-      move.byLiteral = literals.map((literal) =>
-        leaving(able.filter((option) => choicesIn(option)?.has(literal) ?? true)),
-      );
+      move.byLiteral = literals.map((literal) => leaving((option) => choicesIn(option)?.has(literal) ?? true));
     } else if (
       able.length > 0 &&
       (isVerbatim || able.every((option) => typeIn(option).read === typeIn(able[0]!).read))
     ) {
       move.read = typeIn(able[0]!).read;
-    } else if (this.mayGuess) {
-      const isUsual = (type: JsonVariant): boolean =>
-        able.filter((option) => typeIn(option).read === type.read).length * 2 >= able.length;
-      const usual = able.map(typeIn).find(isUsual);
-      if (usual && able.every((option) => this.overlaps.of(usual, typeIn(option)) !== DIFFERS))
-        move.likely = usual.read;
+    } else if (this.mayReread) {
+      move.likely = commonest(able.map(typeIn));
     }
-    return (moves[kind] = move);
-  }
-
-  /**
-   * For a member on whose type the variants of a last state differ: the reader of one variant that leaves the others
-   * nothing to add, and whether that holds only if it skips nothing. The others need then not be known to fit.
-   */
-  leader(state: State, member: number): Leader | null {
-    const { options, seen } = state;
-    const step = state.steps[member]!;
-    const rank = (option: Option): number =>
-      option.priority * 1e3 + option.required.filter((each) => seen.includes(each)).length;
-    const option = options.reduce((best, other) => (rank(other) > rank(best) ? other : best));
-    const type = option.types[member];
-    const overlap = Math.min(...step.takers.map((other) => this.overlaps.of(type, other.types[member])));
-    return (step.leader = overlap === DIFFERS ? null : { option, read: type!.read!, mustBeWhole: overlap === AGREES });
+    return move;
   }
 
   last(state: State): State | null {
     const { options, seen } = state;
     const fits = options.filter(({ required }) => required.every((member) => seen.includes(member)));
-    // Which variant's nulls the result gets depends on how well each fits.
-    const isClear = fits.length === 1 || fits.every(({ nulls }) => nulls.every((member) => seen.includes(member)));
-    return (state.last =
-      isClear && fits.some(({ priority }) => priority !== COMPANION) ? this.stateOf(fits, seen)! : null);
+    return (state.last = fits.some(({ priority }) => priority !== COMPANION) ? this.stateOf(fits, seen)! : null);
   }
+
+  /** The state with only these of its variants, in this order. */
+  narrowed(state: State, options: Option[]): State {
+    const isSame = (other: State): boolean =>
+      other.options.length === options.length && other.options.every((option, i) => option === options[i]);
+    const known = isSame(state) ? state : state.parts.find(isSame);
+    if (known) return known;
+    const part = this.stateOf(options, state.seen)!;
+    if (state.parts.length < MAX_PARTS) state.parts.push(part);
+    return part;
+  }
+}
+
+function commonest(types: JsonVariant[]): JsonVariant | undefined {
+  const counts = new Map<unknown, number>();
+  for (const { read } of types) counts.set(read, (counts.get(read) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return types.find(({ read }) => counts.get(read) === most);
 }
 
 function propertyIn({ variant, slots }: Option, member: number): string | undefined {

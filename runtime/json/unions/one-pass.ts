@@ -10,14 +10,18 @@ import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
-import { KIND_OF_BYTE, type Leader, Machine, type State } from "./machine.js";
+import { Contested, fittingOf, readOnce } from "./contested.js";
+import { KIND_OF_BYTE, Machine, type Move, type State } from "./machine.js";
 import { readerAmong } from "./read-among.js";
 import { selectByLiterals } from "./tags.js";
 import { isLenient, type JsonUnion, type JsonVariant } from "./variant.js";
 
 const GIVE_UP: unique symbol = /* @__PURE__ */ Symbol("give up");
-/** Stands for a value that is read only once its type is known. */
-const DEFERRED: unique symbol = /* @__PURE__ */ Symbol("deferred");
+/** Stands for the value of a member that the result does not get. */
+const DROPPED: unique symbol = /* @__PURE__ */ Symbol("dropped");
+
+/** Marks a member that may have ruled a variant out. */
+const NARROWS = 1;
 
 /** The function that reads the object at `p`: in one pass, if it can be. */
 export function inOnePass(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion): Read {
@@ -80,14 +84,15 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
   const { keys } = machine;
   const base = pending.size;
   let state = machine.start;
+  let isContested = false;
   for (let found = r.member(keys, start + 1, END, depth); found !== END; found = r.member(keys, r.pos, found, depth)) {
     const p = r.pos;
     const member = found === UNKNOWN ? machine.names.length : found;
     const name = r.name;
-    const step = state!.steps[member] ?? machine.step(state!, member);
     const kind = KIND_OF_BYTE[r.view.getUint8(p)]!;
-    const move = step.moves[kind] ?? machine.move(state!, member, kind);
-    let value: unknown = DEFERRED;
+    let move = state!.lastMoves[member];
+    if (move === undefined || move.kind !== kind) move = machine.move(state!, member, kind);
+    let value: unknown;
     state = move.next;
     if (move.choices !== undefined) {
       let index = matchChoice(r, p, move.choices);
@@ -95,80 +100,62 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
       if (index < 0) index = move.choices.find(value);
       if (index >= 0) state = move.byLiteral[index];
       else if (typeof value === "bigint") return GIVE_UP;
-    } else if (state !== undefined && move.read !== undefined) {
+    } else if (state === undefined) {
+      return GIVE_UP;
+    } else if (move.read !== undefined) {
       value = move.read(r, p, depth + 1);
-    } else if (move.likely === undefined || (value = guess(r, p, depth + 1, move.likely)) === DEFERRED) {
-      r.remembersEnds = true;
-      r.pos = r.skip(p, depth + 1);
+    } else {
+      isContested = true;
+      value = passContested(r, p, depth + 1, move);
     }
     if (state === undefined) return GIVE_UP;
-    pending.push(member, value, move.narrows ? -p : p, name);
+    pending.push(member, value, move.narrows ? NARROWS : 0, name);
   }
-  const last = state!.last === undefined ? machine.last(state!) : state!.last;
-  return last === null ? GIVE_UP : finish(r, depth, machine, last, base);
+  const end = r.pos;
+  let last = state!.last === undefined ? machine.last(state!) : state!.last;
+  if (last === null) return GIVE_UP;
+  if (isContested || !last.agreesOnNulls) {
+    if (!machine.mayReread && !readOnce(r, machine, last, base)) return GIVE_UP;
+    const fitting = fittingOf(r, machine, last, base);
+    if (fitting === undefined) return GIVE_UP;
+    last = machine.narrowed(last, fitting);
+    r.pos = end;
+  }
+  return finish(r, machine, last, base);
 }
 
-/** A member that has been read by a guess at its type. */
-class Guess {
-  constructor(
-    readonly read: Read,
-    readonly value: unknown,
-    readonly loss: number,
-  ) {}
-}
-
-function guess(r: JsonReader, p: number, depth: number, read: Read): Guess | typeof DEFERRED {
-  const { loss } = r;
-  try {
-    return new Guess(read, read(r, p, depth), r.loss - loss);
-  } catch (error) {
-    recoverable(error);
-    return DEFERRED;
-  } finally {
-    r.loss = loss;
+function passContested(r: JsonReader, p: number, depth: number, move: Move): Contested {
+  const contested = new Contested(move, p, depth);
+  if (move.likely === undefined || !contested.attempt(r, move.likely).fits) {
+    r.remembersEnds = true;
+    r.pos = r.skip(p, depth);
   }
+  return contested;
 }
 
 /** Makes the object from the members that the variants of `last` take. */
-function finish(r: JsonReader, depth: number, machine: Machine, last: State, base: number): unknown {
-  const end = r.pos;
-  const { size } = pending;
-  let leader: Leader | undefined;
+function finish(r: JsonReader, machine: Machine, last: State, base: number): unknown {
+  const { size, members, values, marks, names } = pending;
   for (let i = base; i < size; i++) {
-    const member = pending.members[i]!;
-    const step = last.steps[member] ?? machine.step(last, member);
-    const offset = pending.offsets[i]!;
-    const early = pending.values[i];
-    if (step.takers.length === 0) {
+    const { takers, order, property } = last.steps[members[i]!] ?? machine.step(last, members[i]!);
+    const value = values[i];
+    if (takers.length === 0) {
       // Whether a variant may win by dropping what another has refused depends on how well each fits.
-      if (offset < 0) return GIVE_UP;
+      if (marks[i] === NARROWS || (value instanceof Contested && value.isRefused)) return GIVE_UP;
       r.loss++;
-      pending.values[i] = DEFERRED;
-    } else if (early === DEFERRED || early instanceof Guess) {
-      const p = Math.abs(offset);
-      const kind = KIND_OF_BYTE[r.view.getUint8(p)]!;
-      const { read } = step.moves[kind] ?? machine.move(last, member, kind);
-      const own = read ? undefined : step.leader === undefined ? machine.leader(last, member) : step.leader;
-      if (own === null) return GIVE_UP;
-      leader ??= own;
-      const { loss } = r;
-      const isRight = early instanceof Guess && early.read === (read ?? own!.read);
-      const value = isRight ? early.value : (read ?? own!.read)(r, p, depth + 1);
-      if (isRight) r.loss += early.loss;
-      if (own?.mustBeWhole && r.loss > loss) return GIVE_UP;
-      pending.values[i] = value;
+      values[i] = DROPPED;
+    } else if (value instanceof Contested) {
+      const { type, loss } = value.kept!;
+      if (machine.mayReread) value.move.likely = type;
+      r.loss += loss;
+      values[i] = value.kept!.value;
     }
-  }
-  for (let i = base; i < size; i++) {
-    const { takers, order, property } = last.steps[pending.members[i]!]!;
-    if (leader !== undefined && takers.length > 0 && !takers.includes(leader.option)) return GIVE_UP;
-    pending.members[i] = order;
-    if (property !== undefined) pending.names[i] = property;
+    members[i] = order;
+    if (property !== undefined) names[i] = property;
   }
   for (const member of last.options[0]!.nulls) {
     const step = last.steps[member] ?? machine.step(last, member);
     if (!last.seen.includes(member)) pending.push(step.order, null, 0, step.property!);
   }
-  r.pos = end;
-  return pending.takeObject(base, DEFERRED);
+  return pending.takeObject(base, DROPPED);
 }

@@ -18,6 +18,14 @@ import {
 } from "./model.js";
 import { beats, excludes, hasLiteral, readsOtherwise } from "./rivals.js";
 
+/** Whether some variant of the type declares each member of the value, at every depth. */
+function holds(type, value, isFirst = firstVisits()) {
+  if (!isContainer(value) || variantsIn([type], "unknown").length > 0 || !isFirst(value, [type])) return true;
+  const fitting = variantsIn([type], isObject(value) ? "object" : "list").filter((each) => fits(each, value));
+  const typesOf = (key) => (isObject(value) ? typesAt(fitting, key) : fitting.map(({ item }) => item));
+  return keysOf(value).every((key) => typesOf(key).some((each) => holds(each, value[key], isFirst)));
+}
+
 export class Outlook {
   /** No variant that fits can hold some part of the value, so there is nothing to judge. */
   isInvalid = false;
@@ -32,8 +40,8 @@ export class Outlook {
   #isFirst = firstVisits();
   #wasUntyped = new Map();
 
-  constructor(type, value, format, view) {
-    Object.assign(this, { format, view });
+  constructor(type, value, format, view, { preserves, isShared }) {
+    Object.assign(this, { format, view, preserves, isShared });
     this.#visit([type], [type], value, true);
   }
 
@@ -65,6 +73,13 @@ export class Outlook {
       else if (this.format === "xml" && own.some(isUnknown)) this.excuses.add("a Date or an instance in unknown");
     }
     if (!isContainer(value)) return;
+    if (
+      this.preserves &&
+      !isUntyped &&
+      own.some(isUnknown) &&
+      !own.every((type) => isUnknown(type) || holds(type, value))
+    )
+      this.excuses.add("under preserve, a declared type has the say over unknown");
     if (this.#wasUntyped.has(value) && (isUntyped || this.#wasUntyped.get(value))) this.isInvalid = true;
     this.#wasUntyped.set(value, isUntyped);
   }
@@ -130,6 +145,13 @@ export class Outlook {
       this.excuses.add("a required member is hidden");
     if (any(keysOf(kept), rivals, (slot) => this.#isLost(slot))) this.excuses.add("a rival hides a member");
     if (any(leftOut, owners, (slot) => slot?.isOptional)) this.excuses.add("an optional null or empty list");
+
+    const lacks = (key) => (type) => !memberOf(type, key);
+    if (leftOut.some((key) => [...owners, ...rivals].some(lacks(key))))
+      this.excuses.add("a null or empty list that another variant does without");
+    const holdsId = (key) => isContainer(value[key]);
+    if (this.isShared && any(keysOf(value).filter(holdsId), owners, (slot) => isUnread(slot, view)))
+      this.excuses.add("an id inside a member that is not read");
 
     const makers = isPlain(value) ? [...owners, ...rivals].filter((type) => !isClass(type)) : owners;
     const fillers = makers

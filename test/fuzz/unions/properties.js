@@ -31,7 +31,10 @@ export class Trial {
   run() {
     const { random, format, root, value, settings } = this;
     if (!fits(root, value)) return;
-    const outlook = new Outlook(root, value, format, settings.view);
+    const outlook = new Outlook(root, value, format, settings.view, {
+      preserves: this.preserves,
+      isShared: this.maker.isShared,
+    });
     if (outlook.isInvalid) return;
 
     // Without `root`, an XML union's root is named after its variant.

@@ -3,7 +3,7 @@
 import { block, dot, js, type Part, when } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import type { Direction } from "../../model/layout.js";
-import { isRecursive, unwrap } from "../../model/queries.js";
+import { unwrap } from "../../model/queries.js";
 import type { Member, ObjectType } from "../../model/types.js";
 
 /** With fewer members, a function of its own is small anyway. */
@@ -49,7 +49,7 @@ export function tableDetails(
     when(optional && js`v[${i}] !== undefined`, js`${dot(js`this`, property)} = v[${i}];`),
   );
   return {
-    isRecursive: (uses("write") && isRecursive(object)) || undefined,
+    isRecursive: (uses("write") && emitter.isRecursive(object)) || undefined,
     Maker:
       uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
   };

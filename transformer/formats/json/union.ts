@@ -12,7 +12,7 @@ import {
 } from "../../generate/unions/plan.js";
 import { treeCode } from "../../generate/unions/tree.js";
 import type { Direction } from "../../model/layout.js";
-import { identityOf, isRecursive, unwrap, valueKindOf } from "../../model/queries.js";
+import { identityOf, unwrap, valueKindOf } from "../../model/queries.js";
 import type { Member, UnionType, WireType } from "../../model/types.js";
 import { hierarchiesIn } from "../../model/variants.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
@@ -126,7 +126,7 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       reading: plan.reading ? treeCode(plan.reading) : bare,
       writing: plan.writing && treeCode(plan.writing),
       bases: plan.bases,
-      isRecursive: (reads && isRecursive(union)) || undefined,
+      isRecursive: (reads && emitter.isRecursive(union)) || undefined,
       readerAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readerAmong` : undefined,
       inOnePass:
         emitter.references !== "preserve" && plan.contests.read.some((contest) => contest.every(isPlain))

@@ -4,7 +4,7 @@ import { block, type Code, identifier, js, type Lines, when } from "../../genera
 import { bySignature, checkList, eachItem, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { childrenOf, identityOf, isRecursive, soleObjectOf } from "../../model/queries.js";
+import { childrenOf, identityOf, soleObjectOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { DEEPER } from "./read.js";
@@ -98,8 +98,8 @@ export function identified(emitter: Emitter, type: WireType, body: Lines): Lines
   ];
 }
 
-function skipBackEdge({ references }: Emitter, item: WireType): Lines {
-  return references === "ignore" && isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
+function skipBackEdge(emitter: Emitter, item: WireType): Lines {
+  return emitter.references === "ignore" && emitter.isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
 }
 
 function listWriter(emitter: Emitter, type: ListType): Code {
