@@ -143,16 +143,14 @@ function tryOption(r: JsonReader, machine: Machine, { types }: Option, base: num
   return true;
 }
 
-/** False if neither this variant's value of some member nor an earlier one's holds the other. */
+/** False if this variant's value of some member would have to be merged with a better variant's. */
 function keepValues(machine: Machine, { types }: Option, base: number): boolean {
   for (let i = base; i < pending.size; i++) {
     const type = types[pending.members[i]!];
     const value = pending.values[i];
     if (type === undefined || !(value instanceof Contested)) continue;
-    if (value.kept !== undefined && covers(machine, value.kept, type)) continue;
-    const own = value.known(type)!;
-    if (value.kept !== undefined && !covers(machine, own, value.kept.type)) return false;
-    value.kept = own;
+    if (value.kept === undefined) value.kept = value.known(type);
+    else if (!covers(machine, value.kept, type)) return false;
   }
   return true;
 }

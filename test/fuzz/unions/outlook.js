@@ -39,6 +39,7 @@ export class Outlook {
   filled = new Map();
   #isFirst = firstVisits();
   #wasUntyped = new Map();
+  #openAt = new Map();
 
   constructor(type, value, format, view, { preserves, isShared }) {
     Object.assign(this, { format, view, preserves, isShared });
@@ -48,7 +49,7 @@ export class Outlook {
   /** `own` are the types that owners give this place, and `all` adds the rivals'. `isBest`: no rival can fit better. */
   #visit(own, all, value, isBest) {
     const { format } = this;
-    this.#unknown(own, value);
+    this.#unknown(own, all, value);
     if (isContainer(value) && !this.#isFirst(value, [...own, ...all, isBest])) return;
     if (readsOtherwise(all, value, format)) this.#conflict("another type", isBest);
     if (!isContainer(value)) return;
@@ -64,22 +65,19 @@ export class Outlook {
   }
 
   /** `unknown` gives back plain data only, and has no ids. */
-  #unknown(own, value) {
+  #unknown(own, all, value) {
     const isUnknown = ({ kind }) => kind === "unknown";
     const isUntyped = own.every(isUnknown);
     if (value instanceof Date || (isObject(value) && !isPlain(value))) {
       if (isUntyped) this.isInvalid = true;
-      // XML names one variant, and that may be the one with the `unknown`.
-      else if (this.format === "xml" && own.some(isUnknown)) this.excuses.add("a Date or an instance in unknown");
+      // The variant with the `unknown` may be the better fit, or the one that XML names.
+      else if ((this.format === "xml" || value instanceof Date) && own.some(isUnknown))
+        this.excuses.add("a Date or an instance in unknown");
     }
     if (!isContainer(value)) return;
-    if (
-      this.preserves &&
-      !isUntyped &&
-      own.some(isUnknown) &&
-      !own.every((type) => isUnknown(type) || holds(type, value))
-    )
-      this.excuses.add("under preserve, a declared type has the say over unknown");
+    const narrows = (type) => mayFit(type, value, this.format) && !holds(type, value);
+    if ((this.preserves || this.format === "xml") && own.some(isUnknown) && all.some(narrows))
+      this.excuses.add("a declared type has the say over unknown");
     if (this.#wasUntyped.has(value) && (isUntyped || this.#wasUntyped.get(value))) this.isInvalid = true;
     this.#wasUntyped.set(value, isUntyped);
   }
@@ -114,12 +112,15 @@ export class Outlook {
     const isSelected = (rival) =>
       present.some((key) => hasLiteral(rival, key) && !owners.some((owner) => hasLiteral(owner, key)));
     const isBeaten = (rival) =>
-      isBest && !isSelected(rival) && owners.some((owner) => beats(owner, rival, wireKeysOf(written, format), present));
+      isBest &&
+      !isSelected(rival) &&
+      owners.some((owner) => [written, value].every((each) => beats(owner, rival, wireKeysOf(each, format), present)));
     const standing = rivals.filter((rival) => !excludes(rival, value) || !isBeaten(rival));
     for (const rival of standing.filter((each) => excludes(each, value)))
       this.#conflict("a class", isBest && whole.length > 0 && !isSelected(rival));
 
     const contenders = [...owners, ...standing];
+    this.#openVariants(contenders, value);
     const isAlone = contenders.length + unknown.length === 1;
     for (const key of keysOf(written)) {
       this.#visit(
@@ -129,6 +130,14 @@ export class Outlook {
         isBest && (isAlone || whole.some((owner) => slotOf(owner, key))),
       );
     }
+  }
+
+  #openVariants(contenders, value) {
+    const open = contenders.filter(({ signatures }) => signatures.length > 0);
+    const earlier = this.#openAt.get(value) ?? open;
+    if (new Set([...earlier, ...open]).size > Math.min(earlier.length, open.length))
+      this.excuses.add("a shared object is met as different open variants");
+    this.#openAt.set(value, open);
   }
 
   #isLost(slot) {
@@ -144,11 +153,10 @@ export class Outlook {
     if (any(dropped, owners, (slot) => slot?.name && !slot.isOptional && !isUnread(slot, view)))
       this.excuses.add("a required member is hidden");
     if (any(keysOf(kept), rivals, (slot) => this.#isLost(slot))) this.excuses.add("a rival hides a member");
-    if (any(leftOut, owners, (slot) => slot?.isOptional)) this.excuses.add("an optional null or empty list");
 
-    const lacks = (key) => (type) => !memberOf(type, key);
+    const lacks = (key) => (type) => memberOf(type, key)?.isOptional ?? true;
     if (leftOut.some((key) => [...owners, ...rivals].some(lacks(key))))
-      this.excuses.add("a null or empty list that another variant does without");
+      this.excuses.add("a null or empty list that a variant does without");
     const holdsId = (key) => isContainer(value[key]);
     if (this.isShared && any(keysOf(value).filter(holdsId), owners, (slot) => isUnread(slot, view)))
       this.excuses.add("an id inside a member that is not read");

@@ -129,6 +129,8 @@ export class Trial {
       fast: fast.value ?? fast.error?.message,
       general: general.value ?? general.error?.message,
     });
+    // A variant's trial may or may not have met the unknown member, so either of two errors can come first.
+    if (settings.unknownMembers && !fast.ok && !general.ok) return this.count("two paths: judged, both reject");
     assert(describe(fast) === describe(general), `two paths: fast ${describe(fast)}, general ${describe(general)}`);
     const found = fast.ok && difference(general.value, fast.value);
     assert(!found, `two paths: ${found}`);

@@ -47,7 +47,7 @@ export function treeOf(candidates: Candidate[]): Tree | undefined {
   const tree = split(tagged, key);
   // A fallback takes unknown discriminators from any other variant.
   const others = tree.isDiscriminator && tree.others ? tree.others : indicesOf(untagged, tree.others);
-  const hasPlain = tagged.some(({ isPlain }) => isPlain);
+  const hasPlain = candidates.some(({ isPlain, keys }) => isPlain && keys.has(key));
   const isJoining = ({ keys, isTelling }: Candidate): boolean => keys.has(key) || (hasPlain && isTelling);
   return {
     ...tree,
