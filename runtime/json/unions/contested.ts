@@ -6,7 +6,8 @@ import { AGREES, COVERS, DIFFERS } from "../../unions/overlap.js";
 import { COMPANION } from "../../unions/variant.js";
 import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
-import type { Machine, Move, Option, State } from "./machine.js";
+import type { Machine, Move, Option, Ranking, State } from "./machine.js";
+import { selectByLiterals } from "./tags.js";
 import type { JsonVariant } from "./variant.js";
 
 /** What reading a member as one type gave. */
@@ -53,13 +54,19 @@ export class Contested {
 }
 
 /**
- * Tries the variants of `last`, best first, as far as they could add something. Gives those that fit, and nothing where
+ * Tries the variants, best first, as far as they could add something. Gives those that fit, and nothing where
  * values would have to be merged.
  */
-export function fittingOf(r: JsonReader, machine: Machine, last: State, base: number): Option[] | undefined {
+export function fittingOf(
+  r: JsonReader,
+  machine: Machine,
+  { options, leaders }: Ranking,
+  base: number,
+): Option[] | undefined {
   const fitting: Option[] = [];
-  for (const option of ranked(last, base)) {
-    if (fitting.length === 0 ? option.priority === COMPANION : !mayAdd(machine, option, fitting, base)) continue;
+  for (let i = 0; i < (fitting.length === 0 ? leaders : options.length); i++) {
+    const option = options[i]!;
+    if (fitting.length > 0 && !mayAdd(machine, option, fitting, base)) continue;
     const fits = tryOption(r, machine, option, base);
     if (fits === undefined || (fits && !keepValues(machine, option, base))) return undefined;
     if (fits) fitting.push(option);
@@ -71,8 +78,7 @@ export function fittingOf(r: JsonReader, machine: Machine, last: State, base: nu
  * In a recursive union each contested member is read once, as the best variant that takes it has it, and with few calls
  * on the stack. False if another variant might read it otherwise.
  */
-export function readOnce(r: JsonReader, machine: Machine, last: State, base: number): boolean {
-  const options = ranked(last, base);
+export function readOnce(r: JsonReader, machine: Machine, { options }: Ranking, base: number): boolean {
   for (let i = base; i < pending.size; i++) {
     const contested = pending.values[i];
     if (!(contested instanceof Contested)) continue;
@@ -87,25 +93,30 @@ export function readOnce(r: JsonReader, machine: Machine, last: State, base: num
   return true;
 }
 
-function ranked(last: State, base: number): Option[] {
-  const { options, ranking } = last;
-  if (options.length === 1) return options;
+/** Sorts the variants of a last state as `entrantsFor` does. The object at `start` has left its members in `pending`. */
+export function rankingOf(
+  r: JsonReader,
+  start: number,
+  depth: number,
+  machine: Machine,
+  last: State,
+  base: number,
+): Ranking {
   const isSame = (member: number, i: number): boolean => member === pending.members[base + i];
-  if (ranking?.members.length === pending.size - base && ranking.members.every(isSame)) return ranking.options;
+  if (last.ranking?.members.length === pending.size - base && last.ranking.members.every(isSame)) return last.ranking;
   const members = pending.members.slice(base, pending.size);
-  return (last.ranking = { members, options: byFit(last, members) }).options;
-}
-
-/** As `entrantsFor` sorts them. */
-function byFit({ options, seen }: State, members: number[]): Option[] {
-  const ranks = options.map((option) => ({
+  const { group, partialTree } = machine;
+  const { variants, priorities } =
+    partialTree && last.options.length > 1 ? selectByLiterals(r, start, depth, partialTree) : group;
+  const ranks = last.options.map((option) => ({
     option,
+    priority: priorities[variants.indexOf(option.variant)] ?? COMPANION,
     score: scoreOf([{ slots: members.map((member) => option.slots[member]!) }]),
-    excused: option.nulls.filter((member) => !seen.includes(member)).length,
+    excused: option.nulls.filter((member) => !last.seen.includes(member)).length,
   }));
-  return ranks
-    .sort((a, b) => b.option.priority - a.option.priority || b.score - a.score || a.excused - b.excused)
-    .map(({ option }) => option);
+  ranks.sort((a, b) => b.priority - a.priority || b.score - a.score || a.excused - b.excused);
+  const leaders = ranks.filter(({ priority }) => priority !== COMPANION).length;
+  return (last.ranking = { members, options: ranks.map(({ option }) => option), leaders });
 }
 
 function covers(machine: Machine, { type, loss }: Attempt, other: JsonVariant): boolean {

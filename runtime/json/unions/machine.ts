@@ -4,6 +4,7 @@
 import { type Dialect, HIDDEN, PLAIN, READ_ONLY, Shape, UNKNOWN } from "../../members/names.js";
 import { Overlaps } from "../../unions/overlap.js";
 import { OPEN, takes } from "../../unions/site.js";
+import type { Test } from "../../unions/tree.js";
 import { COMPANION, detailsOf, type Group } from "../../unions/variant.js";
 import { Choices } from "../../values/choices.js";
 import type { Read } from "../read/setup.js";
@@ -31,6 +32,14 @@ export interface Option {
   types: (JsonVariant | undefined)[];
   required: number[];
   nulls: number[];
+}
+
+/** The variants from best to worst, for an object with these members. */
+export interface Ranking {
+  members: number[];
+  options: Option[];
+  /** How many of them may win. The others may only add members. */
+  leaders: number;
 }
 
 /** What one member does in one state. */
@@ -70,8 +79,8 @@ export class State {
   readonly steps: (Step | undefined)[] = [];
   /** For each member, the move that it last made. */
   readonly lastMoves: (Move | undefined)[] = [];
-  /** The variants from best to worst, for the members that last led here. */
-  ranking: { members: number[]; options: Option[] } | undefined = undefined;
+  /** For the members that last led here. */
+  ranking: Ranking | undefined = undefined;
   /** The state at the closing brace, of the variants that have all that they need. Null if there is none. */
   last: State | null | undefined = undefined;
   /** Whether the result gets the same nulls for absent members, whichever variant fits best. */
@@ -100,10 +109,13 @@ export class Machine {
 
   constructor(
     readonly dialect: Dialect,
-    { label, variants, priorities }: Group<JsonVariant>,
+    readonly group: Group<JsonVariant>,
+    /** Set if the group has not been narrowed by this tree, which then still ranks its variants. */
+    readonly partialTree: Test<JsonVariant> | undefined,
     /** Whether a member may be read as one type after another. In a recursive union, that would multiply. */
     readonly mayReread: boolean,
   ) {
+    const { label, variants, priorities } = group;
     this.overlaps = new Overlaps("read", dialect, (shape) => shape.tableFor(dialect, Keys));
     const tables = variants.map((variant) => detailsOf(variant).shape?.tableFor(dialect, Keys));
     const names = (this.names = [...new Set(tables.flatMap((table) => [...(table?.claimed.keys() ?? [])]))]);

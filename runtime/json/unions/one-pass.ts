@@ -10,7 +10,7 @@ import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
-import { Contested, fittingOf, readOnce } from "./contested.js";
+import { Contested, fittingOf, rankingOf, readOnce } from "./contested.js";
 import { KIND_OF_BYTE, Machine, type Move, type State } from "./machine.js";
 import { readerAmong } from "./read-among.js";
 import { selectByLiterals } from "./tags.js";
@@ -27,7 +27,12 @@ const NARROWS = 1;
 export function inOnePass(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion): Read {
   let known = group.table as { machine: Machine; read: Read } | undefined;
   if (known?.machine.dialect !== r.dialect) {
-    const machine = new Machine(r.dialect, group, union.plan.isRecursive !== true);
+    const machine = new Machine(
+      r.dialect,
+      group,
+      union.reading?.isPartial ? union.reading : undefined,
+      !union.plan.isRecursive,
+    );
     group.table = known = { machine, read: readInOnePass.bind(undefined, machine, group, union) };
   }
   const isOrdinary = known.machine.start !== undefined && r.trials?.knows(p) !== true && isOrdinaryCall(r);
@@ -115,8 +120,9 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
   let last = state!.last === undefined ? machine.last(state!) : state!.last;
   if (last === null) return GIVE_UP;
   if (isContested || !last.agreesOnNulls) {
-    if (!machine.mayReread && !readOnce(r, machine, last, base)) return GIVE_UP;
-    const fitting = fittingOf(r, machine, last, base);
+    const ranking = rankingOf(r, start, depth, machine, last, base);
+    if (!machine.mayReread && !readOnce(r, machine, ranking, base)) return GIVE_UP;
+    const fitting = fittingOf(r, machine, ranking, base);
     if (fitting === undefined) return GIVE_UP;
     last = machine.narrowed(last, fitting);
     r.pos = end;

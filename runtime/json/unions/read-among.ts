@@ -4,6 +4,7 @@ import { Fault, show } from "../../errors/fault.js";
 import { type Names, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
 import { contestFor } from "../../unions/contest.js";
+import { firstThatFits } from "../../unions/failure.js";
 import { itemTypesOf, sharesOf } from "../../unions/merge.js";
 import { type Entrant, type Sighting, Site, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
@@ -23,7 +24,9 @@ export function readerAmong(r: JsonReader, p: number, depth: number, group: Grou
 
 /** The call that reads a member or an item to which the merged variants give these types. */
 function readerForAll(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): () => unknown {
-  if (types.sole || r.graph?.isReference(p)) return types.variants[0]!.read!.bind(undefined, r, p, depth);
+  if (types.sole) return types.sole.read!.bind(undefined, r, p, depth);
+  if (r.graph?.isReference(p))
+    return () => firstThatFits(types.label, types.variants, p, ({ read }) => read!(r, p, depth));
   return readerAmong(r, p, depth, withOptions(r, p, depth, types));
 }
 

@@ -39,7 +39,7 @@ export class Outlook {
   filled = new Map();
   #isFirst = firstVisits();
   #wasUntyped = new Map();
-  #openAt = new Map();
+  #metAs = new Map();
 
   constructor(type, value, format, view, { preserves, isShared }) {
     Object.assign(this, { format, view, preserves, isShared });
@@ -75,7 +75,8 @@ export class Outlook {
         this.excuses.add("a Date or an instance in unknown");
     }
     if (!isContainer(value)) return;
-    const narrows = (type) => mayFit(type, value, this.format) && !holds(type, value);
+    const narrows = (type) =>
+      !isUnknown(type) && mayFit(type, value, this.format) && (this.format === "xml" || !holds(type, value));
     if ((this.preserves || this.format === "xml") && own.some(isUnknown) && all.some(narrows))
       this.excuses.add("a declared type has the say over unknown");
     if (this.#wasUntyped.has(value) && (isUntyped || this.#wasUntyped.get(value))) this.isInvalid = true;
@@ -102,6 +103,7 @@ export class Outlook {
     this.#members(owners, rivals, value, kept);
     if (format === "xml" && wireKeysOf(written, format).length === 0) {
       if (ownUnknown.length > 0) this.excuses.add("an empty element in unknown");
+      else if (variantsIn(all, "string").length > 0) this.excuses.add("an empty element may be a rival's text");
       // Rivals further up were judged by the full object, and may take the empty element as text.
       else if (wireKeysOf(value, format).length > 0) this.excuses.add("hiding leaves an empty element");
     }
@@ -120,7 +122,7 @@ export class Outlook {
       this.#conflict("a class", isBest && whole.length > 0 && !isSelected(rival));
 
     const contenders = [...owners, ...standing];
-    this.#openVariants(contenders, value);
+    this.#meet(contenders, value);
     const isAlone = contenders.length + unknown.length === 1;
     for (const key of keysOf(written)) {
       this.#visit(
@@ -132,12 +134,11 @@ export class Outlook {
     }
   }
 
-  #openVariants(contenders, value) {
-    const open = contenders.filter(({ signatures }) => signatures.length > 0);
-    const earlier = this.#openAt.get(value) ?? open;
-    if (new Set([...earlier, ...open]).size > Math.min(earlier.length, open.length))
-      this.excuses.add("a shared object is met as different open variants");
-    this.#openAt.set(value, open);
+  #meet(contenders, value) {
+    const earlier = this.#metAs.get(value) ?? contenders;
+    if (new Set([...earlier, ...contenders]).size > Math.min(earlier.length, contenders.length))
+      this.excuses.add("a shared object is met as different variants");
+    this.#metAs.set(value, contenders);
   }
 
   #isLost(slot) {
@@ -154,6 +155,8 @@ export class Outlook {
       this.excuses.add("a required member is hidden");
     if (any(keysOf(kept), rivals, (slot) => this.#isLost(slot))) this.excuses.add("a rival hides a member");
 
+    if (format === "xml" && any(dropped, rivals, (slot) => isUnwritten(slot, view) && !slot.isOptional))
+      this.excuses.add("the root may be named after a rival that hides a required member");
     const lacks = (key) => (type) => memberOf(type, key)?.isOptional ?? true;
     if (leftOut.some((key) => [...owners, ...rivals].some(lacks(key))))
       this.excuses.add("a null or empty list that a variant does without");

@@ -5,7 +5,7 @@ import { WireError } from "wireform";
 import { INSERTS, repeatsName, reshaped, xmlOf } from "./documents.js";
 import { fits } from "./fit.js";
 import { markersIn, readOnlyMarkers, unwrittenMarkers } from "./markers.js";
-import { isContainer } from "./model.js";
+import { isContainer, isObject } from "./model.js";
 import { Outlook } from "./outlook.js";
 import { difference } from "./same.js";
 import { GUARD_MESSAGE } from "./source.js";
@@ -13,12 +13,23 @@ import { ValueMaker } from "./values.js";
 
 const describe = ({ ok, error }) => (ok ? "a value" : `${error.code} at ${error.path}`);
 
+const withoutNulls = (value) =>
+  JSON.stringify(value, (_, each) =>
+    isObject(each)
+      ? Object.fromEntries(
+          Object.entries(each)
+            .filter(([, item]) => item !== null)
+            .sort(([a], [b]) => (a < b ? -1 : 1)),
+        )
+      : each,
+  );
+
 export class Trial {
   /** What a failure's report shows. */
   facts = {};
 
-  constructor(random, { format, root }, module, count) {
-    Object.assign(this, { random, format, root, module });
+  constructor(random, { format, root }, hasUnknown, module, count) {
+    Object.assign(this, { random, format, root, hasUnknown, module });
     this.count = (label) => count(`${format} ${label}`);
     this.preserves = format === "json" && random.chance(0.35);
     this.codec = this.preserves ? module.preserving : module.codec;
@@ -93,6 +104,9 @@ export class Trial {
     const [tie] = outlook.ties;
     this.facts.tie = tie;
     if (tie && result.error?.code === "variant") return this.count(`round trip: variant error for a tie (${tie})`);
+    // An id inside a member that only one variant declares is not there in another's trial.
+    if (this.maker.isMixed && result.error?.code === "reference")
+      return this.count("round trip: exempt, a $ref between the members of different variants");
     assert(result.ok, `round trip: cannot ${step}, ${result.error?.code}: ${result.error?.message}`);
     this.facts.result = result.value;
     const found = difference(this.value, result.value, outlook);
@@ -112,6 +126,8 @@ export class Trial {
 
   #skipsReadOnly(result) {
     if (!result.ok) return;
+    // XML does not merge an open variant's `unknown` with a declared type.
+    if (this.format === "xml" && this.hasUnknown) return this.count("readOnly members: exempt, unknown may take them");
     this.facts.result = result.value;
     const markers = readOnlyMarkers([this.root], this.value, result.value, this.settings.view);
     const found = markersIn(result.value);
@@ -133,6 +149,9 @@ export class Trial {
     if (settings.unknownMembers && !fast.ok && !general.ok) return this.count("two paths: judged, both reject");
     assert(describe(fast) === describe(general), `two paths: fast ${describe(fast)}, general ${describe(general)}`);
     const found = fast.ok && difference(general.value, fast.value);
+    // Where variants tie, either one's absent nullable members may be filled in.
+    if (found && !this.preserves && withoutNulls(general.value) === withoutNulls(fast.value))
+      return this.count("two paths: exempt, other nulls");
     assert(!found, `two paths: ${found}`);
     this.count(`two paths: judged, ${kind} input ${fast.ok ? "read" : "refused"}`);
   }

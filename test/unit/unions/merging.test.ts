@@ -137,3 +137,17 @@ describe("index signatures", () => {
     });
   });
 });
+
+test("a variant that a literal selects gets its nulls, though another declares more of the members", () => {
+  type Event = { kind: "one"; v: number; a: boolean | null } | { kind: "two" } | { c: string; d: string; v: number };
+  const text = '{"kind":"one","c":"x","d":"y","v":1}';
+  for (const duplicates of ["last", "reject"] as const)
+    expect(json.parse<Event>(text, { duplicates })).toEqual({ kind: "one", c: "x", d: "y", v: 1, a: null });
+});
+
+test("a member on whose type the variants differ decides which of them fit, whichever came last", () => {
+  type Event = { owner: { id: number; login: string }; team?: string } | { owner: { id: number }; org?: string };
+  const full = { owner: { id: 1, login: "ann" }, team: "t", org: "o" };
+  const bare = { owner: { id: 1 }, org: "o" };
+  for (const value of [full, bare, bare, full]) expect(json.parse<Event>(JSON.stringify(value))).toEqual(value);
+});
