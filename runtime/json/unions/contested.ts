@@ -75,8 +75,8 @@ export function fittingOf(
 }
 
 /**
- * In a recursive union each contested member is read once, as the best variant that takes it has it, and with few calls
- * on the stack. False if another variant might read it otherwise.
+ * In a recursive union each contested member is read once, as the best variant that takes it has it.
+ * False if another variant might read it otherwise.
  */
 export function readOnce(r: JsonReader, machine: Machine, { options }: Ranking, base: number): boolean {
   for (let i = base; i < pending.size; i++) {

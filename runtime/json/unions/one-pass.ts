@@ -22,6 +22,8 @@ const DROPPED: unique symbol = /* @__PURE__ */ Symbol("dropped");
 
 /** Marks a member that may have ruled a variant out. */
 const NARROWS = 1;
+/** Deeper than this, `readerAmong` takes over, as it needs less of the call stack. */
+const MAX_CONTESTED_DEPTH = 128;
 
 /** The function that reads the object at `p`: in one pass, if it can be. */
 export function inOnePass(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion): Read {
@@ -121,7 +123,7 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
   if (last === null) return GIVE_UP;
   if (isContested || !last.agreesOnNulls) {
     const ranking = rankingOf(r, start, depth, machine, last, base);
-    if (!machine.mayReread && !readOnce(r, machine, ranking, base)) return GIVE_UP;
+    if (!machine.mayReread && (depth > MAX_CONTESTED_DEPTH || !readOnce(r, machine, ranking, base))) return GIVE_UP;
     const fitting = fittingOf(r, machine, ranking, base);
     if (fitting === undefined) return GIVE_UP;
     last = machine.narrowed(last, fitting);
