@@ -3,7 +3,18 @@ import { WireError } from "./api/error.js";
 import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
 
-export type { Chunks, Codec, Converter, Items, JsonCodec, SafeResult, StandardResult, WireInput } from "./api/codec.js";
+export type {
+  Chunks,
+  Codec,
+  Converter,
+  Items,
+  JsonCodec,
+  NumberText,
+  RawJson,
+  SafeResult,
+  StandardResult,
+  WireInput,
+} from "./api/codec.js";
 export { WireError, type WireErrorCode } from "./api/error.js";
 export type {
   JsonSettings,

@@ -42,7 +42,13 @@ export type StandardResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path: readonly PropertyKey[] }[] };
 
-/** Stands a `Wire` value in for a `T`. Name it in a `converter=` option. */
+/** Text that holds a number exactly as it is spelled, and is a bare number on the wire. */
+export type NumberText = string & { readonly wireform$numberText?: never };
+
+/** Text that holds any JSON value as it is spelled. In XML it is ordinary text. */
+export type RawJson = string & { readonly wireform$rawJson?: never };
+
+/** Stands a `Wire` value in for a `T`. Tag it `converts`, or name it in a `converter=` option. */
 export interface Converter<T, Wire> {
   toWire(value: T): Wire;
   fromWire(wire: Wire): T;

@@ -21,6 +21,12 @@ export interface Settings {
   duplicates?: "last" | "reject" | undefined;
   /** Matches member names in any letter case. */
   ignoreCase?: boolean | undefined;
+  /** Reads dates that can mean only one day. In JSON, also numbers and booleans from strings, and strings from them. */
+  coerce?: boolean | undefined;
+  /** `"iso"`, `"isoShort"`, `"rfc822"`, or a Unicode date pattern such as `"dd.MM.yyyy HH:mm"`, in UTC. */
+  dateFormat?: string | undefined;
+  /** What becomes of an integer that a `number` cannot hold exactly. `"round"` does as `JSON.parse`. */
+  largeIntegers?: "error" | "round" | undefined;
   /** The encoding of input bytes, as a `TextDecoder` label. A byte order mark overrides it. */
   encoding?: string | undefined;
   /** Names around the value, outermost first. When reading, `"*"` is a sole member of any name. */
@@ -42,8 +48,7 @@ export interface JsonSettings extends Settings {
   escape?: "minimal" | "html" | "ascii" | undefined;
   /** What NaN and the infinities become. `"string"` is read back too. */
   nonFinite?: "error" | "null" | "string" | undefined;
-  /** Reads numbers and booleans from strings, and strings from them. */
-  coerce?: boolean | undefined;
+
   /** Reads comments, trailing commas, single quotes and bare keys. */
   relaxed?: boolean | undefined;
   /** For streams: one array, or a run of documents such as JSON Lines. */

@@ -1,7 +1,20 @@
 // What generated code of any format calls.
 
 export * from "../scalars/bytes.js";
-export { dateFromText, dateFromUnix, dateToUnix, dayToText, msDateToText } from "../scalars/date.js";
+export {
+  dateFromText,
+  dateFromUnix,
+  dateToUnix,
+  dayFromText,
+  dayToText,
+  msDateToText,
+  withXsdYear,
+} from "../scalars/date.js";
+export { dateFormats, dateFromFormat, dateToFormat } from "../scalars/date-formats.js";
+export * from "../scalars/flags.js";
+export { checkNumberText, withoutExponent } from "../scalars/number-text.js";
+export { isMap, isSet } from "../values/built-ins.js";
+export * from "../values/foreign.js";
 export {
   bigintFromText,
   bigintToText,

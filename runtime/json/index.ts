@@ -26,7 +26,7 @@ export { encode, stringify } from "./calls/stringify.js";
 export { readTag } from "./unions/tags.js";
 export { readerFor } from "./unions/read.js";
 export { writerFor } from "./unions/write.js";
-export { readUnknown } from "./read/unknown.js";
+export { readPresent, readUnknown } from "./read/unknown.js";
 export { writeUnknown } from "./write/unknown.js";
 export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "./calls/values.js";
 export { WriteGraph } from "./write/graph.js";

@@ -1,5 +1,6 @@
 import { utf8Decoder } from "../bytes/utf8.js";
 import { wrongValue } from "../errors/fault.js";
+import { isBytes } from "../values/built-ins.js";
 
 const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const HEX = "0123456789abcdef";
@@ -28,7 +29,7 @@ function unpack(text: string, length: number, worths: Int8Array, bits: number): 
 }
 
 function pack(at: number, value: unknown, alphabet: string, bits: number): string {
-  if (!(value instanceof Uint8Array)) throw wrongValue("a Uint8Array", value, at);
+  if (!isBytes(value)) throw wrongValue("a Uint8Array", value, at);
   const digits = new Uint8Array(Math.ceil((value.length * 8) / bits));
   for (let p = 0, i = 0, pending = 0, count = 0; p < digits.length; p++) {
     if (count < bits) {

@@ -1,9 +1,12 @@
 import { TUNED } from "../bytes/build.js";
 import { Fault, show, wrongValue } from "../errors/fault.js";
 import type { Output } from "../io/output.js";
+import { isDate } from "../values/built-ins.js";
+import { millisecondsOf, offsetOf, timeOfFields } from "./date-fields.js";
 import { fourDigits } from "./write-number.js";
 
 const DAY = 86400000;
+export const YEAR_10000 = 253402300800000;
 
 /** Two digits as a number; far above 99 if either is not a digit. */
 function pair(bytes: Uint8Array, p: number): number {
@@ -108,21 +111,57 @@ export function scanDate(bytes: Uint8Array, p: number, stop: number, cursor: { p
 
 const scratch = /* @__PURE__ */ new Uint8Array(96);
 
-/** Reads ISO 8601 or .NET's `/Date(ms+zone)/`, whose zone does not move the instant. */
-export function dateFromText(at: number, text: string): Date {
+/** What `scanDate` leaves: XML Schema's years, a month alone, the basic format, 24:00, leap seconds, long fractions. */
+const RARE_FORMS = [
+  /^(-?\d{4,6})-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i,
+  /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?:\d\d)?)?$/i,
+];
+
+/** Reads ISO 8601 or .NET's `/Date(ms+zone)/`, whose zone does not move the instant. NaN for any other text. */
+export function isoTimeOf(text: string): number {
   const length = Math.min(text.length, 64);
   for (let i = 0; i < length; i++) scratch[i] = Math.min(String.prototype.charCodeAt.call(text, i), 255);
   scratch[length] = 0;
   const cursor = { pos: 0 };
-  const iso = scanDate(scratch, 0, 0, cursor);
-  const date = new Date(cursor.pos > text.length ? iso : Number(/^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/.exec(text)?.[1]));
-  if (!Number.isNaN(date.getTime())) return date;
-  const code = /^[+-]?\d+-\d\d-\d\d/.test(text) ? "range" : "type";
-  throw new Fault(code, `expected a valid ISO 8601 date, found ${show(text)}`, at);
+  const time = scanDate(scratch, 0, 0, cursor);
+  if (cursor.pos > text.length && !Number.isNaN(time)) return time;
+  const parts = RARE_FORMS[0]!.exec(text) ?? RARE_FORMS[1]!.exec(text);
+  if (!parts) return new Date(Number(/^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/.exec(text)?.[1])).getTime();
+  const [, year, month, day = 1, hour = 0, minute = 0, second = 0, fraction = "", zone = ""] = parts;
+  return timeOfFields({
+    year: +year!,
+    month: +month!,
+    day: +day,
+    hour: +hour,
+    minute: +minute,
+    second: +second,
+    millisecond: millisecondsOf(fraction),
+    offset: offsetOf(zone),
+  });
+}
+
+export function dateFromText(at: number, text: string): Date {
+  const time = isoTimeOf(text);
+  if (!Number.isNaN(time)) return new Date(time);
+  const isIso = /^[+-]?\d+-\d\d-\d\d/.test(text);
+  const hint = !isIso && /\d/.test(text) ? "; dateFormat or coerce reads other forms" : "";
+  throw new Fault(isIso ? "range" : "type", `expected a valid ISO 8601 date, found ${show(text)}${hint}`, at);
+}
+
+/** For `as=date`: the zone is checked and then left out, so that the day in UTC is the one that is written. */
+export function dayFromText(at: number, text: string): Date {
+  const zone =
+    /(?<=\d[T ][\d:.,]{4,40}|\d-\d\d-\d\d)[+-]\d\d(?::?\d\d)?$/i.exec(text.length > 80 ? "" : text)?.[0] ?? "";
+  return new Date(dateFromText(at, text).getTime() + offsetOf(zone) * 60000);
+}
+
+/** XML Schema has no plus sign before a year, and no zeros beyond four digits. */
+export function withXsdYear(iso: string): string {
+  return iso.replace(/^(?:\+|(-))0{0,2}(?=\d{4})/, "$1");
 }
 
 export function timeOf(at: number, value: unknown): number {
-  if (!(value instanceof Date)) throw wrongValue("a Date", value, at);
+  if (!isDate(value)) throw wrongValue("a Date", value, at);
   const time = value.getTime();
   if (Number.isNaN(time)) throw new Fault("range", "the Date is invalid", at);
   return time;
@@ -130,7 +169,7 @@ export function timeOf(at: number, value: unknown): number {
 
 /** Writes what `toISOString` gives. */
 export function writeIsoDate(output: Output, p: number, time: number): number {
-  if (!TUNED || time < 0 || time >= 253402300800000) return output.ascii(p, new Date(time).toISOString());
+  if (!TUNED || time < 0 || time >= YEAR_10000) return output.ascii(p, new Date(time).toISOString());
   if (p > output.capacity) output.grow(p, 0);
   const days = Math.floor(time / DAY) | 0;
   const millis = (time - days * DAY) | 0;

@@ -1,6 +1,9 @@
 // Scalars to and from text: for dictionary keys, `as=string`, `coerce` and XML.
 
+import type { Settings } from "../api/settings.js";
 import { Fault, shorten, wrongValue } from "../errors/fault.js";
+import { NO_SETTINGS } from "../settings/setup.js";
+import { isUrl } from "../values/built-ins.js";
 import type { Choices, Literal } from "../values/choices.js";
 import { keepsInteger } from "./decimal.js";
 
@@ -13,21 +16,21 @@ export function checkDigitCount(at: number, count: number): void {
 }
 
 /** Converts a well-formed number, unless that would change it into another integer or into infinity. */
-export function exactNumber(at: number, text: string): number {
+export function exactNumber(at: number, text: string, { largeIntegers }: Settings): number {
   const value = Number(text);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   const isInteger = !/[.e]/i.test(text);
-  if (isInteger ? keepsInteger(text, value) : Number.isFinite(value)) return value;
+  if (isInteger && largeIntegers !== "round" ? keepsInteger(text, value) : Number.isFinite(value)) return value;
   throw new Fault(
     "range",
-    `a number cannot hold ${shorten(text)}${isInteger ? " exactly; declare it bigint" : ""}`,
+    `a number cannot hold ${shorten(text)}${isInteger && Number.isFinite(value) ? ' exactly; declare it bigint, or set largeIntegers: "round"' : "; declare it bigint or NumberText"}`,
     at,
   );
 }
 
-export function numberFromText(at: number, text: string): number {
+export function numberFromText(at: number, text: string, settings: Settings): number {
   if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) throw wrongValue("a number", text, at);
-  return exactNumber(at, text);
+  return exactNumber(at, text, settings);
 }
 
 export function finiteNumber(at: number, value: unknown): number {
@@ -42,7 +45,7 @@ export function numberToText(at: number, value: unknown): string {
 
 /** Two spellings of one number would be one key, so only the spelling that `String` gives is taken. */
 export function numberFromKey(at: number, text: string): number {
-  const value = numberFromText(at, text);
+  const value = numberFromText(at, text, NO_SETTINGS);
   if (String(value) !== text) throw wrongValue(`the key "${value}"`, text, at);
   return value;
 }
@@ -82,6 +85,6 @@ export function urlFromText(at: number, text: string): URL {
 }
 
 export function urlToText(at: number, value: unknown): string {
-  if (!(value instanceof URL)) throw wrongValue("a URL", value, at);
+  if (!isUrl(value)) throw wrongValue("a URL", value, at);
   return value.href;
 }

@@ -41,6 +41,8 @@ function makeRules(): Map<string, Rule> {
       duplicates: oneOf("last", "reject"),
       ignoreCase: flag,
       coerce: flag,
+      dateFormat: text,
+      largeIntegers: oneOf("error", "round"),
       relaxed: flag,
       encoding: text,
       envelope: ["a list of names", areStrings],

@@ -17,6 +17,10 @@ export interface Setup<S extends Settings> {
   resolve?(setup: Setup<S>, settings: S | undefined): S;
   Seen?: typeof Seen;
   dialect?(settings: S): Dialect;
+  dateFormats?: {
+    read(at: number, text: string, format?: string, coerce?: boolean): Date;
+    write(at: number, value: unknown, format: string, isXsd: boolean): string;
+  };
 }
 
 export const NO_SETTINGS: Settings = {};

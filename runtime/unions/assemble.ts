@@ -82,6 +82,6 @@ export function assemble<V extends Variant>(
         ({ key }, i) => isOwn(i) || (extra instanceof Map ? extra.delete(key) : delete (extra as Entries)[key]),
       );
   }
-  for (const [property, [value]] of results) set(property, value);
+  for (const [property, [value]] of results) if (value !== undefined) set(property, value);
   for (const [property, value] of Object.entries(defaults)) if (!results.has(property)) set(property, value);
 }

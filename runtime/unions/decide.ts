@@ -136,7 +136,10 @@ function objects<V extends Variant>(
   if (site.direction === "write" && failed.variant.hides && isOfType) return true;
   // A tie further down does not make the variant wrong, so no other may win that could give a different value.
   const fit = compareFit(failed, used[0]!);
-  const mayDiffer = (site.hasGraph && isPlain(site, used[0]!)) || used.every(({ loss }) => loss > 0);
+  const mayDiffer =
+    site.hasGraph ||
+    (failed.variant.lineage ?? used[0]!.variant.lineage) !== undefined ||
+    used.every(({ loss }) => loss > 0);
   const isOutdone =
     (fit > 0 || (fit === 0 && !mayDiffer)) && !failed.slots.some((_, i) => takes(failed, i) && isDropped(i));
   if (failed.fault?.isTie && !isOutdone) return true;

@@ -1,4 +1,5 @@
 import { Fault, show, wrongValue } from "../errors/fault.js";
+import { builtInPrototypeOf } from "../values/built-ins.js";
 import { type Entries, isObject } from "../values/objects.js";
 import { type Branch, buildTree, Test, type TestPlan } from "./tree.js";
 import { Group, kindOf, type Variant } from "./variant.js";
@@ -55,6 +56,8 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
       const found = byPrototype.get(ancestor);
       if (found) return found;
     }
+    const builtIn = byPrototype.size > 0 && prototype !== Object.prototype && builtInPrototypeOf(value as object);
+    if (builtIn && byPrototype.has(builtIn)) return byPrototype.get(builtIn)!;
     let branch: Branch<V> = this.writing ?? group;
     while (branch instanceof Test) {
       const literal: unknown = (value as Entries)[branch.member as string];
@@ -63,7 +66,8 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
     }
     // An instance of some other class is never passed off as one of these.
     const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-    return byPrototype.size === 0 ? branch : branch.filter((variant) => !variant.class || (isPlain && variant.lineage));
+    const mayTake = (variant: V): unknown => (variant.lineage ? isPlain : !variant.class?.());
+    return byPrototype.size === 0 ? branch : branch.filter(mayTake);
   }
 
   private indexClasses(): Map<unknown, Group<V>> {

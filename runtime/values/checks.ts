@@ -1,4 +1,5 @@
 import { Fault, show, wrongValue } from "../errors/fault.js";
+import { isMap, isSet } from "./built-ins.js";
 
 /** The `min`, `max`, `pattern` and `integer` options of a member. */
 export interface Rules {
@@ -11,7 +12,7 @@ export interface Rules {
 /** The length of text, in code points as JSON Schema counts it, or the number of items. */
 export function sizeOf(value: string | object): number {
   if (typeof value === "string") return value.length - (value.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
-  if (value instanceof Map || value instanceof Set) return value.size;
+  if (isMap(value) || isSet(value)) return value.size;
   return Array.isArray(value) || ArrayBuffer.isView(value) ? (value as unknown[]).length : Object.keys(value).length;
 }
 

@@ -38,7 +38,7 @@ export class Choices<Tokens = unknown> {
   /** The value at `index`, or the fallback for a wire form that was not found. */
   valueAt(index: number, wire: unknown, at: number): Literal {
     const value = this.values[index < 0 ? this.fallback : index];
-    if (value === undefined) throw wrongValue(() => listOf(this.wires), wire, at);
+    if (value === undefined) throw notAmong(this.wires, wire, at);
     return value;
   }
 
@@ -47,9 +47,20 @@ export class Choices<Tokens = unknown> {
     // A few comparisons beat a hash lookup.
     for (let index = 0; index < values.length && index < 8; index++) if (values[index] === value) return index;
     const index = this.byValue.get(value);
-    if (index === undefined) throw wrongValue(() => listOf(values), value, at);
+    if (index === undefined) throw notAmong(values, value, at);
     return index;
   }
+}
+
+function notAmong(valid: Literal[], found: unknown, at: number): Fault {
+  const fault = wrongValue(() => listOf(valid), found, at);
+  if (typeof found !== "number" || found <= 0) return fault;
+  const bits = valid.reduce<number>(
+    (all, each) => (typeof each === "number" && (each & (each - 1)) === 0 ? all | each : all),
+    0,
+  );
+  if ((found & bits) === found) fault.problem += "; an enum tagged flags takes combinations";
+  return fault;
 }
 
 export function listOf(values: readonly unknown[]): string {

@@ -1,6 +1,7 @@
 // Containers whose wire form is a plain list.
 
 import { Fault, show, wrongValue } from "../errors/fault.js";
+import { isMap, isTypedArray } from "./built-ins.js";
 import { type Entries, isRecord, pairsOf, put } from "./objects.js";
 
 type Container = "Map" | "Record";
@@ -30,7 +31,7 @@ export function toPairs(
   numeric: boolean,
   format: string,
 ): Pair[] {
-  if (container === "Map" ? !(source instanceof Map) : !isRecord(source)) {
+  if (container === "Map" ? !isMap(source) : !isRecord(source)) {
     throw wrongValue(container === "Map" ? "a Map" : "an object", source, at);
   }
   return Array.from(pairsOf(source as Entries, format), ([name, value]): Pair => {
@@ -39,13 +40,8 @@ export function toPairs(
   });
 }
 
-interface TypedArrayClass {
-  new (items: never): ArrayLike<unknown>;
-  name: string;
-}
-
-export function toItems(at: number, value: unknown, Type: TypedArrayClass): unknown[] {
-  if (!(value instanceof Type)) throw wrongValue(`a ${Type.name}`, value, at);
+export function toItems(at: number, value: unknown, className: string): unknown[] {
+  if (!isTypedArray(value, className)) throw wrongValue(`a ${className}`, value, at);
   return Array.from(value);
 }
 

@@ -1,5 +1,6 @@
 import { Fault, show, threw } from "../errors/fault.js";
 import { type Names, UNKNOWN } from "../members/names.js";
+import { classNameOf, isMap, isSet } from "./built-ins.js";
 import { keysOf } from "./hidden.js";
 
 export type Entries = Record<string, unknown>;
@@ -12,7 +13,8 @@ export function isObject(value: unknown): value is Entries {
 export function isRecord(value: unknown): value is Entries {
   if (!isObject(value)) return false;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  const tag = classNameOf(value);
+  if (isMap(value) || isSet(value)) return false;
   // A model may have a `Symbol.toStringTag` of its own.
   return /Object|Error/.test(tag) || !(tag in globalThis || Symbol.iterator in value);
 }
@@ -30,7 +32,7 @@ export function own(target: Entries, key: string): unknown {
 }
 
 export function pairsOf(source: Entries | Map<unknown, unknown>, format: string): Iterable<[unknown, unknown]> {
-  return source instanceof Map ? source : keysOf(source, format).map((key) => [key, source[key]]);
+  return isMap(source) ? source : keysOf(source, format).map((key) => [key, source[key]]);
 }
 
 /** Moves the entries that an `extra` member collected into its own container. */

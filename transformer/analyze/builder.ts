@@ -1,6 +1,7 @@
 // From the compiler's types to the contract.
 
 import type TS from "typescript";
+import { sourceOf } from "../compiler/nodes.js";
 import {
   classAssignedTo,
   declaredSymbolOf,
@@ -13,16 +14,22 @@ import {
 } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
 import { contractNamespace, nameCollection } from "../model/data-contract.js";
+import { isInPackage } from "../model/diagnostics.js";
 import type { Format } from "../model/format.js";
 import type { WireType } from "../model/types.js";
 import type { TagReader } from "../tags/tag-reader.js";
 import { claimsForm, type Context, invalid, type Use, withoutRequests } from "./context/context.js";
 import type { Heritage, ScopedOptions } from "./context/heritage.js";
+import { labelOf } from "./context/labels.js";
 import { classMappedBy } from "./context/mapped-types.js";
-import { buildDeclared } from "./objects/hierarchy.js";
+import { buildDeclared, buildOwnClass } from "./objects/hierarchy.js";
+import { buildByToJson } from "./objects/to-json.js";
+import { buildChoices, enumOf } from "./types/choices.js";
 import { buildBuiltIn, buildRecord } from "./types/collections.js";
 import { buildConverted, converterFits, findConverter } from "./types/converters.js";
-import { buildChoices, buildPrimitive, enumOf } from "./types/scalars.js";
+import { asAlternatives, buildEmpty, buildUnresolved } from "./types/loose.js";
+import { ProgramConverters } from "./types/program-converters.js";
+import { buildPrimitive, buildSpecialText } from "./types/scalars.js";
 
 /** A generic type that holds an ever larger instance of itself has no finite contract. */
 const MAX_SELF_NESTING = 24;
@@ -38,6 +45,7 @@ interface Built {
 
 export class ContractBuilder implements Context {
   readonly checker: TS.TypeChecker;
+  readonly converters: ProgramConverters;
   private readonly nodes = new Map<TS.Type, Map<string, Built>>();
   private readonly ids = new Map<unknown, number>();
   private readonly open: (TS.Symbol | typeof CLOSED | undefined)[] = [];
@@ -52,11 +60,18 @@ export class ContractBuilder implements Context {
     readonly format: Format,
   ) {
     this.checker = program.getTypeChecker();
+    this.converters = new ProgramConverters(program, tags, format);
   }
 
-  build(type: TS.Type, use: Use): WireType {
-    const bound = use.bindings?.get(type);
-    if (bound) return this.build(bound.type, { ...use, bindings: bound.bindings });
+  build(type: TS.Type, given: Use): WireType {
+    const bound = given.bindings?.get(type);
+    if (bound?.isOwnClass)
+      return this.once(type, "own class", given, (own) =>
+        buildOwnClass(this, bound.type, { ...own, bindings: undefined }),
+      );
+    if (bound) return this.build(bound.type, { ...given, bindings: bound.bindings, inPackage: false });
+    const alias = type.isUnion() ? type.aliasSymbol?.declarations?.[0] : undefined;
+    const use = alias && isInPackage(sourceOf(alias)) ? { ...given, inPackage: true } : given;
     if (type.isTypeParameter() && type.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
       return this.build(type.getConstraint()!, use); // `this`
     }
@@ -75,7 +90,7 @@ export class ContractBuilder implements Context {
       (type.aliasSymbol ?? declaredSymbolOf(type)) &&
       !type.aliasTypeArguments &&
       typeArgumentsOf(this.checker, type).length === 0;
-    const hasRequest = (use.as ?? use.converter ?? use.rules ?? use.xsd) !== undefined;
+    const hasRequest = (use.as ?? use.converter ?? use.rules ?? use.xsd ?? use.dateFormat) !== undefined;
     const mayWait =
       this.open.length > MAX_OPEN &&
       isClosed &&
@@ -84,7 +99,7 @@ export class ContractBuilder implements Context {
       !this.builtInName(type);
     const make = (own: Use): WireType => {
       this.open.push(isClosed ? CLOSED : symbol);
-      const made = type.isUnion() ? this.buildNullable(type, own) : this.buildOne(type, own);
+      const made = this.converted(type, own) ?? this.unconverted(type, own);
       this.open.pop();
       return made;
     };
@@ -106,6 +121,9 @@ export class ContractBuilder implements Context {
       this.idOf(use.converter),
       this.idOf(use.rules),
       use.xsd,
+      use.dateFormat,
+      use.inPackage === true,
+      use.isWire === true,
       JSON.stringify(use.dataContract),
       this.idOf(use.bindings),
     ].join("|");
@@ -139,14 +157,33 @@ export class ContractBuilder implements Context {
     return type.isUnion() ? type.types.flatMap((part) => this.partsOf(part, use)) : [type];
   }
 
-  private buildNullable(type: TS.UnionType, use: Use): WireType {
+  /** The type through the member's converter, or else through the program's. Nothing if neither serves it. */
+  private converted(type: TS.Type, use: Use): WireType | undefined {
     if (use.converter && converterFits(this, use.converter, type))
       return buildConverted(this, type, use.converter, use);
+    const converter = use.isWire ? undefined : this.converters.find(this, type);
+    if (!converter) return undefined;
+    if (use.as ?? use.dateFormat ?? use.converter) {
+      // What the member asks of the type itself comes first.
+      const served = new Set<string>();
+      const own = this.unconverted(type, { ...use, served });
+      if (["as", "dateFormat", "converter"].some((request) => served.has(request))) {
+        for (const request of served) use.served?.add(request);
+        return own;
+      }
+    }
+    return buildConverted(this, type, converter, use);
+  }
+
+  private unconverted(type: TS.Type, use: Use): WireType {
+    return type.isUnion() ? this.buildNullable(type, use) : this.buildOne(type, { ...use, isWire: false });
+  }
+
+  private buildNullable(type: TS.UnionType, use: Use): WireType {
     const parts = this.partsOf(type, use);
     const values = parts.filter((part) => !isNullish(part));
     const present = this.checker.getNonNullableType(type);
-    const isConverted = use.converter && values.length > 1 && converterFits(this, use.converter, present);
-    const node = isConverted ? buildConverted(this, present, use.converter!, use) : this.buildAll(values, use);
+    const node = (values.length > 1 && present !== type && this.converted(present, use)) || this.buildAll(values, use);
     if (values.length === parts.length)
       return node.kind === "union" && !node.hierarchy && type.aliasSymbol
         ? { ...node, label: type.aliasSymbol.name }
@@ -166,7 +203,9 @@ export class ContractBuilder implements Context {
     const isLiteral = (type: TS.Type): boolean => literalOf(this.checker, unbranded(type)) !== undefined;
     const booleans = types.filter((type) => unbranded(type).flags & ts.TypeFlags.BooleanLiteral);
     const literals = types.filter((type) => isLiteral(type) && !(booleans.length > 1 && booleans.includes(type)));
-    const options = types.filter((type) => !isLiteral(type)).map((type) => this.build(type, use));
+    const built = types.filter((type) => !isLiteral(type)).map((type) => this.build(type, use));
+    const options =
+      types.length > 1 ? asAlternatives(built, use.inPackage === true, built.length < types.length) : built;
     // The compiler orders a union by when it first met each member, which differs from build to build.
     options.sort((a, b) => (a.label < b.label ? -1 : a.label > b.label ? 1 : startOf(a) - startOf(b)));
     if (booleans.length > 1) options.unshift({ kind: "boolean", label: "boolean" });
@@ -189,7 +228,11 @@ export class ContractBuilder implements Context {
     const label = this.labelOf(type, use);
     const converter = findConverter(this, options.converter!, options.scope!);
     if (typeof converter === "string") return invalid(label, converter, "badConverter");
-    if (converterFits(this, converter, type)) return buildConverted(this, type, converter, withoutRequests(use));
+    const own = { ...withoutRequests(use), converter, served: new Set<string>() };
+    if (converterFits(this, converter, type)) return buildConverted(this, type, converter, own);
+    // On an alias of a list or a dictionary, it may be for the items.
+    const node = type.aliasSymbol && !type.isUnion() ? this.buildBare(type, {}, own) : undefined;
+    if (node && own.served.has("converter")) return node;
     return invalid(
       label,
       `${options.converter} converts ${this.checker.typeToString(converter.value)}, not ${label}. Give ${label} a converter of its own.`,
@@ -199,8 +242,6 @@ export class ContractBuilder implements Context {
 
   /** Applies the options of the type's own declaration. */
   private buildOne(type: TS.Type, given: Use): WireType {
-    if (given.converter && converterFits(this, given.converter, type))
-      return buildConverted(this, type, given.converter, given);
     const symbols = [declaredSymbolOf(type), type.aliasSymbol].filter((symbol) => symbol !== undefined);
     const options: ScopedOptions = Object.assign(
       {},
@@ -210,6 +251,7 @@ export class ContractBuilder implements Context {
     const asked: Use = {
       ...given,
       xsd: options.xsd ?? given.xsd,
+      dateFormat: given.dateFormat ?? options.dateFormat,
       dataContract: contractNamespace(options) ?? given.dataContract,
     };
     const use: Use = hasOwnForm ? { ...asked, as: options.as, served: new Set() } : asked;
@@ -230,16 +272,12 @@ export class ContractBuilder implements Context {
     const problems = symbols
       .flatMap((symbol) => symbol.declarations ?? [])
       .flatMap((declaration) => this.tags.of(declaration).problems);
-    if (hasOwnForm && !use.served!.has("as")) {
+    for (const option of ["as", "xsd", "dateFormat"] as const) {
+      if (options[option] === undefined || use.served!.has(option) || (option === "as" && !hasOwnForm)) continue;
+      const fix = option === "as" ? "choose the form for this kind of type" : "change the type";
       problems.push({
         kind: "misplacedOption",
-        message: `as=${options.as} does not fit ${node.label}. Remove it, or choose the form for this kind of type.`,
-      });
-    }
-    if (options.xsd && !use.served!.has("xsd")) {
-      problems.push({
-        kind: "misplacedOption",
-        message: `xsd=${options.xsd.join()} does not fit ${node.label}. Remove it, or change the type.`,
+        message: `${option}=${String(options[option])} does not fit ${node.label}. Remove it, or ${fix}.`,
       });
     }
     if (options.inline) node = { kind: "inline", label: node.label, type: node };
@@ -260,17 +298,18 @@ export class ContractBuilder implements Context {
     const label = this.labelOf(type, use);
     const primitive = unbranded(type);
     if (literalOf(this.checker, primitive) !== undefined) return this.buildLiterals([primitive], use);
-    const scalar = buildPrimitive(this, primitive, use);
+    const scalar = buildSpecialText(this, type, use) ?? buildPrimitive(this, primitive, use);
     if (scalar) return scalar;
     const parts = type.isIntersection() ? type.types : [type];
-    if (parts.some((part) => part.flags & ts.TypeFlags.Instantiable)) {
-      const message = `${label} is not known at build time. Take a Codec<${label}> argument, and make it with codec() where the type is known.`;
-      return invalid(label, message, "unresolvedTypeParameter");
-    }
+    if (parts.some((part) => part.flags & ts.TypeFlags.Instantiable)) return buildUnresolved(this, type, label, use);
     if (!parts.every((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) || isFunction(type)) {
       return invalid(label, `${label} has no wire form. Tag the member ignore, or give it a converter.`);
     }
-    return buildBuiltIn(this, type, use) ?? buildRecord(this, type, use) ?? buildDeclared(this, type, options, use);
+    const known = buildBuiltIn(this, type, use) ?? buildRecord(this, type, use) ?? buildEmpty(this, type, options, use);
+    if (known && known.kind !== "invalid" && use.as !== "toJSON") return known;
+    const byMembers = known ?? buildDeclared(this, type, options, use);
+    const hasOwnForm = byMembers.kind === "object" && byMembers.form !== "object";
+    return (!hasOwnForm && buildByToJson(this, type, use, byMembers)) || byMembers;
   }
 
   builtInName(type: TS.Type): string | undefined {
@@ -284,29 +323,8 @@ export class ContractBuilder implements Context {
     return this.builtIns.get(symbol) ? symbol.name : undefined;
   }
 
-  /** Unlike the compiler's own text for a type, this is short and the same in every build. */
-  labelOf(type: TS.Type, use: Use, depth = 0): string {
-    const bound = use.bindings?.get(type);
-    if (bound) return this.labelOf(bound.type, bound, depth);
-    const labels = (types: readonly TS.Type[]): string[] =>
-      types.map((each) => (depth > 2 ? "…" : this.labelOf(each, use, depth + 1)));
-    const symbol = type.aliasSymbol ?? declaredSymbolOf(type);
-    const typeArguments = labels(
-      type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArgumentsOf(this.checker, type),
-    );
-    if (!type.aliasSymbol && this.checker.isArrayType(type))
-      return / /.test(typeArguments[0]!) ? `(${typeArguments[0]})[]` : `${typeArguments[0]}[]`;
-    if (symbol) return nameOf(symbol) + (typeArguments.length > 0 ? `<${typeArguments.join(", ")}>` : "");
-    if (this.checker.isTupleType(type)) {
-      const { elementFlags } = (type as TS.TupleTypeReference).target;
-      return `[${typeArguments.map((each, i) => (elementFlags[i]! & ts.ElementFlags.Rest ? `...${each}[]` : each)).join(", ")}]`;
-    }
-    if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean))
-      return labels(type.types).sort().slice(0, 6).join(" | ");
-    if (type.isIntersection()) return labels(type.types).join(" & ");
-    if (!(type.flags & ts.TypeFlags.Object) || isFunction(type)) return this.checker.typeToString(type);
-    const names = type.getProperties().map(({ name }) => name);
-    return `{${names.slice(0, 3).join(", ")}${names.length > 3 ? ", …" : ""}}`;
+  labelOf(type: TS.Type, use: Use): string {
+    return labelOf(this.checker, type, use.bindings);
   }
 }
 

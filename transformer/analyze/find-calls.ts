@@ -5,6 +5,7 @@ import { resolveAlias } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
 import { type Api, APIS, type References } from "../model/call.js";
 import type { Format } from "../model/format.js";
+import type { Bindings } from "./context/context.js";
 
 export interface CallSite<F extends Format> {
   node: TS.CallExpression;
@@ -12,6 +13,8 @@ export interface CallSite<F extends Format> {
   api: Api;
   /** Nothing for `json.format`. */
   type: TS.Type | undefined;
+  /** What `this` stands for, in a call that only writes. */
+  bindings: Bindings | undefined;
   settings: string[] | undefined;
   references: References | undefined;
   takesBytes: boolean;
@@ -62,11 +65,24 @@ function callSiteOf<F extends Format>(
     format,
     api,
     type: written ? checker.getTypeFromTypeNode(written) : checker.getTypeArgumentsForResolvedSignature(signature)?.[0],
+    bindings: APIS[api].join() === "write" ? ownClassIn(checker, node) : undefined,
     settings: isSpread ? undefined : settings ? namesIn(settings) : [],
     references: settings && referencesIn(checker, settings),
     takesBytes:
       api === "codec" || (inputAt >= 0 && !(input && checker.getTypeAtLocation(input).flags & ts.TypeFlags.StringLike)),
   };
+}
+
+function ownClassIn(checker: TS.TypeChecker, call: TS.CallExpression): Bindings | undefined {
+  const find = (node: TS.Node): TS.Type | undefined => {
+    const isThis = node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.ThisType;
+    return isThis && !ts.isPropertyAccessExpression(node.parent)
+      ? checker.getTypeAtLocation(node)
+      : ts.forEachChild(node, find);
+  };
+  const own = find(call);
+  const type = own?.isTypeParameter() && own.symbol.flags & ts.SymbolFlags.Class ? own.getConstraint() : undefined;
+  return type && new Map([[own!, { type, bindings: undefined, isOwnClass: true }]]);
 }
 
 /** Asks the checker only about callees that could be ours. */

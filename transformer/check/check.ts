@@ -1,17 +1,22 @@
 // Walks all that a call reaches, and reports each problem with the member path that leads to it.
 
 import { APIS, type Call } from "../model/call.js";
-import { type Diagnostic, diagnosticOf, type Problem, type Source } from "../model/diagnostics.js";
-import { type Direction, isUsedTo } from "../model/layout.js";
+import { type Diagnostic, diagnosticOf, isInPackage, type Problem, type Source } from "../model/diagnostics.js";
+import { type Direction, isUsedTo, mustBePresent } from "../model/layout.js";
 import { childrenOf, isRecursive, unwrap } from "../model/queries.js";
 import type { WireType } from "../model/types.js";
 import { generalRules } from "./general-rules.js";
+import { withOutsideFix } from "./packages.js";
 
 interface Visit {
   type: WireType;
   path: string;
-  /** The nearest member, or the call. */
+  /** The nearest member of the user's own, or the call. */
   source: Source;
+  /** The nearest member, if that is a package's. */
+  foreign: Source | undefined;
+  /** Whether every document has a value here. */
+  isCertain: boolean;
   /** Whether a value of it is ever read or written here. */
   directions: readonly Direction[];
 }
@@ -31,12 +36,31 @@ export function checkCall(call: Call): Diagnostic[] {
   const { api, type: root } = call;
   if (api === "format") return [];
   const diagnostics: Diagnostic[] = [];
-  const report = (problem: Problem, { path, source }: Pick<Visit, "path" | "source">): void => {
+  const report = (problem: Problem, { type, path, source, foreign, isCertain }: Visit): void => {
+    const place = problem.source ?? foreign;
+    const isForeign = place !== undefined && isInPackage(place);
     // Only the call can supply a type argument.
-    const at = problem.kind === "unresolvedTypeParameter" ? call.source : (problem.source ?? source);
-    diagnostics.push(diagnosticOf({ ...problem, source: at }, path));
+    const isCalls = problem.kind === "unresolvedTypeParameter" && !problem.severity;
+    const message =
+      isForeign && !isCalls && !problem.isSelfContained ? withOutsideFix(problem, type, place) : problem.message;
+    const severity = problem.severity === "errorIfAlwaysRead" && !isCertain ? "warning" : problem.severity;
+    const at = isCalls ? call.source : isForeign ? source : (problem.source ?? source);
+    const diagnostic = diagnosticOf({ ...problem, message, severity, source: at }, path);
+    // One converter mends all that is wrong with a package's type.
+    if (isForeign && mended.has(type)) return;
+    if (isForeign && !diagnostic.isWarning && /constructorNotFed|lostInDeclaration/.test(problem.kind))
+      mended.add(type);
+    diagnostics.push(diagnostic);
   };
-  const start: Visit = { type: root, path: root.label, source: call.source, directions: APIS[api] };
+  const mended = new Set<WireType>();
+  const start: Visit = {
+    type: root,
+    path: root.label,
+    source: call.source,
+    foreign: undefined,
+    isCertain: true,
+    directions: APIS[api],
+  };
   const queue = [start];
   const seen = new Map<WireType, Set<Direction>>();
   for (const visit of queue) {
@@ -49,23 +73,32 @@ export function checkCall(call: Call): Diagnostic[] {
       directions.includes("read") &&
       api !== "schema" &&
       !(api === "patch" && type === unwrap(root) && !isRecursive(type));
-    for (const problem of problemsOf(type, call)) {
-      if (!problem.only || (problem.only === "read" ? isConstructed : api === "schema")) report(problem, visit);
-    }
+    const applies = {
+      read: isConstructed,
+      write: directions.includes("write") && api !== "patch",
+      schema: api === "schema",
+    };
+    for (const problem of problemsOf(type, call)) if (!problem.only || applies[problem.only]) report(problem, visit);
     if (type.kind === "object") {
       for (const member of type.members) {
         const used = directions.filter((direction) => isUsedTo(direction, { member, via: [] }));
+        const isForeign = member.source !== undefined && isInPackage(member.source);
         queue.push({
           type: member.type,
           path: `${path}.${member.name}`,
-          source: member.source ?? source,
+          source: isForeign ? source : (member.source ?? source),
+          foreign: isForeign ? member.source : member.source ? undefined : visit.foreign,
+          isCertain: visit.isCertain && api !== "patch" && mustBePresent(member),
           directions: used,
         });
       }
-      if (type.rest) queue.push({ ...visit, type: type.rest });
+      if (type.rest) queue.push({ ...visit, type: type.rest, isCertain: false });
+    } else if (type.kind === "adapted") {
+      // A former form is kept only if it is sound.
+      queue.push({ ...visit, type: type.wire });
     } else {
       childrenOf(type).forEach((child, i) =>
-        queue.push({ ...visit, type: child, path: path + stepTo(type, child, i) }),
+        queue.push({ ...visit, type: child, path: path + stepTo(type, child, i), isCertain: false }),
       );
     }
   }

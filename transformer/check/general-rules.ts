@@ -31,6 +31,8 @@ export function generalRules(type: WireType): Problem[] {
 function isMeasurable(type: WireType): boolean {
   const inner = unwrap(type);
   if (inner.kind === "union") return inner.options.every(isMeasurable);
+  if (inner.kind === "numberText" || (inner.kind === "adapted" && inner.adapter.name === "quotedNumberText"))
+    return false;
   const kind = valueKindOf(inner);
   if (typeof kind !== "string") return "global" in kind && /Array|Map|Set/.test(kind.global);
   return kind === "object"

@@ -15,7 +15,7 @@ export function omitRules(object: ObjectType, isEmptyIfAbsent: (member: Member) 
         ? isNullable(type)
         : each === "default"
           ? member.constant !== undefined
-          : required || !isEmptyIfAbsent(member),
+          : each === "empty" && (required || !isEmptyIfAbsent(member)),
     );
     if (!omit) return [];
     const fix = required ? "Remove it, or required." : "Give the member a default, or make it optional.";

@@ -68,6 +68,17 @@ export function isFunction(type: TS.Type): boolean {
   return parts.length > 0 && parts.every(isCallable);
 }
 
+/** How many arguments a call must give. */
+export function requiredCountOf(checker: TS.TypeChecker, { parameters }: TS.Signature): number {
+  return parameters.filter(
+    ({ valueDeclaration: declaration }) =>
+      declaration &&
+      ts.isParameter(declaration) &&
+      !declaration.dotDotDotToken &&
+      !checker.isOptionalParameter(declaration),
+  ).length;
+}
+
 /** The regular expression for a template literal type, or for one of its parts. */
 export function templatePattern(type: TS.Type): string {
   const { TemplateLiteral, StringMapping, Number, BigInt } = ts.TypeFlags;
@@ -103,9 +114,15 @@ export function valueRefOf(declaration: TS.Declaration): ValueRef {
   let root = named.name && ts.isIdentifier(named.name) ? named.name : undefined;
   const name = root?.text ?? "default";
   const path = [name];
+  const file = named.getSourceFile();
+  let isGlobal = file.isDeclarationFile && !ts.isExternalModule(file);
   let scope = (ts.isVariableDeclaration(named) ? named.parent.parent : named).parent;
   while (ts.isModuleBlock(scope) || ts.isModuleDeclaration(scope)) {
-    if (ts.isModuleDeclaration(scope) && ts.isIdentifier(scope.name)) path.unshift((root = scope.name).text);
+    if (ts.isModuleDeclaration(scope)) {
+      if (scope.flags & ts.NodeFlags.GlobalAugmentation) isGlobal = true;
+      else if (ts.isIdentifier(scope.name)) path.unshift((root = scope.name).text);
+      else isGlobal = false;
+    }
     scope = scope.parent;
   }
   return {
@@ -113,6 +130,7 @@ export function valueRefOf(declaration: TS.Declaration): ValueRef {
     source: sourceOf(named),
     path: ts.isSourceFile(scope) ? path : undefined,
     rootStart: (root ?? named).getStart(),
+    isGlobal,
   };
 }
 

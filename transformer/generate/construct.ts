@@ -189,9 +189,9 @@ class Construction {
     const valueOf = (member: Member): Code => (this.members.includes(member) ? argumentOf(member) : js`undefined`);
     const list = parameters.map((argument) => {
       if (!argument) return js`undefined`;
-      return "member" in argument
-        ? valueOf(argument.member)
-        : js`{ ${join(argument.fields.map(([name, member]) => js`${propertyName(name)}: ${valueOf(member)}`))} }`;
+      if ("member" in argument) return valueOf(argument.member);
+      const fields = js`{ ${join(argument.fields.map(([name, member]) => js`${propertyName(name)}: ${valueOf(member)}`))} }`;
+      return argument.leavesOutAbsent ? js`${this.assembly.emitter.wf}.withoutAbsent(${fields})` : fields;
     });
     const Class = this.assembly.emitter.module.reference(ref);
     return factory === undefined ? js`new ${Class}(${join(list)})` : js`${dot(Class, factory)}(${join(list)})`;

@@ -20,9 +20,7 @@ export function checkList(
   step?: Code,
 ): Lines {
   const isSet = list.kind === "list" && list.container === "Set";
-  const test = isSet
-    ? js`${value} instanceof ${module.global("Set")}`
-    : js`${module.global("Array")}.isArray(${value})`;
+  const test = isSet ? js`${wf}.isSet(${value})` : js`${module.global("Array")}.isArray(${value})`;
   return [
     js`w.expect(${join([test, js`${isSet ? "a Set" : "a list"}`, value, js`p`, depth, step])});`,
     list.kind === "tuple" &&
@@ -45,13 +43,13 @@ export function eachItem(
   depth: Code,
   body: Lines,
 ): [check: Code, loop: Code] {
-  const { wf, module } = emitter;
+  const { wf } = emitter;
   const skipUndefined =
     valuesOf(type).some((value) => (value.kind === "nullable" && value.undefined) || value.kind === "unknown") &&
     js`if (item === undefined) continue;`;
   if (type.container === "Map") {
     return [
-      js`w.expect(value instanceof ${module.global("Map")}, "a Map", value, p, ${depth});`,
+      js`w.expect(${wf}.isMap(value), "a Map", value, p, ${depth});`,
       block(
         js`for (const [key, item] of value)`,
         skipUndefined,

@@ -20,7 +20,25 @@ export function fromWire(
   const apply = (name: string, ...more: Code[]): Code => callRuntime(emitter, name, at, wire, more);
   switch (adapter.name) {
     case "numberText":
-      return apply("numberFromText");
+      return apply("numberFromText", js`${io}.settings`);
+    case "quotedNumberText":
+      return apply("checkNumberText");
+    case "dateText":
+      return apply("dateFromFormat", js`${adapter.format}`, js`${io}.settings.coerce`);
+    case "flags":
+      return adapter.separator
+        ? apply("flagsFromNames", emitter.choices(adapter.members), js`${adapter.separator}`)
+        : apply("checkFlags", emitter.choices(adapter.members));
+    case "subclass":
+      return apply("asSubclass", module.reference(adapter.ref));
+    case "toJSON":
+      // With no reference, only a schema or a member that is never read can have led here.
+      if (!adapter.ref) return wire;
+      return adapter.reader
+        ? js`${wf}.callStatic(${at}, ${module.reference(adapter.ref)}, ${adapter.reader}, ${wire})`
+        : js`${wf}.constructFromWire(${at}, ${module.reference(adapter.ref)}, ${wire})`;
+    case "leftOut":
+      return js`void ${wire}`;
     case "numberKey":
       return apply("numberFromKey");
     case "bigintText":
@@ -28,6 +46,7 @@ export function fromWire(
     case "choiceText":
       return apply("choiceFromText", emitter.choices(adapter.choices));
     case "day":
+      return apply("dayFromText");
     case "msDate":
       return apply("dateFromText");
     case "unix":
@@ -68,8 +87,20 @@ export function toWire(emitter: Emitter, type: AdaptedType | ConvertedType | Che
       return apply("bigintToText");
     case "choiceText":
       return apply("choiceToText", emitter.choices(adapter.choices));
+    case "quotedNumberText":
+      return apply("checkNumberText");
+    case "dateText":
+      return apply("dateToFormat", js`${adapter.format}`, js`${adapter.isXsd}`);
+    case "flags":
+      return adapter.separator
+        ? apply("flagsToNames", emitter.choices(adapter.members), js`${adapter.separator}`)
+        : apply("checkFlags", emitter.choices(adapter.members));
+    case "toJSON":
+      return apply("callToJson", js`${type.label}`);
+    case "leftOut":
+      return apply("refuseLeftOut", js`${type.label}`);
     case "day":
-      return apply("dayToText");
+      return adapter.isXsd ? js`${wf}.withXsdYear(${apply("dayToText")})` : apply("dayToText");
     case "msDate":
       return apply("msDateToText");
     case "unix":
@@ -85,9 +116,10 @@ export function toWire(emitter: Emitter, type: AdaptedType | ConvertedType | Che
     case "range":
       return apply("inRange", js`${adapter.min}`, js`${adapter.max}`);
     case "float32":
+    case "subclass":
       return value;
     case "typedArray":
-      return apply("toItems", module.global(adapter.className === "Buffer" ? "Uint8Array" : adapter.className));
+      return apply("toItems", js`${adapter.className === "Buffer" ? "Uint8Array" : adapter.className}`);
     case "pairs": {
       const form = type.wire.kind === "list" && type.wire.item.kind === "tuple" ? "tuple" : "object";
       return apply(

@@ -112,6 +112,7 @@ export class Deconstruction {
     const isEmptyDefault = omit.includes("default") && constant === "empty";
     return [
       member.optional && js`${local} !== undefined`,
+      omit.includes("function") && js`typeof ${local} !== "function"`,
       omit.includes("null")
         ? js`${local} !== null`
         : acceptsNull(type) && !keepsNull && !member.required && js`(${local} !== null || !w.omitNull)`,
@@ -131,7 +132,7 @@ export class Deconstruction {
     if (!extra || !isUsedTo("write", extra)) return undefined;
     const { wf } = this.emitter;
     const { member, via, type } = extra;
-    const isMap = js`extra instanceof ${this.emitter.module.global("Map")}`;
+    const isMap = js`${wf}.isMap(extra)`;
     const loop = js`for (const [name, item] of ${wf}.pairsOf(extra, ${this.emitter.backend.name})) {\n${join(
       [
         // Beside an index signature, the declared members are among the entries.

@@ -15,6 +15,7 @@ export interface Feature {
 /** Those of every format. */
 export const COMMON_FEATURES: Feature[] = [
   { name: "dialect", settings: ["naming", "view", "ignoreCase"] },
+  { name: "dateFormats", settings: ["dateFormat", "coerce"] },
   { name: "Seen", side: "read", settings: ["duplicates"] },
 ];
 

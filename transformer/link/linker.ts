@@ -4,9 +4,9 @@ import { basename } from "node:path";
 import type TS from "typescript";
 import { sourceOf } from "../compiler/nodes.js";
 import { ts } from "../compiler/typescript.js";
-import { type Code, dot, identifier, js } from "../generate/code.js";
+import { Code, dot, identifier, js } from "../generate/code.js";
 import type { Reference } from "../generate/module.js";
-import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
+import { type Diagnostic, diagnosticOf, isInPackage, type Source } from "../model/diagnostics.js";
 import type { ValueRef } from "../model/types.js";
 import { ImportGraph } from "./import-graph.js";
 import type { Draft } from "./plan.js";
@@ -45,13 +45,20 @@ export class Linker {
     plan.code = module.text((reference) => {
       const { ref } = reference;
       const target = this.fileOf(ref);
+      if (ref.isGlobal)
+        return js`globalThis${new Code(ref.path!.map((name) => (reference.optional ? "?." : ".") + name).join(""))}`;
       const reached =
         target === file
           ? this.local(draft, ref)
           : lateFiles.includes(target)
             ? this.handOver(draft, late, reference)
             : this.imported(draft, ref);
-      if (!reached) diagnostics.push(notExported(ref, target));
+      if (!reached && !ref.mayBeMissing) {
+        const call = [...entries].find(([, entry]) => module.referencesOf(entry).includes(reference))?.[0];
+        diagnostics.push(
+          notExported(ref, target, call && isInPackage(ref.source) ? sourceOf(call.expression) : ref.source),
+        );
+      }
       return reached ?? js`undefined`;
     });
     plan.code += late.declaration();
@@ -65,8 +72,12 @@ export class Linker {
       const message = `This call runs while the module loads, but ${needed.ref.name} can load only afterwards, because its module imports this one. Move the call into a function, or into another module.`;
       diagnostics.push(diagnosticOf({ kind: "importCycle", message, source: sourceOf(call.expression) }));
     }
-    if (!this.loadFromOutside(lateFiles, upstream)) {
-      const names = lateFiles.map(({ fileName }) => basename(fileName)).join(", ");
+    // Writing needs only the classes that have instances, and their modules have run.
+    const neededFiles = lateFiles.filter((late) =>
+      module.references.some(({ ref, optional }) => !optional && this.fileOf(ref) === late),
+    );
+    if (neededFiles.length > 0 && !this.loadFromOutside(neededFiles, upstream)) {
+      const names = neededFiles.map(({ fileName }) => basename(fileName)).join(", ");
       const message = `This module needs ${names}, which it cannot import without a cycle, and no other module would load them all. Add one that imports them, such as an index, or move the call out of this module.`;
       diagnostics.push(
         diagnosticOf({ kind: "importCycle", message, source: sourceOf([...entries.keys()][0]!.expression) }),
@@ -175,17 +186,17 @@ function runsAtStartUp(call: TS.Node): boolean {
   return !ts.findAncestor(call, isDeferred);
 }
 
-function notExported(ref: ValueRef, target: TS.SourceFile): Diagnostic {
+function notExported(ref: ValueRef, target: TS.SourceFile, source: Source): Diagnostic {
   const fix = !ref.path
     ? "is declared inside a function, where generated code cannot reach it. Declare it at the top level of a module."
     : ref.name === "default"
       ? "class has no name. Give it one."
       : target.isDeclarationFile
-        ? "is not exported by any module that this program imports. Import it from its package, or export a codec from there."
+        ? "is not exported by any module that this program imports. Import it from its package, or declare a converter for it that is tagged converts."
         : "is needed in another module. Export it.";
   return diagnosticOf({
     kind: "notExported",
-    message: `${ref.name === "default" ? "The default" : ref.name} ${fix}`,
-    source: ref.source,
+    message: `${ref.name !== "default" ? ref.name : ref.path ? "The default" : "This class"} ${fix}`,
+    source,
   });
 }

@@ -31,6 +31,7 @@ export interface TypeName extends XmlName {
 const SCALARS: Partial<Record<WireType["kind"], string>> = {
   number: "double",
   bigint: "long",
+  numberText: "decimal",
   boolean: "boolean",
   date: "dateTime",
   string: "string",
@@ -42,7 +43,8 @@ const REFERENCE_TYPES = ["string", "anyURI", "base64Binary", "hexBinary", "anyTy
 /** A type's element name, where no member names it. */
 export function elementOf(type: WireType, depth = 0): TypeName {
   const isScalar =
-    type.kind in SCALARS || (type.kind === "adapted" && !["choiceText", "pairs"].includes(type.adapter.name));
+    type.kind in SCALARS ||
+    (type.kind === "adapted" && !["choiceText", "pairs", "flags", "subclass", "toJSON"].includes(type.adapter.name));
   if (type.element) return { ...type.element, isBuiltIn: isScalar };
   switch (type.kind) {
     case "nullable":

@@ -4,7 +4,12 @@ export interface Source {
   length: number;
 }
 
-/** Every build error. A code keeps its meaning for good; docs/errors.md lists them. */
+/** Whether a declaration is a package's, or the compiler's, and so not the user's to edit. */
+export function isInPackage({ file }: Source): boolean {
+  return /\/node_modules\/.*\.d\.[cm]?ts$/.test(file);
+}
+
+/** Every build error and warning. A code keeps its meaning for good; docs/errors.md lists them. */
 export const CODES = {
   noWireForm: 91001,
   unresolvedTypeParameter: 91002,
@@ -24,6 +29,9 @@ export const CODES = {
   badSetting: 91016,
   endlessType: 91017,
   notPatchable: 91018,
+  toJsonNotCalled: 91019,
+  noMembers: 91020,
+  methodNotRead: 91021,
 } as const;
 
 export type ProblemKind = keyof typeof CODES;
@@ -37,8 +45,12 @@ export interface Problem {
   source?: Source | undefined;
   /** A last step for the path. */
   member?: string | undefined;
-  /** Set if only reading, or only a schema, is affected. */
-  only?: "read" | "schema" | undefined;
+  /** Set if only one direction, or only a schema, is affected. */
+  only?: "read" | "write" | "schema" | undefined;
+  /** An error unless it says otherwise. The second is a warning where a document can do without the value. */
+  severity?: "warning" | "errorIfAlwaysRead" | undefined;
+  /** Set if the fix works wherever the type is declared. */
+  isSelfContained?: boolean | undefined;
 }
 
 export interface Diagnostic {
@@ -47,14 +59,27 @@ export interface Diagnostic {
   path: string | undefined;
   problem: string;
   source: Source | undefined;
+  isWarning: boolean;
 }
 
-export function diagnosticOf({ kind, message, source, member }: Problem, path?: string): Diagnostic {
-  return { code: CODES[kind], path: member === undefined ? path : `${path}.${member}`, problem: message, source };
+export function diagnosticOf({ kind, message, source, member, severity }: Problem, path?: string): Diagnostic {
+  return {
+    code: CODES[kind],
+    path: member === undefined ? path : `${path}.${member}`,
+    problem: message,
+    source,
+    isWarning: severity === "warning",
+  };
 }
 
-/** The candidate that is fewest edits away. */
-export function nearest(word: string, candidates: readonly string[]): string {
+/** The converter that would give a type a wire form. */
+export function converterRecipe(label: string, wire = "string", toWire = "…"): string {
+  const name = `${(/[A-Za-z]\w*/.exec(label)?.[0] ?? "value").replace(/^./, (first) => first.toLowerCase())}Converter`;
+  return `Name a converter in converter=, or declare one for the whole program: /** @serial converts */ export const ${name}: Converter<${label}, ${wire}> = { toWire: (value) => ${toWire}, fromWire: (wire) => … }.`;
+}
+
+/** The candidate that is fewest edits away, if a slip could explain the difference. */
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const distance = (candidate: string): number => {
     const [a, b] = [word.toLowerCase(), candidate.toLowerCase()];
     let row = Array.from({ length: b.length + 1 }, (_, j) => j);
@@ -66,5 +91,11 @@ export function nearest(word: string, candidates: readonly string[]): string {
     }
     return row[b.length]!;
   };
-  return candidates.reduce((best, candidate) => (distance(candidate) < distance(best) ? candidate : best));
+  const best = candidates.reduce((best, candidate) => (distance(candidate) < distance(best) ? candidate : best));
+  const sorted = (text: string): string => [...text.toLowerCase()].sort().join("");
+  const isNear =
+    distance(best) <= Math.max(1, Math.floor(Math.min(word.length, best.length) / 3)) || sorted(best) === sorted(word);
+  return isNear
+    ? best
+    : candidates.find((candidate) => word.length > 3 && candidate.toLowerCase().startsWith(word.toLowerCase()));
 }

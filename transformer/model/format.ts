@@ -21,6 +21,12 @@ export interface Format {
 export interface Forms {
   /** An entry of a dictionary that is written as a list: `[key, value]`, or an object with those two members. */
   entry: "tuple" | "object";
+  /** Whether it can hold JSON as it is spelled. */
+  hasRawJson: boolean;
+  /** Whether years outside 0 to 9999 are spelled as in XML Schema, and not as in ISO 8601. */
+  hasXsdYears: boolean;
+  /** What stands between the names of flags. */
+  flagSeparator: string;
   /** In one of .NET's data contracts. */
   dataContract: { bytes: "base64" | "numbers"; date: "iso" | "msDate"; enum: "value" | "name" };
 }

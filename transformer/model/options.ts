@@ -16,6 +16,7 @@ export const FORMS = [
   "jsonText",
   "raw",
   "value",
+  "toJSON",
 ] as const;
 
 export type Form = (typeof FORMS)[number];
@@ -46,6 +47,9 @@ export interface Options {
   integer?: true;
   as?: Form;
   converter?: string;
+  converts?: true;
+  dateFormat?: string;
+  flags?: true;
   inline?: true;
   envelope?: string[];
   discriminator?: string | true;

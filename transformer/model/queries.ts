@@ -20,6 +20,7 @@ export function childrenOf(type: WireType): WireType[] {
     case "jsonText":
       return [type.type];
     case "adapted":
+      return type.former ? [type.wire, type.former] : [type.wire];
     case "converted":
       return [type.wire];
     case "list":
@@ -120,7 +121,7 @@ export function acceptsNull(type: WireType): boolean {
   if (type.kind === "converted") return acceptsNull(type.wire);
   return type.kind === "checked" || type.kind === "inline"
     ? acceptsNull(type.type)
-    : isNullable(type) || type.kind === "unknown" || type.kind === "raw";
+    : isNullable(type) || (type.kind === "unknown" && !type.isPresent) || type.kind === "raw";
 }
 
 export function objectOf(type: WireType): ObjectType | undefined {
@@ -157,6 +158,7 @@ export function valueKindOf(type: WireType): ValueKind | "null" | "undefined" {
     case "date":
       return { global: "Date" };
     case "raw":
+    case "numberText":
       return "string";
     case "choices":
       return inner.values.every((value) => typeof value === typeof inner.values[0])

@@ -13,6 +13,10 @@ export interface ValueRef {
   path: string[] | undefined;
   /** Where the name that starts the path is declared. */
   rootStart: number;
+  /** Set if the path starts at the global object. */
+  isGlobal?: boolean | undefined;
+  /** Set if generated code can do without it. */
+  mayBeMissing?: boolean | undefined;
 }
 
 /** An element name, or the value of `xsi:type`. */
@@ -34,7 +38,20 @@ interface Base {
 }
 
 export interface ScalarType extends Base {
-  kind: "string" | "number" | "boolean" | "bigint" | "date" | "null" | "undefined" | "never" | "unknown" | "raw";
+  kind:
+    | "string"
+    | "number"
+    | "boolean"
+    | "bigint"
+    | "date"
+    | "null"
+    | "undefined"
+    | "never"
+    | "unknown"
+    | "raw"
+    | "numberText";
+  /** For `unknown`: set if it takes no null, as the type `{}`. */
+  isPresent?: boolean | undefined;
 }
 
 /** A type with no wire form. Its `problems` say why. */
@@ -97,7 +114,16 @@ export interface Ignored extends Pick<Member, "name" | "readName" | "writeName" 
 
 /** The runtime's own conversions between a type and a simpler wire type. */
 export type Adapter =
-  | { name: "numberText" | "numberKey" | "bigintText" | "day" | "msDate" | "url" | "float32" }
+  | { name: "numberText" | "numberKey" | "bigintText" | "quotedNumberText" | "msDate" | "url" | "float32" | "leftOut" }
+  | { name: "day"; isXsd: boolean }
+  | { name: "dateText"; format: string; isXsd: boolean }
+  | { name: "flags"; members: ChoicesType; /** Set if they go by name. */ separator: string | undefined }
+  | { name: "subclass"; ref: ValueRef }
+  | {
+      name: "toJSON";
+      /** Nothing if it cannot be read. */ ref: ValueRef | undefined;
+      /** A static method, or else the constructor. */ reader: string | undefined;
+    }
   | { name: "base64" | "hex"; buffer: boolean }
   | { name: "choiceText"; choices: ChoicesType }
   | { name: "unix"; unit: number }
@@ -114,6 +140,8 @@ export interface AdaptedType extends Base {
   kind: "adapted";
   adapter: Adapter;
   wire: WireType;
+  /** The object that older documents have in place of `wire`. */
+  former?: WireType | undefined;
   holds: ValueKind;
 }
 
@@ -179,8 +207,9 @@ export interface Hooks {
   afterRead: string[];
 }
 
-/** What one parameter is given: a member, a destructured object of members, or nothing. */
-export type Argument = { member: Member } | { fields: [name: string, member: Member][] } | undefined;
+/** What one parameter is given: a member, an object of members, or nothing. */
+export type Argument =
+  { member: Member } | { fields: [name: string, member: Member][]; leavesOutAbsent?: boolean } | undefined;
 
 export interface ClassInfo {
   ref: ValueRef;
@@ -229,7 +258,7 @@ export interface Member {
   constant: { value: Literal | null } | "empty" | undefined;
   /** What a constructor's body or an accessor may give it instead, with undefined for what is no constant. */
   lateDefaults?: Member["constant"][];
-  omit: ("null" | "empty" | "default")[];
+  omit: ("null" | "empty" | "default" | "function")[];
   when: string | undefined;
   /** In a data contract: its name alone puts it after the member before it. */
   followsByName?: boolean;

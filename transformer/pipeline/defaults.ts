@@ -1,4 +1,5 @@
 import type { JsonSettings, XmlSettings } from "../../runtime/api/settings.js";
+import { dateFormatProblem } from "../../runtime/scalars/date-formats.js";
 import { settingProblem } from "../../runtime/settings/resolve.js";
 import { BACKENDS } from "../formats/index.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
@@ -20,7 +21,14 @@ export function checkDefaults({ defaults = {} }: WireformOptions): Diagnostic[] 
   return Object.entries(defaults).flatMap(([name, value]) => {
     const isData = typeof value !== "function" && name !== "variants";
     const problem =
-      settingProblem(name, value) ?? (isData ? undefined : `${name} can be given this way only in a call or a codec`);
+      settingProblem(name, value) ??
+      formatProblem(name, value) ??
+      (isData ? undefined : `${name} can be given this way only in a call or a codec`);
     return problem ? [diagnosticOf({ kind: "badSetting", message: `${problem}.` }, "defaults")] : [];
   });
+}
+
+function formatProblem(name: string, value: unknown): string | undefined {
+  const problem = name === "dateFormat" && typeof value === "string" ? dateFormatProblem(value) : undefined;
+  return problem && `The setting dateFormat ${problem}`;
 }

@@ -1,11 +1,13 @@
 // The pipeline: calls → analyze → check → generate → link. It runs once for a whole program.
 
+import { relative } from "node:path";
 import type TS from "typescript";
 import { ContractBuilder } from "../analyze/builder.js";
 import { Heritage } from "../analyze/context/heritage.js";
 import { type CallSite, findCalls } from "../analyze/find-calls.js";
 import { tagLossIn } from "../analyze/objects/declaration-files.js";
 import { buildRoot } from "../analyze/types/collections.js";
+import { anyRecord, isEmptyType } from "../analyze/types/loose.js";
 import { scalar } from "../analyze/types/scalars.js";
 import { checkCall } from "../check/check.js";
 import { sourceOf } from "../compiler/nodes.js";
@@ -48,6 +50,7 @@ export class Project {
       .getSourceFiles()
       .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith(".json") && isOwn(file));
     const linker = new Linker(program, this.sources, forBundler, (file) => this.draftOf(file));
+    const warnings: Diagnostic[] = [];
     // By name, so that the result does not depend on the order in which the compiler found the files.
     for (const file of [...this.sources].sort((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
       const accessors = classAdditionsIn(file, checker, tags);
@@ -57,8 +60,11 @@ export class Project {
         ...tags.problemsIn(file).map((problem) => diagnosticOf(problem)),
         ...(sites.length > 0 ? this.transform(file, sites, linker) : []),
       ];
-      if (diagnostics.length > 0) this.failures.set(file, diagnostics);
+      const errors = diagnostics.filter(({ isWarning }) => !isWarning);
+      if (errors.length > 0) this.failures.set(file, errors);
+      warnings.push(...diagnostics.filter(({ isWarning }) => isWarning));
     }
+    this.warnings.push(...distinct(warnings).map((warning) => this.describe(warning)));
     const compilerOptions = program.getCompilerOptions();
     for (const file of compilerOptions.declaration || compilerOptions.composite ? this.sources : []) {
       const loss = tags.hasTags(file) && tagLossIn(file.text, compilerOptions, tags);
@@ -76,14 +82,12 @@ export class Project {
 
   /** Each once, however many calls lead to it. With `file`, only those that keep that file from being transformed. */
   diagnostics(file?: TS.SourceFile): Diagnostic[] {
-    const all = file ? (this.failures.get(file) ?? []) : [...this.failures.values()].flat();
-    const distinct = new Map<string, Diagnostic>();
-    for (const diagnostic of all) {
-      const key = JSON.stringify([diagnostic.code, diagnostic.source, diagnostic.problem]);
-      // A tag's problem is found both by itself and through a call, and only the latter has a path.
-      if (!distinct.get(key)?.path) distinct.set(key, diagnostic);
-    }
-    return [...distinct.values()];
+    return distinct(file ? (this.failures.get(file) ?? []) : [...this.failures.values()].flat());
+  }
+
+  private describe({ code, path, problem, source }: Diagnostic): string {
+    const { line, character } = this.program.getSourceFile(source!.file)!.getLineAndCharacterOfPosition(source!.start);
+    return `${relative(process.cwd(), source!.file)}(${line + 1},${character + 1}): TS${code}: Wireform: ${path}: ${problem}`;
   }
 
   private draftOf(file: TS.SourceFile): Draft {
@@ -96,7 +100,13 @@ export class Project {
   }
 
   private transform(file: TS.SourceFile, sites: CallSite<Backend>[], linker: Linker): Diagnostic[] {
-    const preconditions = [...this.checkStrictness(sites[0]!), ...checkDefaults(this.options)];
+    const preconditions = [
+      ...this.checkStrictness(sites[0]!),
+      ...checkDefaults(this.options),
+      ...[...new Set(sites.map(({ format }) => format))].flatMap((format) =>
+        this.builders.get(format)!.converters.problems.map((problem) => diagnosticOf(problem)),
+      ),
+    ];
     if (preconditions.length > 0) return preconditions;
     const calls = sites.map((site) => ({ ...site, call: this.callOf(site) }));
     const checked = new Map(calls.map(({ call }) => [call, checkCall(call)]));
@@ -104,7 +114,7 @@ export class Project {
     // The sound calls of a file are still generated, so that one run also reports what only linking finds.
     const draft = this.draftOf(file);
     const entries = new Map<TS.CallExpression, Code>();
-    const sound = calls.filter(({ call }) => checked.get(call)!.length === 0);
+    const sound = calls.filter(({ call }) => checked.get(call)!.every(({ isWarning }) => isWarning));
     const rivals = rivalsIn(
       sound.map(({ call }) => call.type),
       draft.module.structures,
@@ -131,12 +141,13 @@ export class Project {
     return [diagnosticOf({ kind: "strictNullChecks", message, source: sourceOf(node.expression) })];
   }
 
-  private callOf({ node, format, api, type, settings, references, takesBytes }: CallSite<Backend>): Call {
+  private callOf({ node, format, api, type, bindings, settings, references, takesBytes }: CallSite<Backend>): Call {
     const defaults = defaultsFor(this.options, format);
+    const root = type && api !== "format" ? buildRoot(this.builders.get(format)!, type, bindings) : UNKNOWN;
     return {
       format,
       api,
-      type: type && api !== "format" ? buildRoot(this.builders.get(format)!, type) : UNKNOWN,
+      type: api === "patch" && isEmptyType(root) ? anyRecord(root.label) : root,
       source: sourceOf(node.expression),
       settings,
       defaults,
@@ -144,6 +155,16 @@ export class Project {
       takesBytes,
     };
   }
+}
+
+function distinct(all: Diagnostic[]): Diagnostic[] {
+  const byKey = new Map<string, Diagnostic>();
+  for (const diagnostic of all) {
+    const key = JSON.stringify([diagnostic.code, diagnostic.source, diagnostic.problem]);
+    // A tag's problem is found both by itself and through a call, and only the latter has a path.
+    if (!byKey.get(key)?.path) byKey.set(key, diagnostic);
+  }
+  return [...byKey.values()];
 }
 
 const UNKNOWN = scalar("unknown");

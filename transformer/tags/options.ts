@@ -3,11 +3,12 @@
 import { FORMS, type OptionName, type Options } from "../model/options.js";
 import { XSD_TYPES } from "../model/xsd.js";
 
-export type Target = "member" | "class" | "interface" | "alias" | "enum" | "enumMember" | "method" | "staticMethod";
+export type Target =
+  "member" | "class" | "interface" | "alias" | "enum" | "enumMember" | "method" | "staticMethod" | "variable";
 
 export interface OptionSpec {
   on: Target[];
-  value?: "text" | "optionalText" | "list" | "number" | "pattern";
+  value?: "text" | "optionalText" | "list" | "number" | "pattern" | "dateFormat";
   among?: readonly string[];
   /** Stating both is an error; stating one in a more specific tag, or on an override, drops the other. */
   conflicts?: OptionName[];
@@ -60,6 +61,9 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   integer: { on: MEMBER },
   as: { on: ["member", ...TYPE], value: "text", among: FORMS, conflicts: ["converter"] },
   converter: { on: ["member", ...TYPE], value: "text" },
+  converts: { on: ["variable"] },
+  dateFormat: { on: ["member", "alias"], value: "dateFormat", conflicts: ["converter"] },
+  flags: { on: ["enum"], conflicts: ["converter"] },
   inline: { on: ["member", ...OBJECT] },
   envelope: { on: OBJECT, value: "list" },
   discriminator: { on: ["class", "interface"], value: "optionalText", conflicts: ["untagged"] },

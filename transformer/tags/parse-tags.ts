@@ -1,5 +1,6 @@
 // Reads @serial, and each format's own tag, from comment text. `tsc` does not parse JSDoc in .ts files.
 
+import { dateFormatProblem } from "../../runtime/scalars/date-formats.js";
 import { nearest, type Problem, type ProblemKind, type Source } from "../model/diagnostics.js";
 import type { Format } from "../model/format.js";
 import type { OptionName, Options } from "../model/options.js";
@@ -20,6 +21,7 @@ const TARGETS: Record<Target, string> = {
   enumMember: "an enum member",
   method: "a method",
   staticMethod: "a static method",
+  variable: "the constant that holds a converter",
 };
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
@@ -73,13 +75,11 @@ function addOption(
   text: string | undefined,
 ): Refusal | undefined {
   if (!Object.hasOwn(OPTIONS, word)) {
-    const valid = Object.entries(OPTIONS).filter(([, { on }]) => !target || on.includes(target));
+    const valid = Object.entries(OPTIONS).flatMap(([name, { on }]) => (!target || on.includes(target) ? [name] : []));
+    const near = nearest(word, valid);
     return [
       "unknownOption",
-      `@${tag} has no option "${word}". Did you mean "${nearest(
-        word,
-        valid.map(([name]) => name),
-      )}"?`,
+      `@${tag} has no option "${word}". ${near ? `Did you mean "${near}"?` : "Wireform's docs/tags.md lists the options."}`,
     ];
   }
   const name = word as OptionName;
@@ -124,7 +124,14 @@ function valueOf(spec: OptionSpec, text: string | undefined): unknown {
   }
   const values = (spec.value === "list" ? splitList(text) : [text]).map(unquote);
   const wrong = spec.among && values.find((value) => !spec.among!.includes(value));
-  if (wrong !== undefined) throw new Error(`cannot be "${wrong}". Did you mean "${nearest(wrong, spec.among!)}"?`);
+  if (wrong !== undefined) {
+    const near = nearest(wrong, spec.among!);
+    throw new Error(
+      `cannot be "${wrong}". ${near ? `Did you mean "${near}"?` : `It takes ${spec.among!.join(", ")}.`}`,
+    );
+  }
+  const formatProblem = spec.value === "dateFormat" && dateFormatProblem(values[0]!);
+  if (formatProblem) throw new Error(`${formatProblem}.`);
   if (spec.value === "pattern") {
     try {
       new RegExp(values[0]!, "u");

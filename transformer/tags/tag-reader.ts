@@ -100,7 +100,7 @@ export class TagReader {
     if (ts.isEnumMember(node)) return "enumMember";
     if (ts.isVariableStatement(node)) {
       const initializer = node.declarationList.declarations[0]?.initializer;
-      return initializer && ts.isClassExpression(initializer) ? "class" : undefined;
+      return initializer && ts.isClassExpression(initializer) ? "class" : "variable";
     }
     if (ts.isTypeAliasDeclaration(node)) {
       // The compiler forgets the alias of a primitive, and of a union once it joins another.

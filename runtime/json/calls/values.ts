@@ -3,6 +3,7 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { toWireError } from "../../errors/report.js";
 import { NO_SETTINGS, settingsOf, type Setup } from "../../settings/setup.js";
+import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import { readDocument, readers } from "../read/document.js";
 import type { JsonReader } from "../read/reader.js";
 import type { Read, ReadSetup } from "../read/setup.js";
@@ -41,27 +42,27 @@ export function toValue<T>(setup: WriteSetup, write: Write<T>, value: T, given?:
 
 // `fromValue` spells a Date, bytes or a Map without knowing the member's wire form. Members of another form ask here.
 
-/** The value at `p`, passed over, if it was given as a `Class`. */
-function nativeAt<T>(r: JsonReader, p: number, Class: new (...parts: never[]) => T): T | undefined {
+/** The value at `p`, passed over, if it was given as such a value. */
+function nativeAt<T>(r: JsonReader, p: number, isWanted: (value: unknown) => value is T): T | undefined {
   const value = r.natives?.get(p);
-  if (!(value instanceof Class)) return undefined;
+  if (!isWanted(value)) return undefined;
   r.pos = r.skip(p, 0);
   return value;
 }
 
 export function givenDate(r: JsonReader, p: number): Date | undefined {
-  const date = r.natives && nativeAt(r, p, Date);
+  const date = r.natives && nativeAt(r, p, isDate);
   return date && new Date(date.getTime());
 }
 
 export function givenBytes(r: JsonReader, p: number): Uint8Array | undefined {
-  const bytes = r.natives && nativeAt(r, p, Uint8Array);
+  const bytes = r.natives && nativeAt(r, p, isBytes);
   return bytes && new Uint8Array(bytes);
 }
 
 /** An empty Map has no keys to show that it is a list of pairs. */
 export function givenPairs(r: JsonReader, p: number): never[] | undefined {
-  return r.natives && nativeAt(r, p, Map) && [];
+  return r.natives && nativeAt(r, p, isMap) && [];
 }
 
 export function fromValue<T>(setup: ReadSetup, read: Read<T>, data: unknown, given?: JsonSettings): T {

@@ -10,6 +10,7 @@ import { settingsOf } from "../../settings/setup.js";
 import { type Branch, Test } from "../../unions/tree.js";
 import { detailsOf } from "../../unions/variant.js";
 import { withRequired } from "../../unions/writing.js";
+import { isMap } from "../../values/built-ins.js";
 import { check, type Rules } from "../../values/checks.js";
 import { type Entries, isObject, own, put } from "../../values/objects.js";
 import { fromValue, toValue } from "../calls/values.js";
@@ -37,7 +38,7 @@ export class Changes {
   set(at: number, target: Entries | Map<unknown, unknown>, key: unknown, value: unknown): void {
     this.steps.push([
       at,
-      () => (target instanceof Map ? setEntry(target, key, value) : setProperty(target, key as string, value)),
+      () => (isMap(target) ? setEntry(target, key, value) : setProperty(target, key as string, value)),
     ]);
   }
 

@@ -18,8 +18,8 @@ class Pending {
     this.names[i] = name;
   }
 
-  /** Makes an object of those from `base` on, in order, less any whose value is `skipped`. */
-  takeObject(base: number, skipped: unknown): Entries {
+  /** Makes an object of those from `base` on, in order, less any whose value is undefined. */
+  takeObject(base: number): Entries {
     const { members, values, names, marks: order, size } = this;
     for (let i = base; i < size; i++) {
       let j = i;
@@ -29,7 +29,7 @@ class Pending {
     const object: Entries = {};
     for (let i = base; i < size; i++) {
       const value = values[order[i]!];
-      if (value !== skipped) put(object, names[order[i]!]!, value);
+      if (value !== undefined) put(object, names[order[i]!]!, value);
     }
     return object;
   }

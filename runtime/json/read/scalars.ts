@@ -3,7 +3,9 @@
 import { TUNED } from "../../bytes/build.js";
 import { isFault, shorten } from "../../errors/fault.js";
 import { dateFromText, scanDate, scanUsualDate } from "../../scalars/date.js";
-import { bigintFromText } from "../../scalars/text.js";
+import { checkNumberText } from "../../scalars/number-text.js";
+import { bigintFromText, exactNumber } from "../../scalars/text.js";
+import { NO_SETTINGS } from "../../settings/setup.js";
 import type { Choices, Literal } from "../../values/choices.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE, ZERO } from "../syntax/characters.js";
 import { type ChoiceTokens, tokensOf } from "../syntax/choice-tokens.js";
@@ -21,6 +23,7 @@ export function readBigint(r: JsonReader, start: number): bigint {
 }
 
 export function readDate(r: JsonReader, p: number): Date {
+  if (r.settings.dateFormat !== undefined) return readAnyDate(r, p);
   const time = TUNED && r.view.getUint8(p) === QUOTE ? scanUsualDate(r.view, p + 1, r) : NaN;
   return time === time ? new Date(time) : readAnyDate(r, p);
 }
@@ -31,6 +34,10 @@ function readAnyDate(r: JsonReader, p: number): Date {
     if (isDigit(r.bytes[p]!)) fault.problem += "; as=unixSeconds or as=unixMillis reads a number";
     throw fault;
   }
+  const { dateFormat, coerce } = r.settings;
+  // `fromValue` spells a Date that it is given as ISO 8601.
+  if ((dateFormat !== undefined || coerce) && !r.natives?.has(p))
+    return r.setup.dateFormats!.read(p, r.string(p), dateFormat, coerce);
   const time = scanDate(r.bytes, p + 1, QUOTE, r);
   return time === time ? new Date(time) : dateFromText(p, r.string(p));
 }
@@ -48,12 +55,21 @@ export function readLiteral(r: JsonReader, p: number, expected: string): Literal
 /** A number, or a bigint where a number would change the integer. */
 export function readAnyNumber(r: JsonReader, p: number): number | bigint {
   try {
-    return r.number(p);
+    const value = r.number(p);
+    const mayBeRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && r.settings.largeIntegers === "round";
+    return mayBeRounded ? exactNumber(p, r.ascii(p, r.pos), NO_SETTINGS) : value;
   } catch (error) {
     if (!isFault(error) || error.code !== "range") throw error;
     const text = r.ascii(p, r.pos);
     return /[.e]/i.test(text) ? Number(text) : bigintFromText(p, text);
   }
+}
+
+export function readNumberText(r: JsonReader, p: number): string {
+  const byte = r.bytes[p]!;
+  if (byte === MINUS || isDigit(byte)) return r.ascii(p, (r.pos = r.numberEnd(p)));
+  if (byte === QUOTE && r.settings.coerce) return checkNumberText(p, r.string(p));
+  throw r.mismatch(p, "a number", true);
 }
 
 /** The index of the string at `p`, matched in place; -1 if it must be looked up. */

@@ -3,7 +3,7 @@
 import { TUNED } from "../../bytes/build.js";
 import { Fault } from "../../errors/fault.js";
 import { list } from "../../values/allocation.js";
-import { type Entries, put } from "../../values/objects.js";
+import { type Entries, isObject, put } from "../../values/objects.js";
 import { readName } from "../scan/names.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import { isCountedId } from "./json-net.js";
@@ -57,4 +57,13 @@ function readCheckedObject(r: JsonReader, p: number, depth: number): unknown {
     if (!jsonNet || (name !== "$type" && name !== "$id")) put(object, name, value);
   });
   return object;
+}
+
+/** For the type `{}`. */
+export function readPresent(r: JsonReader, p: number, depth: number): unknown {
+  if (r.view.getUint8(p) === LOWER_N) throw r.mismatch(p, "any value but null");
+  const value = readUnknown(r, p, depth);
+  // Format version 1 gives such an object an id.
+  if (r.graph && isObject(value) && Object.keys(value).join() === "$id") delete value.$id;
+  return value;
 }

@@ -13,7 +13,7 @@ export function lenient(r: JsonScanner, p: number, wanted: Scalar): unknown {
   const text = r.string(p);
   if (wanted === "boolean") return coerce && /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
   if (nonFinite === "string" && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
-  return coerce && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? exactNumber(p, text) : undefined;
+  return coerce && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? exactNumber(p, text, r.settings) : undefined;
 }
 
 /** `{"$type":"System.Byte[], mscorlib","$value":"…"}` */

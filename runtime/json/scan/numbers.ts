@@ -63,5 +63,5 @@ export function readLongNumber(scanner: JsonScanner, start: number): number {
 }
 
 function readAnySpelling(scanner: JsonScanner, start: number): number {
-  return exactNumber(start, scanner.ascii(start, (scanner.pos = scanner.numberEnd(start))));
+  return exactNumber(start, scanner.ascii(start, (scanner.pos = scanner.numberEnd(start))), scanner.settings);
 }

@@ -41,6 +41,10 @@ export class SchemaBuilder {
     return { $ref: `#/$defs/${name}` };
   }
 
+  date(format = this.settings.dateFormat ?? "iso"): Schema {
+    return /^iso(?:Short)?$/.test(format) ? { type: "string", format: "date-time" } : { type: "string" };
+  }
+
   number(): Schema {
     const { nonFinite, direction } = this.settings;
     const type = "number";

@@ -7,6 +7,7 @@ import { safely } from "../../errors/report.js";
 import { LARGE_DOCUMENT } from "../../io/input.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
 import { collectItems } from "../../streams/collect-items.js";
+import { isBytes } from "../../values/built-ins.js";
 import { parse } from "../calls/parse.js";
 import type { Read, ReadSetup } from "../read/setup.js";
 import { JsonItemReader } from "./item-reader.js";
@@ -18,7 +19,7 @@ export function parseList<T>(
   input: WireInput,
   settings?: JsonSettings,
 ): T[] {
-  const isLarge = TUNED && (typeof input === "string" || input instanceof Uint8Array) && input.length >= LARGE_DOCUMENT;
+  const isLarge = TUNED && (typeof input === "string" || isBytes(input)) && input.length >= LARGE_DOCUMENT;
   // All that is unusual, and every error, is left to the whole-document reader.
   return (
     (isLarge && readPieces(setup, readItem, input, settingsOf(setup, settings))) ||

@@ -17,8 +17,6 @@ import { selectByLiterals } from "./tags.js";
 import { isLenient, type JsonUnion, type JsonVariant } from "./variant.js";
 
 const GIVE_UP: unique symbol = /* @__PURE__ */ Symbol("give up");
-/** Stands for the value of a member that the result does not get. */
-const DROPPED: unique symbol = /* @__PURE__ */ Symbol("dropped");
 
 /** Marks a member that may have ruled a variant out. */
 const NARROWS = 1;
@@ -151,7 +149,7 @@ function finish(r: JsonReader, machine: Machine, last: State, base: number): unk
       // Whether a variant may win by dropping what another has refused depends on how well each fits.
       if (marks[i] === NARROWS || (value instanceof Contested && value.isRefused)) return GIVE_UP;
       r.loss++;
-      values[i] = DROPPED;
+      values[i] = undefined;
     } else if (value instanceof Contested) {
       const { type, loss } = value.kept!;
       if (machine.mayReread) value.move.likely = type;
@@ -165,5 +163,5 @@ function finish(r: JsonReader, machine: Machine, last: State, base: number): unk
     const step = last.steps[member] ?? machine.step(last, member);
     if (!last.seen.includes(member)) pending.push(step.order, null, 0, step.property!);
   }
-  return pending.takeObject(base, DROPPED);
+  return pending.takeObject(base);
 }

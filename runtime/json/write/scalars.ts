@@ -2,6 +2,7 @@
 
 import { wrongValue } from "../../errors/fault.js";
 import { timeOf, writeIsoDate } from "../../scalars/date.js";
+import { jsonSpelling } from "../../scalars/number-text.js";
 import { bigintToText } from "../../scalars/text.js";
 import type { Choices } from "../../values/choices.js";
 import { QUOTE } from "../syntax/characters.js";
@@ -12,7 +13,13 @@ export function writeBigint(w: JsonWriter, p: number, value: unknown): number {
   return w.ascii(p, bigintToText(p, value));
 }
 
+export function writeNumberText(w: JsonWriter, p: number, value: unknown): number {
+  return w.ascii(p, jsonSpelling(p, value));
+}
+
 export function writeDate(w: JsonWriter, p: number, value: unknown): number {
+  const { dateFormat } = w.settings;
+  if (dateFormat !== undefined) return w.string(p, w.setup.dateFormats!.write(p, value, dateFormat, false));
   const time = timeOf(p, value);
   return w.byte(writeIsoDate(w, w.byte(p, QUOTE), time), QUOTE);
 }

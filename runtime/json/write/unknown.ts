@@ -1,8 +1,9 @@
 // Values of type `unknown`, and the plain data that `fromValue` is given.
 
-import { Fault, show, threw } from "../../errors/fault.js";
+import { Fault, show, threw, tooDeep } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
+import { classNameOf, isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
 import { hiddenIn } from "../../values/hidden.js";
 import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
@@ -20,31 +21,29 @@ export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: nu
     w.trials.waste++;
     return w.null(p);
   }
-  if (!Array.isArray(value) && !isPlain(value)) {
-    if (value instanceof Date || value instanceof Uint8Array || (value instanceof Map && value.size === 0))
-      w.natives?.set(p, value);
-    if (value instanceof Date) return writeDate(w, p, value);
-    if (value instanceof Uint8Array) return w.string(p, bytesToBase64(p, value));
-    const data = toJson(value, p);
-    if (Object(data) !== data && data !== value) return writeUnknown(w, p, data, depth);
-    value = data;
-  }
-  const isPairs = w.natives !== undefined && value instanceof Map && !Array.from(value.keys()).every(isName);
-  const isList =
-    isPairs || Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && "length" in value);
+  if (Array.isArray(value)) return writeItems(w, p, value, value, depth);
+  if (isPlain(value)) return writeEntries(w, p, value as Entries, false, depth);
+  return writeInstance(w, p, value, depth);
+}
+
+function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number): number {
+  if (isDate(value) || isBytes(value) || (isMap(value) && value.size === 0)) w.natives?.set(p, value);
+  if (isDate(value)) return writeDate(w, p, value);
+  if (isBytes(value)) return w.string(p, bytesToBase64(p, value));
+  // In input, a map counts for its entries, whatever its toJSON gives.
+  const data = w.natives && isMap(value) ? value : toJson(value, p);
+  if (Object(data) !== data && data !== value) return writeUnknown(w, p, data, depth);
+  const isPairs = w.natives !== undefined && isMap(data) && !Array.from(data).every(([key]) => isName(key));
+  if (isPairs || Array.isArray(data) || isSet(data) || (ArrayBuffer.isView(data) && "length" in data))
+    return writeItems(w, p, data, Array.from(data as Iterable<unknown>), depth);
   w.expect(
-    isList || value instanceof Map || (isRecord(value) && !(value instanceof Error)),
+    isMap(data) || (isRecord(data) && classNameOf(data) !== "Error" && !(data instanceof Error)),
     "a JSON value",
-    value,
+    data,
     p,
-    depth,
+    0,
   );
-  enter(w, value, p);
-  p = isList
-    ? writeItems(w, p, value as Iterable<unknown>, depth + 1)
-    : writeEntries(w, p, value as Entries, depth + 1);
-  w.ancestors.pop();
-  return p;
+  return writeEntries(w, p, data as Entries, isMap(data), depth);
 }
 
 function isName(key: unknown): boolean {
@@ -76,31 +75,36 @@ function isBackEdge(w: JsonWriter, value: unknown): boolean {
   return typeof value === "object" && w.setup.references === "ignore" && w.ancestors.includes(value);
 }
 
-function writeItems(w: JsonWriter, p: number, items: Iterable<unknown>, depth: number): number {
-  const all = Array.isArray(items) ? (items as unknown[]) : Array.from(items);
+function writeItems(w: JsonWriter, p: number, owner: unknown, items: unknown[], depth: number): number {
+  if (depth > w.maxDepth) throw tooDeep(w.maxDepth, p);
+  enter(w, owner, p);
   p = w.byte(p, OPEN_BRACKET);
-  for (let i = 0; i < all.length; i++) {
-    if (!isBackEdge(w, all[i])) p = writeUnknown(w, w.comma(p), all[i], depth);
+  for (let i = 0; i < items.length; i++) {
+    if (!isBackEdge(w, items[i])) p = writeUnknown(w, w.comma(p), items[i], depth + 1);
   }
+  w.ancestors.pop();
   return w.byte(p, CLOSE_BRACKET);
 }
 
-function writeEntries(w: JsonWriter, start: number, source: Entries | Map<unknown, unknown>, depth: number): number {
+function writeEntries(w: JsonWriter, start: number, source: Entries, isKeyed: boolean, depth: number): number {
+  if (depth > w.maxDepth) throw tooDeep(w.maxDepth, start);
+  enter(w, source, start);
   let p = start;
-  if (source instanceof Map) {
-    for (const [key, value] of source) {
+  if (isKeyed) {
+    for (const [key, value] of source as unknown as Map<unknown, unknown>) {
       if (Object(key) === key || typeof key === "symbol")
         throw new Fault("type", `${show(key)} cannot be a key in JSON`, start);
-      p = writeEntry(w, p, String(key), value, depth);
+      p = writeEntry(w, p, String(key), value, depth + 1);
     }
   } else {
     // What `fromValue` is given is input, of which a `writeOnly` member is a part.
     const hidden = w.natives ? [] : hiddenIn(source, "json");
     for (const key in source) {
       if (Object.prototype.hasOwnProperty.call(source, key) && (hidden.length === 0 || !hidden.includes(key)))
-        p = writeEntry(w, p, key, source[key], depth);
+        p = writeEntry(w, p, key, source[key], depth + 1);
     }
   }
+  w.ancestors.pop();
   return w.close(start, p);
 }
 

@@ -1,16 +1,27 @@
 // Scalars as XML Schema spells them.
 
+import type { Settings } from "../../api/settings.js";
 import { Fault, shorten, wrongValue } from "../../errors/fault.js";
 import { dateFromText } from "../../scalars/date.js";
+import { normalFormOf } from "../../scalars/number-text.js";
 import { numberFromText } from "../../scalars/text.js";
 import type { Choices, Literal } from "../../values/choices.js";
 import { trim } from "../syntax/characters.js";
 import type { XmlReader } from "./reader.js";
 
-export function readNumber(at: number, given: string): number {
+export function readNumber(at: number, given: string, settings: Settings): number {
   const text = trim(given);
   if (text === "INF" || text === "+INF") return Infinity;
-  return text === "-INF" ? -Infinity : text === "NaN" ? NaN : numberFromText(at, text);
+  return text === "-INF" ? -Infinity : text === "NaN" ? NaN : numberFromText(at, text, settings);
+}
+
+/** For `xsd=decimal`, which promises that no digit is lost. */
+export function readDecimal(at: number, given: string, settings: Settings): number {
+  const text = trim(given);
+  const value = readNumber(at, text, { largeIntegers: "round" });
+  const mayRound = !Number.isFinite(value) || (settings.largeIntegers === "round" && !/[.e]/i.test(text));
+  if (mayRound || normalFormOf(at, text) === normalFormOf(at, String(value))) return value;
+  throw new Fault("range", `a number cannot hold the decimal ${shorten(text)} exactly; declare it NumberText`, at);
 }
 
 export function readBoolean(at: number, given: string): boolean {
@@ -20,8 +31,10 @@ export function readBoolean(at: number, given: string): boolean {
   return false;
 }
 
-export function readDate(at: number, text: string): Date {
-  return dateFromText(at, trim(text));
+export function readDate(x: XmlReader, text: string): Date {
+  const { dateFormat, coerce } = x.settings;
+  if (dateFormat === undefined && !coerce) return dateFromText(x.at, trim(text));
+  return x.setup.dateFormats!.read(x.at, trim(text), dateFormat, coerce);
 }
 
 export function readChoice(at: number, text: string, choices: Choices): Literal {
@@ -51,4 +64,13 @@ export function readNever(x: XmlReader): never {
 export function readNothing(x: XmlReader, value: null | undefined): null | undefined {
   if (!x.takeNull(true)) throw new Fault("type", "expected an empty or nil element", x.at);
   return value;
+}
+
+/** Whether the current element, just opened, has attributes or children, and so is more than text. */
+export function holdsMembers(x: XmlReader): boolean {
+  if (x.attributes.some((attribute) => !x.isMarkup(attribute))) return true;
+  const { depth } = x;
+  const hasChild = x.next(false);
+  x.reopen(depth);
+  return hasChild;
 }

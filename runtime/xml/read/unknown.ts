@@ -2,12 +2,14 @@
 
 import { Fault, show } from "../../errors/fault.js";
 import { bytesFromBase64 } from "../../scalars/bytes.js";
+import { dateFromText } from "../../scalars/date.js";
 import { bigintFromText } from "../../scalars/text.js";
+import { NO_SETTINGS } from "../../settings/setup.js";
 import { copyEntries } from "../../values/objects.js";
 import { ARRAYS, SERIALIZATION, trim, XSD } from "../syntax/characters.js";
 import { keyOf } from "../syntax/names.js";
 import type { XmlReader } from "./reader.js";
-import { readBoolean, readDate, readNumber, withoutSpace } from "./scalars.js";
+import { readBoolean, readNumber, withoutSpace } from "./scalars.js";
 
 /** The `xsi:type` of a list. */
 export const LIST = { name: "ArrayOfanyType", namespace: ARRAYS };
@@ -42,12 +44,20 @@ export function readUnknown(x: XmlReader, isContract: boolean): unknown {
   return copyEntries({}, entries);
 }
 
+/** For the type `{}`, whose empty element is the empty object. */
+export function readPresent(x: XmlReader): unknown {
+  x.open();
+  const isTyped = x.type !== undefined;
+  const value = readUnknown(x, false);
+  return value === "" && !isTyped ? {} : value;
+}
+
 function scalarOf(at: number, type: string, text: string): unknown {
   if (type === "boolean") return readBoolean(at, text);
-  if (type === "dateTime") return readDate(at, text);
+  if (type === "dateTime") return dateFromText(at, trim(text));
   if (type === "base64Binary") return bytesFromBase64(at, withoutSpace(text));
   if (/^(long|unsignedLong)$|^integer$|Integer$/.test(type)) return bigintFromText(at, trim(text));
-  return /^(double|float|decimal|(unsigned)?(int|short|byte))$/i.test(type) ? readNumber(at, text) : text;
+  return /^(double|float|decimal|(unsigned)?(int|short|byte))$/i.test(type) ? readNumber(at, text, NO_SETTINGS) : text;
 }
 
 /** The lists that repeated names have made, as against those that were values. */

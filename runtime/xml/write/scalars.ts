@@ -1,7 +1,8 @@
 // Scalars as XML Schema spells them.
 
 import { Fault, wrongValue } from "../../errors/fault.js";
-import { timeOf, writeIsoDate } from "../../scalars/date.js";
+import { timeOf, withXsdYear, writeIsoDate, YEAR_10000 } from "../../scalars/date.js";
+import { withoutExponent } from "../../scalars/number-text.js";
 import { writeNumber } from "../../scalars/write-number.js";
 import type { XmlWriter } from "./writer.js";
 
@@ -14,9 +15,7 @@ export function numberText(at: number, value: unknown): string {
 export function decimalText(at: number, value: unknown): string {
   const text = numberText(at, value);
   if (!Number.isFinite(value)) throw new Fault("range", `xsd=decimal cannot hold ${text}`, at);
-  return text.replace(/(\d)\.?(\d*)e(.*)/, (_, first: string, rest: string, power: string) =>
-    Number(power) < 0 ? `0.${"0".repeat(-Number(power) - 1)}${first}${rest}` : first + rest.padEnd(Number(power), "0"),
-  );
+  return withoutExponent(at, text);
 }
 
 export function writeDouble(w: XmlWriter, p: number, value: unknown): number {
@@ -28,12 +27,19 @@ export function booleanText(at: number, value: unknown): string {
   return value ? "true" : "false";
 }
 
-export function dateText(at: number, value: unknown): string {
-  return new Date(timeOf(at, value)).toISOString();
+export function isoText(at: number, value: unknown): string {
+  return withXsdYear(new Date(timeOf(at, value)).toISOString());
+}
+
+export function dateText(w: XmlWriter, p: number, value: unknown): string {
+  const { dateFormat } = w.settings;
+  return dateFormat === undefined ? isoText(p, value) : w.setup.dateFormats!.write(p, value, dateFormat, true);
 }
 
 export function writeDate(w: XmlWriter, p: number, value: unknown): number {
-  return writeIsoDate(w, p, timeOf(p, value));
+  const time = timeOf(p, value);
+  const isUsual = w.settings.dateFormat === undefined && time >= 0 && time < YEAR_10000;
+  return isUsual ? writeIsoDate(w, p, time) : w.text(p, dateText(w, p, value));
 }
 
 export function writeNothing(w: XmlWriter, p: number, value: unknown): number {

@@ -4,11 +4,14 @@ import { wrongValue } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
 import { bigintToText } from "../../scalars/text.js";
+import { isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
+import { notNull } from "../../values/foreign.js";
+import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isRecord, pairsOf } from "../../values/objects.js";
 import { LIST, TEXT_KEY } from "../read/unknown.js";
 import { encodeName, isName, SERIALIZATION, trim, XMLNS, XSD, XSI } from "../syntax/characters.js";
 import type { XmlNames } from "../syntax/names.js";
-import { booleanText, dateText, numberText } from "./scalars.js";
+import { booleanText, isoText, numberText } from "./scalars.js";
 import type { XmlWriter } from "./writer.js";
 
 export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract: boolean): number {
@@ -19,11 +22,11 @@ export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract
   if (typeof value === "boolean") return typed("boolean", booleanText(p, value));
   if (typeof value === "bigint")
     return typed(BigInt.asIntN(64, value) === value ? "long" : "integer", bigintToText(p, value));
-  if (value instanceof Date) return typed("dateTime", dateText(p, value));
-  if (value instanceof Uint8Array) return typed("base64Binary", bytesToBase64(p, value));
+  if (isDate(value)) return typed("dateTime", isoText(p, value));
+  if (isBytes(value)) return typed("base64Binary", bytesToBase64(p, value));
   if (isContract) throw wrongValue("one of XML Schema's types, as a data contract's unknown holds no other", value, p);
-  const isList = Array.isArray(value) || value instanceof Set;
-  w.expect(isList || value instanceof Map || isRecord(value), "a value with an XML form", value, p, 0);
+  const isList = Array.isArray(value) || isSet(value);
+  w.expect(isList || isMap(value) || isRecord(value), "a value with an XML form", value, p, 0);
   enter(w, value, p);
   if (isList) {
     p = w.type(p, LIST);
@@ -37,6 +40,12 @@ export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract
   }
   w.ancestors.pop();
   return p;
+}
+
+/** For the type `{}`. */
+export function writePresent(w: XmlWriter, p: number, value: unknown): number {
+  const isBare = isRecord(value) && keysOf(value, "xml").every((key) => value[key] === undefined);
+  return isBare ? p : writeUnknown(w, p, notNull(p, value), value === "");
 }
 
 function writeEntries(w: XmlWriter, p: number, entries: [string, unknown][]): number {

@@ -98,6 +98,11 @@ export class Outlook {
     const takes = (type) =>
       mayFit(type, value, format) || (keysOf(written).length < keysOf(value).length && mayFit(type, written, format));
     const rivals = variantsIn(all, "object").filter((type) => !owners.includes(type) && takes(type));
+    const mayMeetTie = (type) =>
+      type.guard !== undefined &&
+      !owners.includes(type) &&
+      keysOf(value).some((key) => isContainer(value[key]) && memberOf(type, key));
+    if (variantsIn(all, "object").some(mayMeetTie)) this.ties.add("inside a rival whose constructor has not run yet");
     const [ownUnknown, unknown] = [own, all].map((types) => variantsIn(types, "unknown"));
     if (ownUnknown.length === 0 && keysOf(kept).some((key) => typesAt(owners, key).length === 0)) this.isInvalid = true;
     this.#members(owners, rivals, value, kept);

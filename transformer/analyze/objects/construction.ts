@@ -1,20 +1,35 @@
-// How a class is built: its constructor or factory, the members that feed it, and its hooks.
+// How a class is built: its constructor or factory, and its hooks.
 
 import type TS from "typescript";
 import { hasModifier, sourceOf } from "../../compiler/nodes.js";
 import { classOf, declaredSymbolOf, nameOf, valueRefOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import type { Problem } from "../../model/diagnostics.js";
-import type { Argument, ClassInfo, Hooks, Member } from "../../model/types.js";
+import type { ClassInfo, Hooks } from "../../model/types.js";
 import type { Context } from "../context/context.js";
 import { isSameConstant, lateDefaultsOf } from "./late-defaults.js";
-import { constantOf, type ReadMember } from "./members.js";
+import type { ReadMember } from "./members.js";
+import { holdersOf } from "./mixins.js";
+import { Feeder } from "./parameters.js";
 
 export function buildClassInfo(context: Context, type: TS.Type, members: ReadMember[], problems: Problem[]): ClassInfo {
   const { heritage, tags, format } = context;
-  const symbol = declaredSymbolOf(type)!;
+  const parts = (type.isIntersection() ? type.types : [type]).flatMap((part) =>
+    classOf(declaredSymbolOf(part)) ? [part.symbol] : [],
+  );
+  const symbol = parts[0]!;
   const declaration = classOf(symbol)!;
-  const classes = heritage.chainOf(symbol).flatMap((base) => classOf(base) ?? []);
+  const holders = valueRefOf(declaration).path ? [] : holdersOf(context, type);
+  if (holders.length > 1) {
+    const message = `${holders.map(({ name }) => name.getText()).join(" and ")} have one type, so the build cannot tell which is meant. Declare each as a class that extends its mixin.`;
+    problems.push({ kind: "notExported", message, only: "read" });
+  }
+  // The parts of a mixin's instance run from the outermost class to its base.
+  const own = holders.length > 0 ? parts : [symbol];
+  const classes = [...new Set([...own].reverse().flatMap((part) => heritage.chainOf(part)))].flatMap(
+    (base) => classOf(base) ?? [],
+  );
+  const ref = valueRefOf(holders[0] ?? declaration);
   const methodsTagged = (option: keyof Hooks | "factory", owners: TS.ClassLikeDeclaration[]): TS.ClassElement[] =>
     owners.flatMap((owner) => owner.members.filter((method) => tags.optionsOf(method, format)?.[option]));
   const methodName = (method: TS.ClassElement): string => context.checker.getSymbolAtLocation(method.name!)!.name;
@@ -72,11 +87,16 @@ export function buildClassInfo(context: Context, type: TS.Type, members: ReadMem
       member.omit = member.omit.filter((each) => each !== "default");
   }
   return {
-    ref: valueRefOf(declaration),
+    ref,
     factory: factory && methodName(factory),
     arguments: fed,
     hooks: { beforeWrite: hook("beforeWrite"), afterWrite: hook("afterWrite"), afterRead: hook("afterRead") },
-    lineage: heritage.lineageOf(symbol).map(nameOf),
+    lineage: [
+      ...new Set([
+        ...(holders.length > 0 ? [ref.name] : []),
+        ...own.flatMap((part) => heritage.lineageOf(part).map(nameOf)),
+      ]),
+    ],
   };
 }
 
@@ -88,90 +108,4 @@ function constructorOf(classes: TS.ClassLikeDeclaration[]): TS.ConstructorDeclar
     if (found && !found.parameters[0]?.dotDotDotToken) return found;
   }
   return undefined;
-}
-
-class Feeder {
-  constructor(
-    private readonly context: Context,
-    private readonly members: ReadMember[],
-    private readonly classes: TS.ClassLikeDeclaration[],
-    private readonly problems: Problem[],
-    private readonly builderName: string,
-  ) {}
-
-  argumentFor(parameter: TS.ParameterDeclaration): Argument {
-    const { checker } = this.context;
-    if (parameter.dotDotDotToken) return undefined;
-    if (ts.isObjectBindingPattern(parameter.name)) {
-      const type = checker.getTypeAtLocation(parameter);
-      const fields = parameter.name.elements.flatMap((element): [string, Member][] => {
-        const name = (element.propertyName ?? element.name).getText();
-        const isOptional =
-          ((checker.getNonNullableType(type).getProperty(name)?.flags ?? 0) & ts.SymbolFlags.Optional) !== 0;
-        const member = element.dotDotDotToken ? undefined : this.feed(name, element, isOptional);
-        return member ? [[name, member]] : [];
-      });
-      return { fields };
-    }
-    const member = this.feed(parameter.name.getText(), parameter, parameter.questionToken !== undefined);
-    return member && { member };
-  }
-
-  private feed(
-    name: string,
-    parameter: TS.ParameterDeclaration | TS.BindingElement,
-    isMarkedOptional: boolean,
-  ): Member | undefined {
-    const { checker } = this.context;
-    const type = checker.getTypeAtLocation(parameter);
-    const acceptsUndefined = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Undefined);
-    const optional = isMarkedOptional || parameter.initializer !== undefined || acceptsUndefined;
-    const bare = (text: string): string => text.replace(/^_+/, "");
-    const read =
-      this.members.find(({ member }) => member.name === name) ??
-      this.members.find(({ member }) => bare(member.name) === bare(name));
-    const refuse = (why: string): undefined => {
-      if (!optional)
-        this.problems.push({
-          kind: "constructorNotFed",
-          message: `${this.builderName} needs ${name}, ${why}`,
-          source: sourceOf(parameter),
-          only: "read",
-        });
-    };
-    if (!read)
-      return refuse(
-        "which is not a member. Name it after one (a private one needs include), give it a default, or tag a static method factory.",
-      );
-    const { member } = read;
-    if (member.access === "readOnly") return refuse("which is readOnly and so never read. Give it a default.");
-    const present = checker.getNonNullableType(read.type);
-    if (!isGeneric(parameter) && !checker.isTypeAssignableTo(present, type)) {
-      return refuse(
-        `as ${checker.typeToString(type)}, but the member is ${checker.typeToString(present)}. Tag a static method factory that takes the member's type.`,
-      );
-    }
-    // A subclass's field initialiser runs after an inherited constructor, and undoes what that assigned.
-    const levelOf = (node: TS.Node): number => this.classes.indexOf(ts.findAncestor(node, ts.isClassLike)!);
-    const overwritten =
-      read.declaration !== undefined &&
-      ts.isPropertyDeclaration(read.declaration) &&
-      levelOf(read.declaration) > levelOf(parameter);
-    member.parameter = { optional, overwritten };
-    if (!optional) Object.assign(member, { hasDefault: false, constant: undefined });
-    else if (parameter.initializer)
-      Object.assign(member, { hasDefault: true, constant: constantOf(checker, parameter.initializer) });
-    else if (!member.hasDefault && !member.optional) member.hasDefault = "unknown";
-    return member;
-  }
-}
-
-/** Whether a parameter's type may mention type parameters, which the member's type has had replaced. */
-function isGeneric(parameter: TS.Node): boolean {
-  return (
-    ts.findAncestor(
-      parameter,
-      (node) => (ts.isClassLike(node) || ts.isMethodDeclaration(node)) && node.typeParameters !== undefined,
-    ) !== undefined
-  );
 }

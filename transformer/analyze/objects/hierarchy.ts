@@ -3,9 +3,11 @@
 import type TS from "typescript";
 import { classOf, declaredSymbolOf, nameOf, typeArgumentsOf } from "../../compiler/types.js";
 import { contractNamespace, typeHint } from "../../model/data-contract.js";
-import { withoutNull } from "../../model/queries.js";
+import type { Problem } from "../../model/diagnostics.js";
+import { objectOf, withoutNull } from "../../model/queries.js";
 import type { Literal, ObjectType, UnionType, WireType } from "../../model/types.js";
-import { type Bindings, claimsForm, type Context, invalid, type Use } from "../context/context.js";
+import { type Bound, claimsForm, type Context, invalid, isSound, type Use } from "../context/context.js";
+import { Inference, resolved } from "../context/generics.js";
 import type { ScopedOptions } from "../context/heritage.js";
 import { buildObject, elementFor } from "./objects.js";
 
@@ -93,65 +95,58 @@ function variantOf(
     const message = `${label} is written with a discriminator, so it cannot have converter= or as=. Put that on its members.`;
     return { kind: "invalid", label, problems: [{ kind: "conflictingOptions", message }] };
   }
-  const wanted = typeArgumentsOf(checker, baseType);
-  const given = argumentsFor(context, symbol, base, typeArgumentsOf(checker, type));
-  const parameters = typeArgumentsOf(checker, type);
-  const bindings = new Map<TS.Type, { type: TS.Type; bindings: Bindings | undefined }>();
-  for (const [i, argument] of wanted.entries()) {
-    const supplied = given?.[i];
-    if (supplied && parameters.includes(supplied))
-      bindings.set(supplied, use.bindings?.get(argument) ?? { type: argument, bindings: use.bindings });
-    // A subclass of another instantiation is not one of these.
-    else if (
-      supplied &&
-      parameters.length === 0 &&
-      !checker.isTypeAssignableTo(supplied, use.bindings?.get(argument)?.type ?? argument)
-    )
-      return undefined;
-  }
-  const variant = buildObjectOnce(context, type, options, "object", key, { bindings: internBindings(type, bindings) });
+  const wanted = typeArgumentsOf(checker, baseType).map((argument) => resolved(argument, use.bindings));
+  const inference = inferenceFor(context, symbol, base, wanted);
+  // A subclass of another instantiation is not one of these.
+  if (!inference) return undefined;
+  const variant = buildObjectOnce(context, type, options, "object", key, { bindings: inference.bindings() });
   return options.inline && !heritage.optionsOf(base, format).inline
     ? { kind: "inline", label, type: variant }
     : variant;
 }
 
-/** The type arguments that `symbol`, given `own` as its arguments, passes up to `base`. */
-function argumentsFor(
-  context: Context,
-  symbol: TS.Symbol,
-  base: TS.Symbol,
-  own: readonly TS.Type[],
-): readonly TS.Type[] | undefined {
-  if (symbol === base) return own;
+/** What the arguments of `base` say of the type parameters of `symbol`. Nothing if no arguments make it such a base. */
+function inferenceFor(context: Context, symbol: TS.Symbol, base: TS.Symbol, wanted: Bound[]): Inference | undefined {
   const { checker, heritage } = context;
-  const parameters = typeArgumentsOf(checker, checker.getDeclaredTypeOfSymbol(symbol));
-  for (const parent of [...heritage.baseTypesOf(symbol), ...heritage.implementedBy(symbol)]) {
-    const parentSymbol = declaredSymbolOf(parent);
-    if (!parentSymbol || !heritage.lineageOf(parentSymbol).includes(base)) continue;
-    return argumentsFor(
-      context,
-      parentSymbol,
-      base,
-      typeArgumentsOf(checker, parent).map((argument) => own[parameters.indexOf(argument)] ?? argument),
-    );
-  }
-  return undefined;
+  const parametersOf = (each: TS.Symbol): readonly TS.Type[] =>
+    typeArgumentsOf(checker, checker.getDeclaredTypeOfSymbol(each));
+  const inference = new Inference(checker, parametersOf(symbol));
+  const leadsToBase = (type: TS.Type): boolean =>
+    declaredSymbolOf(type) !== undefined && heritage.lineageOf(type.symbol).includes(base);
+  const parent = [...heritage.baseTypesOf(symbol), ...heritage.implementedBy(symbol)].find(leadsToBase)!;
+  const above = parent.symbol === base ? undefined : inferenceFor(context, parent.symbol, base, wanted);
+  if (parent.symbol !== base && !above) return undefined;
+  const given = above ? parametersOf(parent.symbol).map((parameter) => above.valueOf(parameter)) : wanted;
+  const fits = typeArgumentsOf(checker, parent).every(
+    (argument, i) => !given[i] || inference.match(argument, given[i]),
+  );
+  return fits ? inference : undefined;
 }
 
-const knownBindings = new WeakMap<TS.Type, Bindings[]>();
-
-/** Equal bindings become one object, so that a recursive hierarchy meets its own nodes again. */
-function internBindings(type: TS.Type, bindings: Bindings): Bindings | undefined {
-  if (bindings.size === 0) return undefined;
-  const known = knownBindings.get(type) ?? [];
-  knownBindings.set(type, known);
-  const same = known.find((other) =>
-    [...bindings].every(
-      ([key, bound]) => other.get(key)?.type === bound.type && other.get(key)?.bindings === bound.bindings,
-    ),
-  );
-  if (!same) known.push(bindings);
-  return same ?? bindings;
+/** `this` in a value that is written: each instance is written as its own class. */
+export function buildOwnClass(context: Context, type: TS.Type, use: Use): WireType {
+  const { checker, heritage, format } = context;
+  const base = context.build(type, use);
+  if (objectOf(base)?.form !== "object") return base;
+  const problems: Problem[] = [];
+  const subclasses = heritage.classesUnder(type.symbol, format).flatMap((symbol) => {
+    const declared = checker.getDeclaredTypeOfSymbol(symbol);
+    const bindings = new Inference(checker, typeArgumentsOf(checker, declared)).bindings();
+    const own = symbol === type.symbol ? undefined : context.build(declared, { ...use, bindings });
+    if (!own || isSound(context, own, "write")) return own ?? [];
+    const message = `${own.label} cannot be written as its own class, so only the members of ${base.label} are. Write it in a call of its own to see why, or tag it ignore.`;
+    problems.push({ kind: "noWireForm", message, source: objectOf(own)?.source, severity: "warning" });
+    return [];
+  });
+  if (subclasses.length + problems.length === 0) return base;
+  return {
+    kind: "union",
+    label: base.label,
+    options: [base, ...subclasses],
+    element: base.element,
+    envelope: base.envelope,
+    problems,
+  };
 }
 
 function addDiscriminator(

@@ -3,24 +3,16 @@
 import type TS from "typescript";
 import { applyPolicy } from "../../../runtime/members/naming.js";
 import { hasModifier, sourceOf } from "../../compiler/nodes.js";
-import {
-  classOf,
-  declaredSymbolOf,
-  isFunction,
-  isNullish,
-  literalOf,
-  nameOf,
-  objectFlagsOf,
-} from "../../compiler/types.js";
+import { classOf, declaredSymbolOf, isFunction, literalOf, nameOf, objectFlagsOf } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import { contractNamespace } from "../../model/data-contract.js";
-import type { Problem, ProblemKind } from "../../model/diagnostics.js";
-import { type Member, type ObjectType, plainMember, privateAccessorName, type WireType } from "../../model/types.js";
+import { isInPackage, type Problem } from "../../model/diagnostics.js";
+import { type Member, type ObjectType, plainMember, privateAccessorName } from "../../model/types.js";
 import { optionNames } from "../../tags/options.js";
-import { type Context, invalid, type Use } from "../context/context.js";
+import type { Context, Use } from "../context/context.js";
 import { overlayScoped, type ScopedOptions } from "../context/heritage.js";
 import { isDeclaredAsMethod } from "../context/mapped-types.js";
-import { findConverter } from "../types/converters.js";
+import { memberType, type Report } from "./member-type.js";
 import type { Property } from "./properties.js";
 
 /** A member, with what the rest of its object needs to know of its declaration. */
@@ -39,8 +31,6 @@ export interface Holder {
   object: ObjectType;
   problems: Problem[];
 }
-
-type Report = (kind: ProblemKind, message: string) => void;
 
 /** Nothing if the property is not on the wire. */
 export function readMember(context: Context, property: Property, holder: Holder): ReadMember | undefined {
@@ -133,38 +123,45 @@ export function readMember(context: Context, property: Property, holder: Holder)
   const ownerClass = isHash
     ? checker.getTypeAtLocation(ts.findAncestor(declaration, ts.isClassLike)!).getSymbol()
     : undefined;
-  const member = plainMember(
-    name,
-    memberType(context, type, options, { bindings: holder.use.bindings, dataContract }, report),
-    {
-      name,
-      readName: names.readName,
-      writeName: names.writeName,
-      aliases: names.aliases,
-      property: ownerClass ? privateAccessorName(nameOf(ownerClass), name) : name,
-      source,
-      role: options.flatten ? "flatten" : options.extra ? "extra" : "value",
-      views: options.view ?? [],
-      access: options.readOnly ? "readOnly" : options.writeOnly || isSetterOnly ? "writeOnly" : undefined,
-      optional:
-        (symbol.flags & ts.SymbolFlags.Optional) !== 0 ||
-        parts.some((part) => part.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void)),
-      required: options.required === true,
-      hasDefault: initializer
-        ? true
-        : isInstance && (inDeclarationFile || accessors.length > 0 || isAssignedInConstructor(declarations, name))
-          ? "unknown"
-          : false,
-      constant: initializer && constantOf(checker, initializer),
-      omit: options.omit ?? [],
-      when: options.when,
-      isAccessor: accessors.length > 0,
-      isAssignable: !(isGetterOnly && isInstance),
-      options: Object.fromEntries(optionNames(options).map((option) => [option, options[option]])),
-      namespace: dataContract ?? ownerOptions.namespace ?? typeOptions.namespace,
-      inDataContract: dataContract !== undefined,
-    },
+  const inPackage = source !== undefined && isInPackage(source);
+  const optional =
+    (symbol.flags & ts.SymbolFlags.Optional) !== 0 ||
+    parts.some((part) => part.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void));
+  const wireType = memberType(
+    context,
+    type,
+    options,
+    { bindings: holder.use.bindings, dataContract, inPackage },
+    optional,
+    report,
   );
+  const skipsFunction = !options.converter && parts.some(isFunction);
+  const member = plainMember(name, wireType, {
+    name,
+    readName: names.readName,
+    writeName: names.writeName,
+    aliases: names.aliases,
+    property: ownerClass ? privateAccessorName(nameOf(ownerClass), name) : name,
+    source,
+    role: options.flatten ? "flatten" : options.extra ? "extra" : "value",
+    views: options.view ?? [],
+    access: options.readOnly ? "readOnly" : options.writeOnly || isSetterOnly ? "writeOnly" : undefined,
+    optional,
+    required: options.required === true,
+    hasDefault: initializer
+      ? true
+      : isInstance && (inDeclarationFile || accessors.length > 0 || isAssignedInConstructor(declarations, name))
+        ? "unknown"
+        : false,
+    constant: initializer && constantOf(checker, initializer),
+    omit: [...(options.omit ?? []), ...(skipsFunction ? ["function" as const] : [])],
+    when: options.when,
+    isAccessor: accessors.length > 0,
+    isAssignable: !(isGetterOnly && isInstance),
+    options: Object.fromEntries(optionNames(options).map((option) => [option, options[option]])),
+    namespace: dataContract ?? ownerOptions.namespace ?? typeOptions.namespace,
+    inDataContract: dataContract !== undefined,
+  });
   if (options.when !== undefined && !isFunction(propertyType(checker, holder.type, options.when))) {
     report("badOptionValue", `when=${options.when} names no method of ${holder.object.name}.`);
   }
@@ -198,58 +195,6 @@ function inheritsFromLibrary({ program }: Context, symbol: TS.Symbol, type: TS.T
   const isLibrary = (declaration: TS.Declaration): boolean =>
     program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   return classOf(declaredSymbolOf(type)) !== undefined && (symbol.declarations?.every(isLibrary) ?? false);
-}
-
-/** The member's type with its options applied, and without the `undefined` that makes it optional. */
-function memberType(context: Context, type: TS.Type, options: ScopedOptions, given: Use, report: Report): WireType {
-  const { as, pattern, integer, xsd, min, max } = options;
-  const converter =
-    options.converter === undefined ? undefined : findConverter(context, options.converter, options.scope!);
-  if (typeof converter === "string") return invalid("converter", converter, "badConverter");
-  const served = new Set<string>(as === "jsonText" ? ["as"] : []);
-  const rules = pattern !== undefined || integer ? { pattern, integer } : undefined;
-  const use: Use = {
-    bindings: given.bindings,
-    dataContract: given.dataContract,
-    as: as === "jsonText" ? undefined : as,
-    converter,
-    rules,
-    xsd,
-    served,
-  };
-  const built = context.build(type, use);
-  for (const option of optionNames(options)) {
-    if (!["as", "converter", "pattern", "integer", "xsd"].includes(option) || served.has(option)) continue;
-    const label = context.labelOf(type, given);
-    if (option === "converter")
-      report(
-        "badConverter",
-        `${options.converter} converts ${context.checker.typeToString(converter!.value)}, which is not ${label} or its items.`,
-      );
-    else
-      report(
-        "misplacedOption",
-        `${option}${options[option] === true ? "" : `=${String(options[option])}`} does not fit ${label}. Remove it, or change the type.`,
-      );
-  }
-
-  // A recursive type's node is still a placeholder here, so the compiler's type says what it will be.
-  const parts = context.partsOf(type, given);
-  const isWrapped = parts.length > 1 && parts.some(isNullish) && built.kind !== "converted";
-  const hasNull = isWrapped && parts.some((part) => part.flags & ts.TypeFlags.Null);
-  let node = !isWrapped
-    ? built
-    : built.kind === "nullable"
-      ? built.type
-      : context.buildAll(
-          parts.filter((part) => !isNullish(part)),
-          use,
-        );
-  if (min !== undefined || max !== undefined)
-    node = { kind: "checked", label: node.label, type: node, rules: { min, max } };
-  if (as === "jsonText") node = { kind: "jsonText", label: node.label, type: node };
-  if (options.inline) node = { kind: "inline", label: node.label, type: node };
-  return hasNull ? { kind: "nullable", label: `${node.label} | null`, type: node, null: true, undefined: false } : node;
 }
 
 function initializerOf(declaration: TS.Declaration): TS.Expression | undefined {

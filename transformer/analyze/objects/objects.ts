@@ -10,7 +10,9 @@ import { buildIndexSignature } from "../types/collections.js";
 import { buildClassInfo } from "./construction.js";
 import { lostInDeclarationFiles, reorderedInDeclarationFile } from "./declaration-files.js";
 import { type ReadMember, readMember } from "./members.js";
+import { nonsenseIn } from "./nonsense.js";
 import { propertiesOf } from "./properties.js";
+import { toJsonWarnings } from "./to-json.js";
 
 export function buildObject(
   context: Context,
@@ -44,10 +46,17 @@ export function buildObject(
   else if (rest) problems.push(...(rest.problems ?? []));
 
   if (instance) {
-    object.class = buildClassInfo(context, instance, read, problems);
+    object.class = buildClassInfo(context, type, read, problems);
+    // A mixin's class goes by the name of the constant that holds it.
+    if (object.name === "__class") {
+      const { name } = object.class.ref;
+      Object.assign(object, { name, label: name, element: elementFor(context, type, name, options, use) });
+    }
+    problems.push(...toJsonWarnings(context, type, object));
     if (form === "tuple") problems.push(...reorderedInDeclarationFile(declaredSymbolOf(instance)!, read));
   }
   if (symbol) problems.push(...lostInDeclarationFiles(context, symbol));
+  if (!options.optIn) problems.push(...nonsenseIn(context, type, object));
   return object;
 }
 

@@ -13,8 +13,11 @@ import { ts } from "../../compiler/typescript.js";
 import { contractNamespace, entryElement } from "../../model/data-contract.js";
 import { type DictionaryType, plainMember, plainObject, type ValueKind, type WireType } from "../../model/types.js";
 import { XSD_INTEGERS } from "../../model/xsd.js";
-import { claimsForm, type Context, invalid, type Use, withoutRequests } from "../context/context.js";
-import { adapted, buildDate, choicesAsText, enumOf, scalar } from "./scalars.js";
+import { type Bindings, claimsForm, type Context, invalid, type Use, withoutRequests } from "../context/context.js";
+import { choicesAsText, enumOf } from "./choices.js";
+import { buildDerived } from "./derived.js";
+import { anyRecord } from "./loose.js";
+import { adapted, buildDate, scalar } from "./scalars.js";
 
 /** The XML Schema type of each typed array's items. */
 const TYPED_ARRAYS: Record<string, string> = {
@@ -42,20 +45,10 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
   if (checker.isTupleType(type)) return buildTuple(context, type as TS.TupleTypeReference, label, use);
   if (type.flags & ts.TypeFlags.NonPrimitive) return anyObject(use);
   const name = context.builtInName(type);
-  const [first, second] = typeArgumentsOf(checker, type);
+  const collection = (builtIn: string, items: readonly TS.Type[]): WireType =>
+    buildCollection(context, builtIn, items, label, use);
+  if (name === undefined) return buildDerived(context, type, label, collection);
   switch (name) {
-    case undefined:
-      return buildDerived(context, type, label, use);
-    case "Array":
-    case "ReadonlyArray":
-      if (claimsForm(use, "table")) return { kind: "table", label, row: context.build(first!, withoutRequests(use)) };
-      return list(label, "Array", context.build(first!, use), use);
-    case "Set":
-    case "ReadonlySet":
-      return list(label, "Set", context.build(first!, use), use);
-    case "Map":
-    case "ReadonlyMap":
-      return buildDictionary(context, label, "Map", first!, second!, use);
     case "Date":
       return buildDate(context, use);
     case "URL":
@@ -67,6 +60,7 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
       return buildBytes(context, name, use);
   }
   if (Object.hasOwn(TYPED_ARRAYS, name)) return typedArray(name, use);
+  if (/^(Readonly)?(Array|Set|Map)$/.test(name)) return collection(name, typeArgumentsOf(checker, type));
   const hasBehaviour =
     name.endsWith("Error") || type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
   return hasBehaviour
@@ -74,9 +68,22 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
     : undefined;
 }
 
+function buildCollection(
+  context: Context,
+  name: string,
+  [first, second]: readonly TS.Type[],
+  label: string,
+  use: Use,
+): WireType {
+  if (name.endsWith("Map")) return buildDictionary(context, label, "Map", first!, second!, use);
+  if (name.endsWith("Set")) return list(label, "Set", context.build(first!, use), use);
+  if (claimsForm(use, "table")) return { kind: "table", label, row: context.build(first!, withoutRequests(use)) };
+  return list(label, "Array", context.build(first!, use), use);
+}
+
 /** A root has no class around it to say so, but a list or dictionary of data contracts is one too. */
-export function buildRoot(context: Context, type: TS.Type): WireType {
-  return context.build(type, { dataContract: contractInside(context, type, 0) });
+export function buildRoot(context: Context, type: TS.Type, bindings: Bindings | undefined): WireType {
+  return context.build(type, { dataContract: contractInside(context, type, 0), bindings });
 }
 
 function contractInside(context: Context, type: TS.Type, depth: number): string | undefined {
@@ -92,40 +99,17 @@ function contractInside(context: Context, type: TS.Type, depth: number): string 
   return held && present.flags & ts.TypeFlags.Object ? contractInside(context, held, depth + 1) : undefined;
 }
 
-/** A type of the user's that extends a built-in class keeps its data where no member shows it. */
-function buildDerived(context: Context, type: TS.Type, label: string, use: Use): WireType | undefined {
-  const symbol = declaredSymbolOf(type);
-  if (!symbol) return undefined;
-  const builtIn = context.heritage
-    .chainOf(symbol)
-    .map((base) => context.builtInName(context.checker.getDeclaredTypeOfSymbol(base)))
-    .find((name) => name && /(Array|Set|Map|^Date|^URL|^RegExp|^Promise|^Buffer)$/.test(name));
-  if (!builtIn) return undefined;
-  const item = type.getNumberIndexType();
-  const addsNothing =
-    !classOf(symbol) &&
-    [...(symbol.members?.values() ?? [])].every(({ flags }) => flags & ts.SymbolFlags.TypeParameter);
-  if (item && addsNothing && /^(Readonly)?Array$/.test(builtIn))
-    return list(label, "Array", context.build(item, use), use);
-  return invalid(label, `${label} extends ${builtIn}, so its members do not hold its data. Give it a converter.`);
-}
-
 function list(label: string, container: "Array" | "Set", item: WireType, use: Use): WireType {
   return { kind: "list", label, container, item, dataContract: use.dataContract !== undefined };
 }
 
 /** The type `object`. */
 function anyObject(use: Use): WireType {
-  const value = scalar("unknown");
-  const record: WireType = {
-    kind: "dictionary",
+  return {
+    kind: "union",
     label: "object",
-    container: "Record",
-    key: scalar("string"),
-    numericKeys: false,
-    value,
+    options: [list("unknown[]", "Array", scalar("unknown"), use), anyRecord("object")],
   };
-  return { kind: "union", label: "object", options: [list("unknown[]", "Array", value, use), record] };
 }
 
 function buildBytes(context: Context, name: string, use: Use): WireType {
@@ -218,6 +202,8 @@ function buildDictionary(
   // With two `xsd=` types, the first is the key's.
   const keyUse: Use = { ...withoutRequests(use), xsd: use.xsd?.slice(0, 1), served: use.served };
   if (use.as === "name") keyUse.as = "name";
+  // A key that is text or a number stays a name, whatever converts its type elsewhere.
+  keyUse.isWire = all(ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike);
   const key = context.build(keyType, keyUse);
   const value = context.build(valueType, { ...use, as: asPairs ? undefined : use.as, xsd: use.xsd?.slice(-1) });
   const keyText = keyParts.some(isNullish) ? undefined : asText(key, all(ts.TypeFlags.StringLike));
@@ -250,6 +236,9 @@ function asText(key: WireType, isString: boolean): WireType | undefined {
   }
   const kind = key.kind === "adapted" && key.adapter.name === "range" ? key.wire.kind : key.kind;
   if (kind === "number") return adapted("number", { name: "numberKey" }, scalar("string"), "number");
+  if (kind === "numberText") return adapted(key.label, { name: "quotedNumberText" }, scalar("string"), "string");
+  if (key.kind === "adapted" && key.adapter.name === "flags")
+    return key.adapter.separator ? key : { ...key, wire: asText(key.wire, false)! };
   if (kind === "bigint") return adapted("bigint", { name: "bigintText" }, scalar("string"), "bigint");
   return isString && (kind === "string" || kind === "adapted") ? key : undefined;
 }

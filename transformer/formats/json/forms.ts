@@ -29,6 +29,8 @@ export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[]
     case "checked":
     case "inline":
       return jsonKindsOf(type.type, rivals);
+    case "numberText":
+      return ["number"];
     case "adapted":
     case "converted":
       return jsonKindsOf(type.wire);
@@ -56,6 +58,8 @@ export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[]
 /** All the kinds that a type may read where it stands alone. */
 export function possibleKindsOf(type: WireType): JsonKind[] {
   const wire = wireTypeOf(type);
+  const inner = unwrap(type);
+  if (inner.kind === "adapted" && inner.former) return [...jsonKindsOf(type), "object"];
   if (wire.kind === "bigint") return [...jsonKindsOf(type), "string"];
   if (wire.kind === "choices" && wire.fallback >= 0) return [...jsonKindsOf(type), "string", "number", "boolean"];
   return [...jsonKindsOf(type), ...(wire.kind === "union" ? variantsOf(wire).flatMap(possibleKindsOf) : [])];

@@ -36,7 +36,12 @@ function patch(emitter: Emitter, type: WireType, current: Code): Code {
   if (type.kind === "inline") return patch(emitter, type.type, current);
   if (type.kind === "checked")
     return js`changes.check(p, ${patch(emitter, type.type, current)}, ${emitter.rules(type)})`;
-  if (type.kind === "unknown") return js`${wf}.patchUnknown(r, p, depth + 1, ${current})`;
+  if (type.kind === "adapted" && type.adapter.name === "leftOut")
+    return js`(${read(emitter, type, DEEPER)}, ${current})`;
+  if (type.kind === "unknown") {
+    const merged = js`${wf}.patchUnknown(r, p, depth + 1, ${current})`;
+    return type.isPresent ? js`${wf}.notNull(p, ${merged})` : merged;
+  }
   const merger = mergerOf(emitter, type);
   if (!merger)
     return js`${wf}.patchThroughWire(r, p, depth + 1, ${current}, ${readerOf(emitter, type)}, ${writerOf(emitter, type)})`;

@@ -32,8 +32,10 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "never":
     case "invalid":
       return js`${wf}.readNever(r, p)`;
+    case "numberText":
+      return js`${wf}.readNumberText(r, p)`;
     case "unknown":
-      return js`${wf}.readUnknown(r, p, ${depth})`;
+      return type.isPresent ? js`${wf}.readPresent(r, p, ${depth})` : js`${wf}.readUnknown(r, p, ${depth})`;
     case "raw":
       return js`${wf}.readRaw(r, p, ${depth})`;
     case "choices":
@@ -56,7 +58,9 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
         : type.kind === "checked"
           ? js`r.graph.argument(p, ${wire})`
           : js`r.graph.whole(p, r.graph.waiting, ${wire})`;
-      return type.kind === "adapted" ? adapt(emitter, type, settled) : fromWire(emitter, type, js`r`, js`p`, settled);
+      if (type.kind !== "adapted") return fromWire(emitter, type, js`r`, js`p`, settled);
+      const value = adapt(emitter, type, settled);
+      return type.former ? js`(r.view.getUint8(p) === 123 ? ${read(emitter, type.former, depth)} : ${value})` : value;
     }
     case "list":
     case "dictionary": {
@@ -85,7 +89,7 @@ function adapt(emitter: Emitter, type: AdaptedType, wire: Code): Code {
   const { wf, module } = emitter;
   const { adapter } = type;
   const from = (value: Code): Code => fromWire(emitter, type, js`r`, js`p`, value);
-  if (adapter.name === "unix") return js`(${wf}.givenDate(r, p) || ${from(wire)})`;
+  if (adapter.name === "unix" || adapter.name === "dateText") return js`(${wf}.givenDate(r, p) || ${from(wire)})`;
   if (adapter.name === "pairs") return from(js`(${wf}.givenPairs(r, p) || ${wire})`);
   if (adapter.name === "typedArray" && /^(Uint8Array|Buffer)$/.test(adapter.className))
     return from(js`(${wf}.givenBytes(r, p) || ${wire})`);

@@ -48,10 +48,12 @@ function inlineSchemaOf(emitter: Emitter, type: WireType): Part {
     case "bigint":
       return { anyOf: [{ type: "integer" }, { type: "string", pattern: INTEGER_TEXT }] };
     case "date":
-      return { type: "string", format: "date-time" };
+      return js`s.date()`;
+    case "numberText":
+      return { type: "number" };
     case "unknown":
     case "raw":
-      return {};
+      return type.isPresent ? { not: { type: "null" } } : {};
     case "never":
     case "invalid":
       return { not: {} };
@@ -138,11 +140,16 @@ function adaptedSchema(emitter: Emitter, { adapter, wire }: AdaptedType): Part {
   switch (adapter.name) {
     case "numberText":
     case "numberKey":
+    case "quotedNumberText":
       return text({ pattern: NUMBER_TEXT });
     case "bigintText":
       return text({ pattern: INTEGER_TEXT });
     case "choiceText":
       return choicesSchema(adapter.choices.wires.map(String), adapter.choices.fallback >= 0);
+    case "dateText":
+      return js`s.date(${adapter.format})`;
+    case "flags":
+      return wire.kind === "number" ? { type: "integer" } : schemaOf(emitter, wire);
     case "day":
       return text({ format: "date" });
     case "msDate":
@@ -167,7 +174,7 @@ function keywordsOf({ type, rules }: CheckedType): Part {
   const inner = unwrap(type);
   const keepsMeasure =
     inner.kind !== "converted" &&
-    (inner.kind !== "adapted" || ["template", "range", "typedArray", "pairs"].includes(inner.adapter.name));
+    (inner.kind !== "adapted" || ["template", "range", "typedArray", "pairs", "subclass"].includes(inner.adapter.name));
   const kinds: Partial<Record<WireType["kind"], [string, string, string]>> = {
     number: ["number", "minimum", "maximum"],
     bigint: ["number", "minimum", "maximum"],

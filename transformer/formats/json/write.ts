@@ -32,8 +32,10 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
     case "never":
     case "invalid":
       return js`${wf}.writeNever(p, ${value})`;
+    case "numberText":
+      return js`${wf}.writeNumberText(w, p, ${value})`;
     case "unknown":
-      return call(js`${wf}.writeUnknown`);
+      return js`${wf}.writeUnknown(w, p, ${type.isPresent ? js`${wf}.notNull(p, ${value})` : value}, ${depth})`;
     case "raw":
       return call(js`${wf}.writeRaw`);
     case "choices":

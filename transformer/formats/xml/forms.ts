@@ -47,6 +47,7 @@ export function isTextual(type: WireType, depth = 0): boolean {
     case "number":
     case "boolean":
     case "bigint":
+    case "numberText":
     case "date":
     case "choices":
       return true;

@@ -14,6 +14,8 @@ import { unionTable } from "./union.js";
 
 export function read(emitter: Emitter, type: WireType, style: Style): Code {
   const { wf } = emitter;
+  if (type.kind === "adapted" && type.former)
+    return js`(${wf}.holdsMembers(x) ? ${read(emitter, type.former, style)} : ${fromText(emitter, type, js`x.text()`)})`;
   if (isTextual(type)) return fromText(emitter, type, js`x.text()`);
   switch (type.kind) {
     case "nullable":
@@ -25,7 +27,7 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
     case "converted":
       return fromWire(emitter, type, js`x`, js`x.at`, read(emitter, childrenOf(type)[0]!, style));
     case "unknown":
-      return js`${wf}.readUnknown(x, ${type.dataContract === true})`;
+      return type.isPresent ? js`${wf}.readPresent(x)` : js`${wf}.readUnknown(x, ${type.dataContract === true})`;
     case "list":
     case "tuple":
       return js`${listReader(emitter, type, style)}(x)`;

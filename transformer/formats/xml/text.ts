@@ -16,13 +16,17 @@ export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
   const { wf } = emitter;
   switch (type.kind) {
     case "number":
-      return js`${wf}.readNumber(x.at, ${text})`;
+      return type.element?.name === "decimal"
+        ? js`${wf}.readDecimal(x.at, ${text}, x.settings)`
+        : js`${wf}.readNumber(x.at, ${text}, x.settings)`;
+    case "numberText":
+      return js`${wf}.checkNumberText(x.at, ${wf}.trim(${text}))`;
     case "boolean":
       return js`${wf}.readBoolean(x.at, ${text})`;
     case "bigint":
       return js`${wf}.bigintFromText(x.at, ${wf}.trim(${text}))`;
     case "date":
-      return js`${wf}.readDate(x.at, ${text})`;
+      return js`${wf}.readDate(x, ${text})`;
     case "choices":
       return js`${wf}.readChoice(x.at, ${text}, ${emitter.choices(type)})`;
     case "inline":
@@ -33,7 +37,7 @@ export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
       const inner = childrenOf(type)[0]!;
       const adapter = type.kind === "adapted" && inner.kind === "string" ? type.adapter.name : "template";
       const tidy =
-        adapter === "template"
+        adapter === "template" || adapter === "toJSON"
           ? text
           : adapter === "base64"
             ? js`${wf}.withoutSpace(${text})`
@@ -66,12 +70,16 @@ export function toText(emitter: Emitter, type: WireType, value: Code): Code {
   switch (type.kind) {
     case "number":
       return type.element?.name === "decimal" ? js`${wf}.decimalText(p, ${value})` : js`${wf}.numberText(p, ${value})`;
+    case "numberText":
+      return type.element?.name === "decimal"
+        ? js`${wf}.withoutExponent(p, ${value})`
+        : js`${wf}.checkNumberText(p, ${value})`;
     case "boolean":
       return js`${wf}.booleanText(p, ${value})`;
     case "bigint":
       return js`${wf}.bigintToText(p, ${value})`;
     case "date":
-      return js`${wf}.dateText(p, ${value})`;
+      return js`${wf}.dateText(w, p, ${value})`;
     case "choices":
       return js`${wf}.choiceToText(p, ${value}, ${emitter.choices(type)})`;
     case "inline":

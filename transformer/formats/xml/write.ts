@@ -37,7 +37,9 @@ export function write(emitter: Emitter, type: WireType, value: Code, style: Styl
     case "converted":
       return write(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value), style);
     case "unknown":
-      return js`${wf}.writeUnknown(w, p, ${value}, ${type.dataContract === true})`;
+      return type.isPresent
+        ? call(js`${wf}.writePresent`)
+        : js`${wf}.writeUnknown(w, p, ${value}, ${type.dataContract === true})`;
     case "list":
     case "tuple":
       return call(listWriter(emitter, type, style));
