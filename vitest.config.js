@@ -25,8 +25,9 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       suite("unit", ["test/unit/**/*.test.ts"]),
-      suite("compact", ["test/unit/{json,xml,dotnet,unions}/*.test.ts"], COMPACT),
+      suite("compact", ["test/unit/{json,xml,dotnet,unions,foreign}/*.test.ts"], COMPACT),
       suite("corpus", ["test/corpus/*.test.ts"]),
+      suite("foreign", ["test/foreign/*.test.ts"]),
       suite("xmllint", ["test/xmllint/*.test.ts"]),
       suite("dotnet", ["test/dotnet/*.test.ts"]),
     ],

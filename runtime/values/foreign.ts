@@ -1,6 +1,6 @@
 // Values of types that were not written for Wireform.
 
-import { Fault, show, threw, wrongValue } from "../errors/fault.js";
+import { Fault, threw, wrongValue } from "../errors/fault.js";
 import { type Entries, put } from "./objects.js";
 
 export function callToJson(at: number, value: unknown, label: string): unknown {
@@ -17,24 +17,12 @@ export function callToJson(at: number, value: unknown, label: string): unknown {
   return wire;
 }
 
-export function callStatic(at: number, Class: Entries, method: string, wire: unknown): unknown {
+export function callStatic(at: number, wire: unknown, Class: Entries, method: string): unknown {
   try {
     return (Class[method] as (wire: unknown) => unknown)(wire);
   } catch (error) {
     throw threw(error, at);
   }
-}
-
-/** A constructor is not known to undo `toJSON`, so the result is checked. */
-export function constructFromWire(at: number, Class: new (wire: unknown) => unknown, wire: unknown): unknown {
-  let value: unknown;
-  try {
-    value = new Class(wire);
-  } catch (error) {
-    throw threw(error, at);
-  }
-  if (callToJson(at, value, Class.name) === wire) return value;
-  throw new Fault("type", `new ${Class.name}(${show(wire)}) is another value; give the class a converter`, at);
 }
 
 /** Makes an instance of a subclass of Array, Set or Map that holds just these items. */

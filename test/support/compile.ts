@@ -6,17 +6,20 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import transformer from "wireform/transformer";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const libraries = new Map();
 
-export function makeFolder(files: Record<string, string>): string {
+/** `packages` are folders to link into its node_modules, by name. */
+export function makeFolder(files: Record<string, string>, packages: Record<string, string> = {}): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "wireform-")));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules/wireform"), "junction");
+  for (const [name, target] of Object.entries({ wireform: ROOT, ...packages })) {
+    mkdirSync(dirname(join(folder, "node_modules", name)), { recursive: true });
+    symlinkSync(target, join(folder, "node_modules", name), "junction");
+  }
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
@@ -28,10 +31,17 @@ interface Options {
   commonJs?: boolean;
   compilerOptions?: ts.CompilerOptions;
   defaults?: object;
+  packages?: Record<string, string>;
 }
 
-export function compile(files: Record<string, string>, { commonJs, compilerOptions, defaults }: Options = {}) {
-  const folder = makeFolder({ "package.json": JSON.stringify({ type: commonJs ? "commonjs" : "module" }), ...files });
+export function compile(
+  files: Record<string, string>,
+  { commonJs, compilerOptions, defaults, packages }: Options = {},
+) {
+  const folder = makeFolder(
+    { "package.json": JSON.stringify({ type: commonJs ? "commonjs" : "module" }), ...files },
+    packages,
+  );
   const options = {
     strict: true,
     target: ts.ScriptTarget.ES2022,
@@ -58,8 +68,11 @@ export function compile(files: Record<string, string>, { commonJs, compilerOptio
     const file = program.getSourceFile(name);
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
   });
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const before = transformer(program, { defaults }, { ts, addDiagnostic: (each) => diagnostics.push(each) });
   program.emit(undefined, undefined, undefined, false, { before: [before] });
+  const warnings = warn.mock.calls.map(([text]) => text.replace(/\S*wireform-\w+\//, ""));
+  warn.mockRestore();
 
   const errors = diagnostics.map(({ file, start, code, messageText }) => {
     const { line, character } = file?.getLineAndCharacterOfPosition(start!) ?? {};
@@ -68,6 +81,7 @@ export function compile(files: Record<string, string>, { commonJs, compilerOptio
   });
   return {
     errors,
+    warnings,
     folder,
     output: (name = "main.js") => readFileSync(join(folder, "out", name), "utf8"),
     run(name = "main.js", nodeOptions: string[] = []) {

@@ -303,7 +303,10 @@ export class ContractBuilder implements Context {
     const parts = type.isIntersection() ? type.types : [type];
     if (parts.some((part) => part.flags & ts.TypeFlags.Instantiable)) return buildUnresolved(this, type, label, use);
     if (!parts.every((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) || isFunction(type)) {
-      return invalid(label, `${label} has no wire form. Tag the member ignore, or give it a converter.`);
+      return invalid(
+        label,
+        `${label} has no wire form. Tag the member ignore, or give it a converter, in converter= or tagged converts.`,
+      );
     }
     const known = buildBuiltIn(this, type, use) ?? buildRecord(this, type, use) ?? buildEmpty(this, type, options, use);
     if (known && known.kind !== "invalid" && use.as !== "toJSON") return known;

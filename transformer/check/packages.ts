@@ -9,7 +9,9 @@ export function withOutsideFix({ kind, message }: Problem, { label }: WireType, 
   const cause = message.replace(/(?<=\.) [A-Z].*/s, "");
   const retag = name === "typescript" ? "declare global" : `declare module "${name}"`;
   if (kind === "noWireForm") return `${cause} ${converterRecipe(label)} Or tag the member ignore, inside ${retag}.`;
-  if (kind === "constructorNotFed" || kind === "lostInDeclaration" || kind === "noMembers")
+  if (kind === "lostInDeclaration")
+    return `${cause} Use a codec if the package ${name} exports one. ${converterRecipe(label)}`;
+  if (kind === "constructorNotFed" || kind === "noMembers")
     return `${cause} It comes from the package ${name}. ${converterRecipe(label)}`;
   return `${message} It comes from the package ${name}: put tags inside ${retag}, or declare a converter that is tagged converts.`;
 }

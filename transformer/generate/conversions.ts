@@ -32,11 +32,8 @@ export function fromWire(
     case "subclass":
       return apply("asSubclass", module.reference(adapter.ref));
     case "toJSON":
-      // With no reference, only a schema or a member that is never read can have led here.
-      if (!adapter.ref) return wire;
-      return adapter.reader
-        ? js`${wf}.callStatic(${at}, ${module.reference(adapter.ref)}, ${adapter.reader}, ${wire})`
-        : js`${wf}.constructFromWire(${at}, ${module.reference(adapter.ref)}, ${wire})`;
+      // Without `from`, any call that reads is a build error.
+      return adapter.from ? apply("callStatic", module.reference(adapter.from.ref), js`${adapter.from.method}`) : wire;
     case "leftOut":
       return js`void ${wire}`;
     case "numberKey":

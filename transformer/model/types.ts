@@ -117,13 +117,9 @@ export type Adapter =
   | { name: "numberText" | "numberKey" | "bigintText" | "quotedNumberText" | "msDate" | "url" | "float32" | "leftOut" }
   | { name: "day"; isXsd: boolean }
   | { name: "dateText"; format: string; isXsd: boolean }
-  | { name: "flags"; members: ChoicesType; /** Set if they go by name. */ separator: string | undefined }
+  | { name: "flags"; members: ChoicesType; separator: string | undefined }
   | { name: "subclass"; ref: ValueRef }
-  | {
-      name: "toJSON";
-      /** Nothing if it cannot be read. */ ref: ValueRef | undefined;
-      /** A static method, or else the constructor. */ reader: string | undefined;
-    }
+  | { name: "toJSON"; from: { ref: ValueRef; method: string } | undefined }
   | { name: "base64" | "hex"; buffer: boolean }
   | { name: "choiceText"; choices: ChoicesType }
   | { name: "unix"; unit: number }

@@ -162,6 +162,14 @@ export class Outlook {
 
     if (format === "xml" && any(dropped, rivals, (slot) => isUnwritten(slot, view) && !slot.isOptional))
       this.excuses.add("the root may be named after a rival that hides a required member");
+    if (
+      any(
+        dropped.filter((key) => isContainer(value[key])),
+        [...owners, ...rivals],
+        (slot) => slot && !isUnwritten(slot, view),
+      )
+    )
+      this.ties.add("inside a member that only another variant hides");
     const lacks = (key) => (type) => memberOf(type, key)?.isOptional ?? true;
     if (leftOut.some((key) => [...owners, ...rivals].some(lacks(key))))
       this.excuses.add("a null or empty list that a variant does without");

@@ -7,7 +7,7 @@ const PACKAGE = { "node_modules/models/package.json": '{ "name": "models", "type
 const CASES: Record<string, string | Record<string, string>> = {
   "91001 a type with no wire form": `
     class Job { done!: Promise<void>; pattern!: RegExp; callbacks!: (() => void)[]; key!: symbol; names!: Names }
-    class Names extends Array<string> {}
+    class Names extends Array<string> { language = "en" }
     json.stringify(new Job());`,
   "91002 an unresolved type parameter": `
     interface Page<T> { items: T[] }

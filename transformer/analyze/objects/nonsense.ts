@@ -16,10 +16,15 @@ export function nonsenseIn(context: Context, type: TS.Type, object: ObjectType):
     .getProperties()
     .filter((property) => !isIgnored(property) && members.every(({ name }) => name !== property.name));
   const holdsFunction = (property: TS.Symbol): boolean => isFunction(checker.getTypeOfSymbol(property));
+  const isForbidden = (property: TS.Symbol): boolean =>
+    object.ignored.some(({ name, why }) => why === "never" && name === property.name);
   const isEmpty = members.length === 0 && !object.rest;
   if (object.class) {
     const state =
-      isEmpty && others.find((property) => property.flags & ts.SymbolFlags.Property && !holdsFunction(property));
+      isEmpty &&
+      others.find(
+        (property) => property.flags & ts.SymbolFlags.Property && !holdsFunction(property) && !isForbidden(property),
+      );
     if (!state) return [];
     const message = `${label} keeps its state in ${state.name}, but has no members, so nothing of it is written or read. Tag what counts include, or give it a converter.`;
     return [{ kind: "noMembers", message, source, severity: "warning" }];

@@ -18,7 +18,6 @@ import { objectOf } from "../../model/queries.js";
 import type { ObjectType, WireType } from "../../model/types.js";
 import { claimsForm, type Context, isSound, type Use, withoutRequests } from "../context/context.js";
 import { valueKindOfType } from "../types/converters.js";
-import { adapted } from "../types/scalars.js";
 
 /**
  * The type as what its `toJSON` gives, where that is asked for or its members cannot be meant. Nothing otherwise.
@@ -64,31 +63,25 @@ export function buildByToJson(context: Context, type: TS.Type, use: Use, byMembe
     const property = statics?.getProperty(name);
     return property && checker.getTypeOfSymbol(property).getCallSignatures().some(undoes);
   });
-  const isConstructed = !reader && former !== undefined && statics?.getConstructSignatures().some(undoes) === true;
-  if (former && !reader && !isConstructed) return undefined;
+  // With no way back from the text, a program that reads its members today must go on working.
+  if (former && !reader) return undefined;
 
-  const ref =
-    symbol?.valueDeclaration && (reader || isConstructed)
-      ? valueRefOf(classOf(symbol) ?? symbol.valueDeclaration)
-      : undefined;
   const wire = context.build(result, { ...withoutRequests(use), xsd: use.xsd, served: use.served });
-  const message = `${label} is written as its toJSON gives it, but has no static fromJSON or from${isConstructed ? ", so its constructor is tried" : " to read it"}. ${converterRecipe(label, wire.label, "value.toJSON()")}`;
+  const from =
+    reader === undefined
+      ? undefined
+      : { ref: valueRefOf(classOf(symbol) ?? symbol!.valueDeclaration!), method: reader };
+  const message = `${label} is written as its toJSON gives it, but has no static fromJSON or from to read it. ${converterRecipe(label, wire.label, "value.toJSON()")}`;
   return {
-    ...adapted(label, { name: "toJSON", ref, reader }, wire, valueKindOfType(context, type), undefined),
-    element: { name: symbol ? nameOf(symbol) : "object" },
+    kind: "adapted",
+    label,
+    adapter: { name: "toJSON", from },
+    wire,
     former,
-    problems: reader
-      ? []
-      : [
-          {
-            kind: "constructorNotFed",
-            message,
-            only: "read",
-            severity: isConstructed ? "warning" : undefined,
-            isSelfContained: true,
-          },
-        ],
-  } as WireType;
+    holds: valueKindOfType(context, type),
+    element: { name: symbol ? nameOf(symbol) : "object" },
+    problems: from ? [] : [{ kind: "constructorNotFed", message, only: "read", isSelfContained: true }],
+  };
 }
 
 /** For a class that keeps its members, though `JSON.stringify` would write something else. */

@@ -64,7 +64,10 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
   const hasBehaviour =
     name.endsWith("Error") || type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method);
   return hasBehaviour
-    ? invalid(label, `${label} has no wire form. Tag the member ignore, or give it a converter.`)
+    ? invalid(
+        label,
+        `${label} has no wire form. Tag the member ignore, or give it a converter, in converter= or tagged converts.`,
+      )
     : undefined;
 }
 
