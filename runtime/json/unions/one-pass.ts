@@ -3,7 +3,7 @@
 // is left to `readerAmong`, which gives the same results.
 
 import { Trials } from "../../io/trials.js";
-import { END, UNKNOWN } from "../../members/names.js";
+import { END, READ_ONLY, UNKNOWN } from "../../members/names.js";
 import { recoverable } from "../../unions/failure.js";
 import type { Group } from "../../unions/variant.js";
 import { pending } from "../read/pending.js";
@@ -148,7 +148,7 @@ function finish(r: JsonReader, machine: Machine, last: State, base: number): unk
     if (takers.length === 0) {
       // Whether a variant may win by dropping what another has refused depends on how well each fits.
       if (marks[i] === NARROWS || (value instanceof Contested && value.isRefused)) return GIVE_UP;
-      r.loss++;
+      if (last.options[0]!.slots[members[i]!] !== READ_ONLY) r.loss++;
       values[i] = undefined;
     } else if (value instanceof Contested) {
       const { type, loss } = value.kept!;

@@ -55,6 +55,8 @@ export class Outlook {
     if (!isContainer(value)) return;
 
     if (isObject(value)) return this.#object(own, all, value, isBest);
+    if (format === "xml" && value.some((item) => Array.isArray(item) && item.length === 0))
+      this.ties.add("an empty element");
     const itemsOf = (types, takes) => [
       ...variantsIn(types, "list").flatMap((list) => (takes(list) ? [list.item] : [])),
       ...variantsIn(types, "unknown"),

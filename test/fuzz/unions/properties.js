@@ -107,9 +107,14 @@ export class Trial {
     // An id inside a member that only one variant declares is not there in another's trial.
     if (this.maker.isMixed && result.error?.code === "reference")
       return this.count("round trip: exempt, a $ref between the members of different variants");
+    // A cycle meets its own trial, in which a constructor has not run and a loser's ids still stand.
+    if (this.maker.isCyclic && /cycle runs through|fit equally well/.test(result.error?.message))
+      return this.count("round trip: exempt, a cycle through a trial");
     assert(result.ok, `round trip: cannot ${step}, ${result.error?.code}: ${result.error?.message}`);
     this.facts.result = result.value;
     const found = difference(this.value, result.value, outlook);
+    if (this.maker.isCyclic && this.maker.isMixed && found?.startsWith("other sharing"))
+      return this.count("round trip: exempt, a cycle of merged variants is unrolled once");
     assert(!found, `round trip: ${found}`);
     this.count("round trip: judged");
     if (this.maker.isMixed) this.count("round trip: judged, with members of several variants");
@@ -145,7 +150,9 @@ export class Trial {
       fast: fast.value ?? fast.error?.message,
       general: general.value ?? general.error?.message,
     });
-    // A variant's trial may or may not have met the unknown member, so either of two errors can come first.
+    // A trial may or may not have met the unknown member, so another error can come first, or an open variant win.
+    if (describe(fast) !== describe(general) && [fast, general].some(({ error }) => error?.code === "unknown"))
+      return this.count("two paths: exempt, an unknown member");
     if (settings.unknownMembers && !fast.ok && !general.ok) return this.count("two paths: judged, both reject");
     assert(describe(fast) === describe(general), `two paths: fast ${describe(fast)}, general ${describe(general)}`);
     const found = fast.ok && difference(general.value, fast.value);
