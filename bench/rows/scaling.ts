@@ -14,6 +14,11 @@ async function drain(items: AsyncIterable<unknown>): Promise<void> {
   for await (const item of items) void item;
 }
 
+/** Only the last member, after all the nested ones, tells the variants apart. */
+type Linked = { next?: Linked; mark: { a: boolean } } | { next?: Linked | null; mark: { b: boolean } };
+
+const chainOf = (length: number): Linked => ({ next: length > 1 ? chainOf(length - 1) : null, mark: { b: true } });
+
 /** Each prepares an input of the given size, and gives the work on it. */
 const WORKS: Record<string, (size: number) => () => unknown> = {
   "a streamed list": (size) => {
@@ -27,6 +32,14 @@ const WORKS: Record<string, (size: number) => () => unknown> = {
   "layout under `width`": (size) => {
     const list = orders(size);
     return () => json.stringify(list, { indent: 2, width: 80 });
+  },
+  "overlapping variants of a union, in a list": (size) => {
+    const text = json.stringify<Linked[]>(times(size, () => chainOf(3)));
+    return () => json.stringify<Linked[]>(json.parse<Linked[]>(text));
+  },
+  "overlapping variants of a union, nested": (size) => {
+    const text = json.stringify<Linked>(chainOf(size * 0.3));
+    return () => json.stringify<Linked>(json.parse<Linked>(text));
   },
   "XML elements": (size) => {
     const text = xml.stringify(orders(size));

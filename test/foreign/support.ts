@@ -4,7 +4,7 @@ import ts from "typescript";
 import { compile } from "../support/compile.js";
 
 const { dependencies } = JSON.parse(readFileSync(join(import.meta.dirname, "package.json"), "utf8"));
-const packages = Object.fromEntries(
+export const packages = Object.fromEntries(
   Object.keys(dependencies).map((name) => [name, join(import.meta.dirname, "node_modules", name)]),
 );
 
