@@ -221,6 +221,12 @@ export class ContractBuilder implements Context {
     if (symbol && options.converter !== undefined && types.every((type) => enumOf(this.checker, type) === symbol)) {
       return this.withTypeConverter(this.checker.getDeclaredTypeOfSymbol(symbol), options, use);
     }
+    const whole = symbol && this.checker.getDeclaredTypeOfSymbol(symbol);
+    const isWhole =
+      whole?.isUnion() && whole.types.length === types.length && whole.types.every((part) => types.includes(part));
+    // The compiler forgets an enum once it joins another union.
+    const converter = isWhole && !use.isWire && !use.as ? this.converters.find(this, whole) : undefined;
+    if (converter) return buildConverted(this, whole!, converter, use);
     return buildChoices(this, types.map(unbranded), use);
   }
 

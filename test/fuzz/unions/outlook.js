@@ -100,6 +100,15 @@ export class Outlook {
     const takes = (type) =>
       mayFit(type, value, format) || (keysOf(written).length < keysOf(value).length && mayFit(type, written, format));
     const rivals = variantsIn(all, "object").filter((type) => !owners.includes(type) && takes(type));
+    const isWrappedList = (key) => Array.isArray(value[key]) && owners.some((owner) => !memberOf(owner, key));
+    if (
+      format === "xml" &&
+      keysOf(value).some(
+        (key) =>
+          isWrappedList(key) && variantsIn(all, "object").some((type) => !owners.includes(type) && memberOf(type, key)),
+      )
+    )
+      this.excuses.add("a dictionary's list may be a rival's object");
     const mayMeetTie = (type) =>
       type.guard !== undefined &&
       !owners.includes(type) &&

@@ -59,7 +59,7 @@ export class Trial {
     const texts = written.ok && format === "json" ? [written.value] : [];
     if (!this.maker.isShared) {
       const whole = format === "json" ? JSON.stringify(value) : xmlOf("r", value);
-      this.#skipsReadOnly(this.#read(whole, settings));
+      this.#skipsReadOnly(this.#read(whole, settings), outlook);
       if (format === "json") texts.push(whole);
       else this.#damageXml(whole);
     }
@@ -129,10 +129,11 @@ export class Trial {
     if (markers.length > 0) this.count("hidden members: judged");
   }
 
-  #skipsReadOnly(result) {
+  #skipsReadOnly(result, outlook) {
     if (!result.ok) return;
-    // XML does not merge an open variant's `unknown` with a declared type.
-    if (this.format === "xml" && this.hasUnknown) return this.count("readOnly members: exempt, unknown may take them");
+    // An open variant has the member alone in XML, and where a tie rules out the variant that declares it.
+    if (this.hasUnknown && (this.format === "xml" || outlook.ties.size > 0))
+      return this.count("readOnly members: exempt, unknown may take them");
     this.facts.result = result.value;
     const markers = readOnlyMarkers([this.root], this.value, result.value, this.settings.view);
     const found = markersIn(result.value);

@@ -25,7 +25,15 @@ class Bag<T> {
 /** @serial converts */
 export const bag = { toWire: <T>(value: Bag<T>) => value.all(), fromWire: <T>(items: T[]) => new Bag(items) };
 
+enum Level {
+  Low,
+  High,
+}
+/** @serial converts */
+export const level: Converter<Level, boolean> = { toWire: (value) => value === Level.High, fromWire: Number };
+
 class Order {
+  level: Level | Date = Level.High;
   total = new Cents(1n);
   tip?: Cents | null = null;
   byDay = new Map([["mon", [new Cents(2n)]]]);
@@ -41,6 +49,7 @@ class Order {
 test("converts serves every use of its type, and a member's own converter overrides it", () => {
   const text = json.stringify(new Order());
   expect(JSON.parse(text)).toEqual({
+    level: true,
     total: 1,
     tip: null,
     byDay: { mon: [2] },

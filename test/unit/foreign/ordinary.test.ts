@@ -28,7 +28,9 @@ test("a generic subclass takes its arguments from its base, or else its defaults
     Object.assign(new Noted<Date[]>(), { value: [new Date(0)], note: new Date(1), owner: { id: 1 }, ownerId: 1 }),
     ...codecs,
   );
-  expect(json.parse<Field<bigint[][]>>('{"$type":"Grid","value":[[1]]}').value).toEqual([[1n]]);
+  expect(json.parse<Field<bigint[][]>>('{"$type":"Grid","value":[[1]]}')).toStrictEqual(
+    Object.assign(new Grid(), { value: [[1n]] }),
+  );
   expect(failure(() => json.parse<Field<string>>('{"$type":"Many","value":[]}')).code).toBe("variant");
 });
 

@@ -17,7 +17,7 @@ export function buildEmpty(context: Context, type: TS.Type, options: ScopedOptio
   const symbol = declaredSymbolOf(type);
   // A mapped type that has left no member hides them, as `Omit` does.
   const isLiteral =
-    (objectFlagsOf(type) & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped)) === ts.ObjectFlags.Anonymous;
+    (objectFlagsOf(type) & ts.ObjectFlags.Anonymous) !== 0 && !(objectFlagsOf(type) & ts.ObjectFlags.Mapped);
   const isInterface =
     symbol !== undefined &&
     !classOf(symbol) &&
