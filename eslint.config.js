@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import { layerRules } from "./scripts/layers.js";
@@ -16,6 +17,16 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/only-throw-error": ["error", { allow: [{ from: "file", name: ["Fault", "DecodingFault"] }] }],
+    },
+  },
+  {
+    // The runtime's patterns meet input, except for those that spell declared names.
+    files: ["runtime/**"],
+    ignores: ["runtime/members/naming.ts", "runtime/json/schema/*"],
+    plugins: { regexp },
+    rules: {
+      "regexp/no-super-linear-backtracking": ["error", { report: "potential" }],
+      "regexp/no-super-linear-move": ["error", { report: "potential" }],
     },
   },
   layerRules,

@@ -2,10 +2,10 @@
 
 import { parseArgs } from "node:util";
 import { buildFigures } from "./rows/build.js";
+import { growthFigures } from "./rows/growth.js";
 import { jsonRows } from "./rows/json.js";
 import { publishedFigures, publishedRows } from "./rows/published.js";
 import { resourceFigures } from "./rows/resources.js";
-import { scalingFigures } from "./rows/scaling.js";
 import { sizeFigures } from "./rows/size.js";
 import { xmlRows } from "./rows/xml.js";
 import { measure, type Result } from "./support/measure.js";
@@ -25,7 +25,7 @@ await warmUp();
 const figures: Figure[] = [];
 for (const [name, group] of Object.entries({
   resources: resourceFigures,
-  scaling: scalingFigures,
+  growth: growthFigures,
   size: sizeFigures,
   build: buildFigures,
   published: publishedFigures,

@@ -29,7 +29,7 @@ export type {
 
 export interface WireformCalls<S extends Settings> {
   stringify<T>(value: T, settings?: S): string;
-  /** UTF-8 bytes that no later call changes. */
+  /** UTF-8 bytes in an ArrayBuffer of their own, unless `pooled` is set. */
   encode<T>(value: T, settings?: S): Uint8Array<ArrayBuffer>;
   parse<T>(input: WireInput, settings?: S): T;
   safeParse<T>(input: WireInput, settings?: S): SafeResult<T>;

@@ -124,14 +124,18 @@ function flattened(value: unknown, data: unknown): unknown {
   return value;
 }
 
-function encode(subject: Subject, target: Target): Row {
+/** `Buffer.from` shares memory among small results too, and `TextEncoder` does not. */
+function encode(subject: Subject, target: Target, pooled = false): Row {
   const { name, codec, peers } = subject;
-  const encoding = (run: (value: unknown) => string) => (value: unknown) => Buffer.from(run(value));
+  const encoder = new TextEncoder();
+  const encoding = (run: (value: unknown) => string) => (value: unknown) =>
+    pooled ? Buffer.from(run(value)) : encoder.encode(run(value));
+  const settings = pooled ? { pooled } : undefined;
   return {
     ...stringify(subject, target),
-    name: `encode ${name}`,
+    name: `encode ${name}${pooled ? ", pooled" : ""}`,
     baseline: encoding((value) => JSON.stringify(value)),
-    wireform: (value: unknown) => codec.encode(value),
+    wireform: (value: unknown) => codec.encode(value, settings),
     peers: peers && each(peers.stringify, encoding),
   };
 }
@@ -273,6 +277,7 @@ export function jsonRows(corpus: string | undefined): Row[] {
     parse(unknown, [1, 0.9]),
     ...(corpus ? corpusRows(corpus) : []),
     ...records.map((subject) => encode(subject, [2, 1.3])),
+    ...records.filter(({ data }) => data.length > 1).map((subject) => encode(subject, [2, 1.3], true)),
     encode(posts, [1.2, 1]),
     encode(articles, [1, 0.9]),
     encode(unknown, [1, 0.9]),

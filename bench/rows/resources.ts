@@ -10,7 +10,7 @@ import { times } from "../support/random.js";
 import type { Figure } from "../support/report.js";
 import { bestTime, probe } from "../support/timing.js";
 
-export function chunksOf(bytes: Uint8Array, size: number): Uint8Array[] {
+function chunksOf(bytes: Uint8Array, size: number): Uint8Array[] {
   return times(Math.ceil(bytes.length / size), (i) => bytes.subarray(i * size, (i + 1) * size));
 }
 

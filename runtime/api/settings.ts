@@ -33,6 +33,8 @@ export interface Settings {
   envelope?: readonly string[] | undefined;
   /** Codecs of subclasses that the build could not see. */
   variants?: readonly Pick<Codec<unknown, never>, "parse">[] | undefined;
+  /** Lets `encode` give a view on memory that other results share, as a small `Buffer` is. */
+  pooled?: boolean | undefined;
   /** Default: 1,000 levels. */
   maxDepth?: number | undefined;
   /** Default: 256 MiB per document or streamed item. */

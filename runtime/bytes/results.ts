@@ -1,3 +1,4 @@
+import type { Settings } from "../api/settings.js";
 import { TUNED } from "./build.js";
 import type { Memory } from "./memory.js";
 
@@ -5,8 +6,8 @@ interface Host {
   process?: { getBuiltinModule?(name: string): { markAsUntransferable?: (memory: ArrayBuffer) => void } | undefined };
 }
 
-// An ArrayBuffer of its own costs more than encoding a small record. So small results share slabs, as Node's Buffers
-// do, on hosts that can stop one result's transfer from detaching the others.
+// An ArrayBuffer of its own costs more than encoding a small record. So under `pooled`, small results share slabs, as
+// Node's Buffers do, on hosts that can stop one result's transfer from detaching the others.
 const SLAB_SIZE = 65536;
 const MAX_POOLED = 4096;
 const TEXT_PIECE = 32768;
@@ -18,8 +19,10 @@ let slabView: DataView;
 let slabUsed = SLAB_SIZE + 1;
 
 /** The first `end` bytes, in memory that no later call writes to. */
-export function asBytes({ bytes, view }: Memory, end: number): Uint8Array<ArrayBuffer> {
-  if (!TUNED || end > MAX_POOLED || !markAsUntransferable) return bytes.slice(0, end);
+export function asBytes(output: Memory & { settings: Settings }, end: number): Uint8Array<ArrayBuffer> {
+  const { bytes, view } = output;
+  if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED || !markAsUntransferable)
+    return bytes.slice(0, end);
   if (slabUsed + end > SLAB_SIZE) {
     slabView = new DataView((slab = new ArrayBuffer(SLAB_SIZE)));
     slabUsed = 0;

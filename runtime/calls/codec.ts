@@ -1,6 +1,6 @@
 import type { Codec, WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
-import { safely } from "../errors/report.js";
+import { CONCEAL, safely } from "../errors/report.js";
 import { settingsOf, type Setup } from "../settings/setup.js";
 import { ROOT_UNION, type RootUnion } from "../unions/extend.js";
 
@@ -29,5 +29,8 @@ export function makeCodec<T, S extends Settings, R, W>(
     parse: (input, settings) => calls.parse(setup, read, input, settings),
     safeParse: (input, settings) => safely(() => calls.parse(setup, read, input, settings)),
   };
-  return Object.defineProperty(codec, ROOT_UNION, { value: { ...root, version: setup.version } });
+  return Object.defineProperties(codec, {
+    [ROOT_UNION]: { value: { ...root, version: setup.version } },
+    [CONCEAL]: { value: setup.conceal },
+  });
 }

@@ -2,7 +2,6 @@
 
 import type { WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
-import type { Memory } from "../bytes/memory.js";
 import { type Fault, tooLarge } from "../errors/fault.js";
 import { type Place, toWireError } from "../errors/report.js";
 import type { Input } from "../io/input.js";
@@ -36,7 +35,7 @@ export function readIn<S extends Settings, R extends Input<S>, Root>(
     reader.load(input);
     return format.read(reader, root);
   } catch (error) {
-    throw toWireError(error, (fault) => format.placeOf(reader, fault));
+    throw toWireError(error, reader, (fault) => format.placeOf(reader, fault));
   } finally {
     format.pool.giveBack(reader);
   }
@@ -48,7 +47,7 @@ export function writeOut<S extends Settings, W extends Output<S>, Root, Result>(
   root: Root,
   value: unknown,
   settings: S | undefined,
-  finish: (memory: Memory, end: number) => Result,
+  finish: (writer: W, end: number) => Result,
 ): Result {
   const writer = format.pool.take(setup, settingsOf(setup, settings));
   try {
@@ -56,7 +55,7 @@ export function writeOut<S extends Settings, W extends Output<S>, Root, Result>(
     if (end > writer.maxBytes) throw tooLarge(writer.maxBytes, 0);
     return finish(writer, end);
   } catch (error) {
-    throw toWireError(error, (fault) => format.placeOf(writer, fault));
+    throw toWireError(error, writer, (fault) => format.placeOf(writer, fault));
   } finally {
     format.pool.giveBack(writer);
   }

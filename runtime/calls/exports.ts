@@ -28,13 +28,16 @@ export {
   urlToText,
 } from "../scalars/text.js";
 export { lastOf, list, plain } from "../values/allocation.js";
-export { check, inFloat32, inRange, isEmpty, template } from "../values/checks.js";
+export { check, inFloat32, inRange, isEmpty } from "../values/checks.js";
+export { checkTemplate, Template } from "../values/template.js";
 export { Choices, tagOf } from "../values/choices.js";
 export * from "../values/collections.js";
+export * from "../io/keys.js";
 export { enter } from "../io/cycles.js";
 export { Seen } from "../members/duplicates.js";
 export { dialect } from "../members/dialect.js";
 export { threw } from "../errors/fault.js";
+export { concealing, threwWith } from "../errors/secrets.js";
 export { Shape } from "../members/names.js";
 export * from "../values/objects.js";
 export { resolve } from "../settings/resolve.js";

@@ -6,6 +6,13 @@ const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.fault");
 /** The offset of a fault that no one value has caused. */
 export const NOWHERE = NaN;
 
+/** A function is called only if the words are needed. */
+export type Words = string | (() => string);
+
+export function spell(words: Words): string {
+  return typeof words === "string" ? words : words();
+}
+
 /**
  * What readers and writers throw inside a call. It has no stack and no path, so a union can try a variant cheaply;
  * the call turns the one that escapes into a WireError.
@@ -17,16 +24,17 @@ export class Fault {
 
   constructor(
     public code: WireErrorCode,
-    /** A function is called only if the words are needed. */
-    private words: string | (() => string),
+    private words: Words,
     /** A byte offset into the input or the output. */
     public at: number,
     /** A last step of the path, for a member that is not there to point at. */
     public member?: string,
+    /** The problem with nothing of the value in it, for where that may be a secret. */
+    readonly unquoted?: Words,
   ) {}
 
   get problem(): string {
-    return typeof this.words === "string" ? this.words : (this.words = this.words());
+    return (this.words = spell(this.words));
   }
 
   set problem(words: string) {
@@ -65,12 +73,9 @@ export function show(value: unknown): string {
   return tag === "Array" ? "a list" : tag === "Object" ? "an object" : `a ${tag}`;
 }
 
-export function wrongValue(expected: string | (() => string), value: unknown, at: number): Fault {
-  return new Fault(
-    "type",
-    () => `expected ${typeof expected === "string" ? expected : expected()}, found ${show(value)}`,
-    at,
-  );
+export function wrongValue(expected: Words, value: unknown, at: number, code: WireErrorCode = "type"): Fault {
+  const unquoted = (): string => `expected ${spell(expected)}`;
+  return new Fault(code, () => `${unquoted()}, found ${show(value)}`, at, undefined, unquoted);
 }
 
 export function unknownMember(type: string, name: string, at: number, step?: string): Fault {

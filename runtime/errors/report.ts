@@ -2,6 +2,7 @@
 
 import type { SafeResult } from "../api/codec.js";
 import { WireError } from "../api/error.js";
+import type { Settings } from "../api/settings.js";
 import { type Fault, NOWHERE, threw } from "./fault.js";
 
 /** A name or an index. */
@@ -12,6 +13,8 @@ export interface Place {
   path: string;
   /** The path as a list. */
   steps?: Step[];
+  /** The path of only the first steps. */
+  pathTo?(count: number): string;
   line?: number;
   column?: number;
 }
@@ -19,14 +22,34 @@ export interface Place {
 /** The steps of each error's path, for Standard Schema. */
 export const stepsOf: WeakMap<WireError, Step[] | undefined> = /* @__PURE__ */ new WeakMap();
 
-export function toWireError(error: unknown, placeOf: (fault: Fault) => Place): WireError {
-  if (error instanceof WireError) return error;
-  const fault = threw(error, NOWHERE);
-  if (fault.code === "setup") return new WireError("setup", fault.problem);
-  const place = placeOf(fault);
-  const result = new WireError(fault.code, fault.problem, { ...place, cause: fault.cause });
-  stepsOf.set(result, place.steps);
-  return result;
+/** Takes out of a fault, and of its place, what may be the value of a `writeOnly` member. */
+export type Conceal = (fault: Fault, place: Place, settings: Settings) => void;
+
+/** Where a codec keeps its `Conceal`, for calls that take it in `variants`. */
+export const CONCEAL: unique symbol = /* @__PURE__ */ Symbol.for("wireform.conceal");
+
+/** A reader, a writer or the like. */
+interface Call {
+  setup: { conceal?: Conceal };
+  settings: Settings;
+}
+
+export function toWireError(error: unknown, { setup, settings }: Call, placeOf: (fault: Fault) => Place): WireError {
+  let fault: Fault | undefined;
+  try {
+    if (error instanceof WireError) return error;
+    fault = threw(error, NOWHERE);
+    if (fault.code === "setup") return new WireError("setup", fault.problem);
+    const place = placeOf(fault);
+    setup.conceal?.(fault, place, settings);
+    for (const codec of settings.variants ?? []) (codec as { [CONCEAL]?: Conceal })[CONCEAL]?.(fault, place, settings);
+    const result = new WireError(fault.code, fault.problem, { ...place, cause: fault.cause });
+    stepsOf.set(result, place.steps);
+    return result;
+  } catch (cause) {
+    // As when a path is longer than a string can be, or what user code threw has a getter that throws.
+    return new WireError(fault?.code ?? "converter", "The call failed, and so did describing why", { cause });
+  }
 }
 
 /** A mistake in the set-up is not bad input, so it is still thrown. */

@@ -1,4 +1,5 @@
-import { decoderFor, decodeWith, DecodingFault, detectEncoding } from "../bytes/encoding.js";
+import { decoderFor, DecodingFault } from "../bytes/decoder.js";
+import { detectEncoding } from "../bytes/encoding.js";
 import type { Input } from "./input.js";
 
 /** Loads bytes in whatever encoding they have. */
@@ -9,7 +10,7 @@ export function decode(
 ): void {
   const decoder = decoderFor(encoding);
   try {
-    input.store(decoder ? decodeWith(decoder, bytes, false) : bytes);
+    input.store(decoder ? decoder.decode(bytes, false) : bytes);
   } catch (error) {
     if (!(error instanceof DecodingFault)) throw error;
     input.store(error.before);

@@ -18,6 +18,10 @@ export const LARGE_DOCUMENT = 8388608;
 /** V8 copies slices shorter than this. */
 const SHARED_SLICE = 13;
 
+/** V8 hashes a longer string by its length alone. */
+export const LONGEST_HASHED = 16383;
+export const MAX_LONG_KEYS = 256;
+
 export interface InputSetup<S extends Settings> extends Setup<S> {
   /** Loads bytes in whatever encoding they have. */
   decode?(input: Input, bytes: Uint8Array): void;
@@ -39,6 +43,8 @@ export class Input<S extends Settings = Settings> extends Memory {
   loss = 0;
   /** The ends of large values that a look-ahead has passed, which keeps nested look-aheads linear. */
   ends: Map<number, number> | undefined = undefined;
+  /** The keys that V8 hashes alike, in their groups. */
+  private alike: Map<unknown, Set<unknown>> | undefined = undefined;
   /** Input text whose lone surrogates the encoder may have turned into U+FFFD. */
   private source = "";
   /** Whether the bytes spell lone surrogates, as only input text can. */
@@ -107,16 +113,29 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.view.setUint8((this.end = end), 0);
     this.windowStart = this.windowEnd = 0;
     this.sliceLimit = end < LARGE_DOCUMENT && !this.isPiece ? MAX_PINNED : SHARED_SLICE;
-    this.ends = undefined;
+    this.ends = this.alike = undefined;
   }
 
   release(): void {
     this.end = 0;
     this.source = this.window = "";
     this.surrogates = false;
-    this.trials = this.ends = undefined;
+    this.trials = this.ends = this.alike = undefined;
     this.loss = 0;
     this.shrink();
+  }
+
+  /** Counts a key among those that hash alike. Each of them costs a table as much as all before it. */
+  countAlike(at: number, group: unknown, key: unknown, limit: number): void {
+    const keys = (this.alike ??= new Map<unknown, Set<unknown>>()).get(group) ?? new Set();
+    this.alike.set(group, keys.add(key));
+    if (keys.size > limit) throw new Fault("limit", `over ${limit} keys hash alike; a list can hold them`, at);
+  }
+
+  /** Passes text that is to be a key. */
+  textKey(at: number, text: string): string {
+    if (text.length > LONGEST_HASHED) this.countAlike(at, text.length, at, MAX_LONG_KEYS);
+    return text;
   }
 
   /** The string for bytes that are known to be ASCII. */

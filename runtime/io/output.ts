@@ -20,6 +20,8 @@ export class Output<S extends Settings = Settings> extends Memory {
   /** The open containers of recursive types, and where each began. */
   readonly ancestors: unknown[] = [];
   readonly starts: number[] = [];
+  /** The most ancestors that have been searched for a cycle. */
+  deepest = 0;
   trials: Trials | undefined = undefined;
   /** Below zero by the bytes that trials have not written again. */
   loss = 0;
@@ -37,7 +39,7 @@ export class Output<S extends Settings = Settings> extends Memory {
   release(): void {
     if (this.ancestors.length > 0) this.ancestors.length = 0;
     this.trials = undefined;
-    this.origin = 0;
+    this.origin = this.deepest = 0;
     this.shrink();
   }
 

@@ -13,6 +13,7 @@ export class Seen {
       `${name === undefined ? "this" : show(name)} is repeated, and duplicates is "reject"`,
       at,
       name,
+      'this is repeated, and duplicates is "reject"',
     );
   }
 }

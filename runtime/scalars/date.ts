@@ -140,19 +140,21 @@ export function isoTimeOf(text: string): number {
   });
 }
 
-export function dateFromText(at: number, text: string): Date {
+export function dateFromText(at: number, text: string, wayOut = "dateFormat or coerce reads other forms"): Date {
   const time = isoTimeOf(text);
   if (!Number.isNaN(time)) return new Date(time);
   const isIso = /^[+-]?\d+-\d\d-\d\d/.test(text);
-  const hint = !isIso && /\d/.test(text) ? "; dateFormat or coerce reads other forms" : "";
+  const hint = !isIso && /\d/.test(text) ? `; ${wayOut}` : "";
   throw new Fault(isIso ? "range" : "type", `expected a valid ISO 8601 date, found ${show(text)}${hint}`, at);
 }
 
 /** For `as=date`: the zone is checked and then left out, so that the day in UTC is the one that is written. */
 export function dayFromText(at: number, text: string): Date {
-  const zone =
-    /(?<=\d[T ][\d:.,]{4,40}|\d-\d\d-\d\d)[+-]\d\d(?::?\d\d)?$/i.exec(text.length > 80 ? "" : text)?.[0] ?? "";
-  return new Date(dateFromText(at, text).getTime() + offsetOf(zone) * 60000);
+  const time = dateFromText(at, text, "a dateFormat= in place of as=date reads other forms").getTime();
+  const end = /[+-]\d\d(?::?\d\d)?$/.exec(text.slice(-6))?.[0] ?? "";
+  // Without a time or a whole date before it, that is the day or the month.
+  const isZone = /[T ]|\d-\d\d-\d\d$/i.test(text.slice(0, -end.length));
+  return new Date(time + offsetOf(isZone ? end : "") * 60000);
 }
 
 /** XML Schema has no plus sign before a year, and no zeros beyond four digits. */

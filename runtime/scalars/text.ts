@@ -2,7 +2,6 @@
 
 import type { Settings } from "../api/settings.js";
 import { Fault, shorten, wrongValue } from "../errors/fault.js";
-import { NO_SETTINGS } from "../settings/setup.js";
 import { isUrl } from "../values/built-ins.js";
 import type { Choices, Literal } from "../values/choices.js";
 import { keepsInteger } from "./decimal.js";
@@ -45,7 +44,9 @@ export function numberToText(at: number, value: unknown): string {
 
 /** Two spellings of one number would be one key, so only the spelling that `String` gives is taken. */
 export function numberFromKey(at: number, text: string): number {
-  const value = numberFromText(at, text, NO_SETTINGS);
+  const value = numberFromText(at, text, { largeIntegers: "round" });
+  if (Math.abs(value) > Number.MAX_SAFE_INTEGER && String(value) !== text)
+    throw new Fault("range", `a number cannot hold the key ${shorten(text)} exactly; declare it bigint or string`, at);
   if (String(value) !== text) throw wrongValue(`the key "${value}"`, text, at);
   return value;
 }
@@ -76,7 +77,18 @@ export function choiceToText(at: number, value: unknown, choices: Choices): stri
   return String(choices.wires[choices.indexOf(value, at)]);
 }
 
+/** A host name is converted to Punycode, or from it, in quadratic time. DNS takes 253 characters. */
+const MAX_HOST = 1024;
+
+function hostLengthOf(url: string): number {
+  const [, authority = ""] =
+    /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i.exec(url.replace(/[\t\n\r]/g, "")) ?? [];
+  return authority.length - authority.lastIndexOf("@") - 1;
+}
+
 export function urlFromText(at: number, text: string): URL {
+  if (text.length > MAX_HOST && hostLengthOf(text) > MAX_HOST)
+    throw new Fault("limit", `a URL's host may have ${MAX_HOST} characters at most`, at);
   try {
     return new URL(text);
   } catch {

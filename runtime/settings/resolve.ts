@@ -50,6 +50,7 @@ function makeRules(): Map<string, Rule> {
       references: oneOf("error", "ignore", "preserve"),
       jsonNet: flag,
       variants: ["a list of codecs", Array.isArray],
+      pooled: flag,
       maxDepth: count,
       maxBytes: count,
       direction: oneOf("read", "write"),

@@ -1,4 +1,5 @@
 import type { Settings } from "../api/settings.js";
+import type { Conceal } from "../errors/report.js";
 import type { Seen } from "../members/duplicates.js";
 import type { Dialect } from "../members/names.js";
 import { outdated, VERSION } from "./version.js";
@@ -15,6 +16,8 @@ export interface Setup<S extends Settings> {
   references?: string;
   /** Checks the given settings and lays them over the defaults. */
   resolve?(setup: Setup<S>, settings: S | undefined): S;
+  /** Set if a type that is read has `writeOnly` members. */
+  conceal?: Conceal;
   Seen?: typeof Seen;
   dialect?(settings: S): Dialect;
   dateFormats?: {

@@ -1,5 +1,5 @@
 import type { WireInput } from "../api/codec.js";
-import { decoderFor, decodeWith, DecodingFault } from "../bytes/encoding.js";
+import { type Decoder, decoderFor, DecodingFault } from "../bytes/decoder.js";
 import { advance, type Position, positionAt } from "../bytes/position.js";
 import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
 import { type Fault, tooLarge } from "../errors/fault.js";
@@ -36,14 +36,14 @@ export class Feed {
   /** Where the buffer's first byte stands in the whole stream. */
   private origin: Position = { line: 1, column: 1 };
   private head: Uint8Array | undefined = new Uint8Array(0);
-  private decoder: ReturnType<typeof decoderFor>;
+  private decoder: Decoder | undefined;
   private highSurrogate = "";
   private isFirst = true;
   /** Held back until the items before it are delivered. */
   private undecodable: DecodingFault | undefined;
 
   constructor(
-    private readonly input: Input,
+    readonly input: Input,
     /** The encoding that the first bytes show, or false if more are needed to tell. */
     private readonly sniff: (head: Uint8Array, ended: boolean) => string | undefined | false,
   ) {}
@@ -102,9 +102,9 @@ export class Feed {
     if (this.ended) this.appendText("");
   }
 
-  private decode(decoder: NonNullable<Feed["decoder"]>, bytes: Uint8Array): void {
+  private decode(decoder: Decoder, bytes: Uint8Array): void {
     try {
-      this.appendText(decodeWith(decoder, bytes, !this.ended));
+      this.appendText(decoder.decode(bytes, !this.ended));
     } catch (error) {
       if (!(error instanceof DecodingFault)) throw error;
       this.appendText(error.before);

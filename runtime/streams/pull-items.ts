@@ -1,76 +1,60 @@
 import type { Chunks, WireInput } from "../api/codec.js";
-import { isFault, wrongValue } from "../errors/fault.js";
+import { wrongValue } from "../errors/fault.js";
 import { toWireError } from "../errors/report.js";
 import { type ItemReader, MORE, PIECE, sliceOf } from "./feed.js";
-import { type AnyIterator, iteratorOf } from "./iterator.js";
+import { Source } from "./source.js";
 
-/** Hands out a source's chunks in pieces of bounded size, and lets the source go. */
-class Source {
-  private iterator: AnyIterator | undefined;
-  private rest: WireInput = "";
-
-  constructor(private readonly chunks: Chunks) {}
-
-  private open(): AnyIterator {
-    return (this.iterator ??= iteratorOf(this.chunks));
-  }
-
-  async next(): Promise<WireInput | undefined> {
-    while (this.rest.length === 0) {
-      const { done, value } = (await this.open().next()) as IteratorResult<WireInput, undefined>;
-      if (done) return undefined;
-      if (typeof value !== "string" && !(ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1)) {
-        throw wrongValue("chunks of text or bytes", value, 0);
-      }
-      this.rest = value;
-    }
-    const piece = sliceOf(this.rest, 0, PIECE);
-    this.rest = sliceOf(this.rest, PIECE);
-    return piece;
-  }
-
-  async close(): Promise<void> {
-    const neverRead = !this.iterator;
-    await this.open().return?.();
-    // A Node stream's iterator destroys it only if it was started.
-    if (neverRead) (this.chunks as { destroy?(): void }).destroy?.();
-  }
-}
+const DONE: IteratorResult<never> = { done: true, value: undefined };
 
 /** Runs a format's generator, feeding it on demand. An async generator would cost more per item than parsing does. */
 export function pullItems<T>(chunks: Chunks, reader: ItemReader<T>): AsyncIterableIterator<T> {
   const { feed } = reader;
   const items = reader.items();
-  // The source's own errors reach the caller unchanged.
-  const toError = (error: unknown): unknown =>
-    isFault(error) ? toWireError(error, (fault) => reader.placeOf(fault)) : error;
   const source = new Source(chunks);
+  /** What is left of the last chunk, which is taken in pieces of bounded size. */
+  let rest: WireInput = "";
   let waiting: Promise<IteratorResult<T>> | undefined;
-  let closed: Promise<void> | undefined;
+  /** Set while the source is awaited. It ends that wait. */
+  let interrupt: ((step: IteratorResult<never>) => void) | undefined;
+  let isClosed = false;
 
-  const close = (): Promise<void> => {
+  const finish = async (): Promise<IteratorResult<T>> => {
+    isClosed = true;
     items.return(undefined);
-    return (closed ??= source.close().catch(() => undefined));
+    interrupt?.(DONE);
+    await source.release(interrupt !== undefined);
+    return { ...DONE };
   };
   const fail = async (error: unknown): Promise<never> => {
-    await close();
+    await finish();
     throw error;
   };
-  const finish = async (): Promise<IteratorResult<T>> => {
-    await close();
-    return { done: true, value: undefined };
-  };
+  const failToRead = (error: unknown): Promise<never> =>
+    fail(toWireError(error, feed.input, (fault) => reader.placeOf(fault)));
   const refill = async (): Promise<IteratorResult<T>> => {
+    let isSourceAtFault = false;
     try {
       for (;;) {
         feed.checkDecoded();
-        feed.push(await source.next());
+        let isLast = false;
+        while (rest.length === 0 && !isLast) {
+          isSourceAtFault = true;
+          const step = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
+            Promise.resolve(source.next() as IteratorResult<unknown>).then((interrupt = resolve), reject);
+          }).finally(() => (interrupt = undefined));
+          isSourceAtFault = false;
+          if (isClosed) return { ...DONE };
+          if (!(isLast = step.done === true)) rest = checkedChunk(step.value);
+        }
+        feed.push(isLast ? undefined : sliceOf(rest, 0, PIECE));
+        rest = sliceOf(rest, PIECE);
         const step = items.next();
         if (step.done) return await finish();
         if (step.value !== MORE) return step as IteratorResult<T>;
       }
     } catch (error) {
-      return await fail(toError(error));
+      // The source's own errors reach the caller unchanged.
+      return await (isSourceAtFault ? fail(error) : failToRead(error));
     } finally {
       waiting = undefined;
     }
@@ -78,7 +62,7 @@ export function pullItems<T>(chunks: Chunks, reader: ItemReader<T>): AsyncIterab
   const next = (): Promise<IteratorResult<T>> => {
     if (waiting) return waiting.then(next, next);
     try {
-      const value = reader.nextIfWhole && !closed ? reader.nextIfWhole() : MORE;
+      const value = reader.nextIfWhole && !isClosed ? reader.nextIfWhole() : MORE;
       if (value !== MORE) return Promise.resolve({ value, done: false });
       const step = items.next();
       if (step.done) return finish();
@@ -86,7 +70,7 @@ export function pullItems<T>(chunks: Chunks, reader: ItemReader<T>): AsyncIterab
         ? (waiting = Promise.resolve().then(refill))
         : Promise.resolve(step as IteratorResult<T>);
     } catch (error) {
-      return fail(toError(error));
+      return failToRead(error);
     }
   };
   return {
@@ -96,4 +80,10 @@ export function pullItems<T>(chunks: Chunks, reader: ItemReader<T>): AsyncIterab
       return this;
     },
   };
+}
+
+function checkedChunk(chunk: unknown): WireInput {
+  if (typeof chunk === "string" || (ArrayBuffer.isView(chunk) && (chunk as Uint8Array).BYTES_PER_ELEMENT === 1))
+    return chunk as WireInput;
+  throw wrongValue("chunks of text or bytes", chunk, 0);
 }

@@ -1,5 +1,5 @@
 import type { Items } from "../api/codec.js";
-import { iteratorOf } from "./iterator.js";
+import { Source } from "./source.js";
 
 /** What a format needs to write a list piece by piece. Each method appends to the chunk being made. */
 export interface ItemWriter<T> {
@@ -13,7 +13,8 @@ const CHUNK_SIZE = 65536;
 
 /** Takes items only when the consumer asks, up to a chunk's worth at a time. */
 export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableStream<Uint8Array> {
-  const iterator = iteratorOf(items);
+  const source = new Source(items);
+  source.open();
   let pending: Promise<IteratorResult<T>> | undefined;
   let failure: { error: unknown } | undefined;
 
@@ -25,7 +26,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
     const timer = setTimeout(() => ((isIdle = true), wake?.(undefined)));
     try {
       for (let count = 0; writer.size < CHUNK_SIZE && !(count > 0 && isIdle); count++) {
-        let step = (pending ?? iterator.next()) as IteratorResult<T> | Promise<IteratorResult<T>> | undefined;
+        let step = (pending ?? source.next()) as IteratorResult<T> | Promise<IteratorResult<T>> | undefined;
         if (step && "then" in step) {
           const coming = (pending = step);
           step = await (count === 0
@@ -53,7 +54,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
         try {
           if ((isLast = await gatherChunk())) writer.finish();
         } catch (error) {
-          await iterator.return?.();
+          await source.release(false);
           if (writer.size === 0) throw error;
           // The items before the faulty one go out first.
           failure = { error };
@@ -61,12 +62,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
         if (writer.size > 0) controller.enqueue(writer.take());
         if (isLast && !failure) controller.close();
       },
-      async cancel() {
-        const returned = Promise.resolve(iterator.return?.());
-        // A generator that is waiting returns only once it wakes, which may be never.
-        if (pending) returned.catch(() => undefined);
-        else await returned;
-      },
+      cancel: () => source.release(pending !== undefined),
     },
     { highWaterMark: 0 },
   );

@@ -49,11 +49,16 @@ export function assemble<V extends Variant>(
   };
   // What the best variants make of their absent members. A null may only stand for absence, so only the first's count.
   const defaults: Entries = {};
+  const { shape, types } = detailsOf(chosen.variant);
+  const isForbidden = (property: string): boolean =>
+    types?.[shape?.members.findIndex(({ name }) => name === property) ?? -1]?.reads === "";
   for (const entrant of merged!.filter((each) => compareFit(each, chosen) === 0)) {
     const read = new Set(members.flatMap(({ key }, i) => (takes(entrant, i) ? [propertyOf(entrant, i, key)] : [])));
     for (const [property, value] of Object.entries(entrant.value as Entries)) {
-      if (!read.has(property) && (value !== null || entrant === chosen) && !Object.hasOwn(defaults, property))
-        put(defaults, property, value);
+      if (read.has(property) || (value === null && entrant !== chosen) || Object.hasOwn(defaults, property)) continue;
+      if (isForbidden(property))
+        throw tie(chosen.variant, entrant.variant, `both fit, but only one has ${show(property)}`, at);
+      put(defaults, property, value);
     }
   }
   for (const share of inDeclaredOrder(shares, merged!)) {

@@ -4,7 +4,7 @@ import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
 import { outdated, VERSION } from "../settings/version.js";
 import { Union, type UnionPlan } from "./union.js";
-import type { Variant } from "./variant.js";
+import { classOf, type Variant } from "./variant.js";
 
 /** Where a codec keeps its root's union, if it has one. */
 export const ROOT_UNION: unique symbol = /* @__PURE__ */ Symbol.for("wireform.union");
@@ -35,7 +35,7 @@ export function withVariants<V extends Variant, Plan extends UnionPlan>(
       throw new WireError("setup", `This call needs variants made for ${flavour}, not ${root.flavour}`);
     for (const variant of root.union().variants as V[]) {
       const belongs = variant.lineage?.some((name) => plan.bases!.includes(name));
-      if (!belongs || variants.some((other) => other.class?.() === variant.class!())) continue;
+      if (!belongs || variants.some((other) => classOf(other) === variant.class!())) continue;
       const rival = variants.find((other) => other.tags?.some((tag) => variant.tags?.includes(tag)));
       if (rival)
         throw new WireError("setup", `${rival.name} and ${variant.name}, from variants, share a discriminator value`);

@@ -1,5 +1,6 @@
 import type { WireErrorCode } from "../api/error.js";
 import { Fault, isFault, shorten, show } from "../errors/fault.js";
+import { unquotedOf } from "../errors/secrets.js";
 import type { Variant } from "./variant.js";
 
 const RECOVERABLE: WireErrorCode[] = [
@@ -27,16 +28,22 @@ const REASONS_LENGTH = 280;
 
 /** For variants of which none comes nearer than the others. */
 export function noneFits(label: string, reasons: Reason[], at: number, unlisted = 0): Fault {
-  const describe = ([{ name }, { problem }, member]: Reason): string =>
-    shorten(
-      `${shorten(name)}${member === undefined ? "" : ` at ${show(member)}`}: ${problem}`,
-      REASONS_LENGTH / reasons.length,
-    );
   const more = unlisted > 0 ? `. ${unlisted} more fail too` : "";
+  const words = (problemOf: (fault: Fault) => string) => (): string => {
+    const described = reasons.map(([{ name }, fault, member]) =>
+      shorten(
+        `${shorten(name)}${member === undefined ? "" : ` at ${show(member)}`}: ${problemOf(fault)}`,
+        REASONS_LENGTH / reasons.length,
+      ),
+    );
+    return `no variant of ${shorten(label)} fits. ${described.join(". ")}${more}`;
+  };
   const fault = new Fault(
     "variant",
-    () => `no variant of ${shorten(label)} fits. ${reasons.map(describe).join(". ")}${more}`,
+    words(({ problem }) => problem),
     at,
+    undefined,
+    words(unquotedOf),
   );
   fault.cause = reasons.find(([, { cause }]) => cause !== undefined)?.[1].cause;
   return fault;

@@ -2,7 +2,7 @@ import { Fault, show, wrongValue } from "../errors/fault.js";
 import { builtInPrototypeOf } from "../values/built-ins.js";
 import { type Entries, isObject } from "../values/objects.js";
 import { type Branch, buildTree, Test, type TestPlan } from "./tree.js";
-import { Group, kindOf, type Variant } from "./variant.js";
+import { classOf, Group, kindOf, type Variant } from "./variant.js";
 
 export interface UnionPlan {
   /** The trees for objects. */
@@ -66,12 +66,12 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
     }
     // An instance of some other class is never passed off as one of these.
     const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-    const mayTake = (variant: V): unknown => (variant.lineage ? isPlain : !variant.class?.());
+    const mayTake = (variant: V): unknown => (variant.lineage ? isPlain : !classOf(variant));
     return byPrototype.size === 0 ? branch : branch.filter(mayTake);
   }
 
   private indexClasses(): Map<unknown, Group<V>> {
-    const prototypeOf = (variant: V): unknown => variant.class?.()?.prototype;
+    const prototypeOf = (variant: V): unknown => classOf(variant)?.prototype;
     const classes = this.variants.filter((variant) => variant.class);
     const index = new Map(
       classes.map(prototypeOf).map((prototype) => [

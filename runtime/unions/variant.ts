@@ -3,6 +3,7 @@
 import type { Shape } from "../members/names.js";
 import type { Choices, Literal } from "../values/choices.js";
 import type { Entries } from "../values/objects.js";
+import type { Template } from "../values/template.js";
 
 /** A type: an option of a union, or that of a member of one. Each format adds its own fields. */
 export interface Variant {
@@ -72,7 +73,7 @@ export interface Details<V> {
   /** Properties that are left out on purpose, and so have no place in the shape. */
   ignored?: string[];
   /** The types of undeclared members. The first whose pattern matches the name, or that has none, is taken. */
-  entries?: [V, RegExp?][];
+  entries?: [V, Template?][];
   /** A list's or a tuple's types. */
   items?: V[];
   rest?: V;
@@ -91,6 +92,16 @@ const OPAQUE: Details<never> = {};
 
 export function detailsOf<V extends Variant>(variant: V): Details<V> {
   return variant.describe ? resultOf(variant.describe) : OPAQUE;
+}
+
+/** Nothing for a class that is not there yet: its module has not run, or has not reached it. */
+export function classOf(variant: Variant): { prototype: unknown } | undefined {
+  try {
+    return variant.class?.();
+  } catch (error) {
+    if (error instanceof ReferenceError) return undefined;
+    throw error;
+  }
 }
 
 /** `unknown` is the one type that is its own items' type. */

@@ -9,7 +9,7 @@ import { tie } from "./failure.js";
 import { inDeclaredOrder, isBarred, type Share, sharesOf } from "./merge.js";
 import { OPEN, type Sighting, Site, takes, type Verdict } from "./site.js";
 import { canWrite, type Union } from "./union.js";
-import { COMPANION, detailsOf, Group, kindOf, type Variant } from "./variant.js";
+import { classOf, COMPANION, detailsOf, Group, kindOf, type Variant } from "./variant.js";
 import type { Work } from "./work.js";
 
 export interface Property extends Sighting {
@@ -213,7 +213,7 @@ export function writersAmong<V extends Variant>(
     detailsOf(type).union ? extend(detailsOf(type).union).writersOf(value) : undefined,
   );
   const owners = all.filter((variant) =>
-    Object.prototype.isPrototypeOf.call(variant.class?.()?.prototype ?? {}, value as object),
+    Object.prototype.isPrototypeOf.call(classOf(variant)?.prototype ?? {}, value as object),
   );
   return owners.variants.length > 0 ? owners : all;
 }

@@ -1,4 +1,4 @@
-import { Fault, show, wrongValue } from "../errors/fault.js";
+import { Fault, wrongValue } from "../errors/fault.js";
 import { isMap, isSet } from "./built-ins.js";
 
 /** The `min`, `max`, `pattern` and `integer` options of a member. */
@@ -11,15 +11,18 @@ export interface Rules {
 
 /** The length of text, in code points as JSON Schema counts it, or the number of items. */
 export function sizeOf(value: string | object): number {
-  if (typeof value === "string") return value.length - (value.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+  if (typeof value === "string") {
+    let count = 0;
+    for (let i = 0; i < value.length; count++) i += value.codePointAt(i)! > 0xffff ? 2 : 1;
+    return count;
+  }
   if (isMap(value) || isSet(value)) return value.size;
   return Array.isArray(value) || ArrayBuffer.isView(value) ? (value as unknown[]).length : Object.keys(value).length;
 }
 
 export function check<T extends string | number | bigint | object>(at: number, value: T, rules: Rules): T {
   const { min, max, pattern, integer } = rules;
-  const refuse = (expected: string, found: unknown): Fault =>
-    new Fault("range", `expected ${expected}, found ${show(found)}`, at);
+  const refuse = (expected: string, found: unknown): Fault => wrongValue(expected, found, at, "range");
   if (min !== undefined || max !== undefined) {
     const isNumeric = typeof value === "number" || typeof value === "bigint";
     const measure = isNumeric ? value : sizeOf(value);
@@ -33,17 +36,11 @@ export function check<T extends string | number | bigint | object>(at: number, v
   return value;
 }
 
-/** Checks a value against a template literal type. */
-export function template(at: number, value: unknown, pattern: RegExp, label: string): string {
-  if (typeof value !== "string" || !pattern.test(value)) throw wrongValue(label, value, at);
-  return value;
-}
-
 /** For `xsd=`, and for the items of an integer typed array, which would otherwise wrap silently. */
 export function inRange<T extends number | bigint>(at: number, value: T, min: T, max: T): T {
   if (typeof value !== typeof min) throw wrongValue(`a ${typeof min}`, value, at);
   if (value >= min && value <= max && (typeof value === "bigint" || Number.isInteger(value))) return value;
-  throw new Fault("range", `expected an integer from ${min} to ${max}, found ${value}`, at);
+  throw wrongValue(`an integer from ${min} to ${max}`, value, at, "range");
 }
 
 export function inFloat32(at: number, value: number): number {

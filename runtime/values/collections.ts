@@ -1,27 +1,13 @@
 // Containers whose wire form is a plain list.
 
-import { Fault, show, wrongValue } from "../errors/fault.js";
+import { Fault, wrongValue } from "../errors/fault.js";
 import { isMap, isTypedArray } from "./built-ins.js";
-import { type Entries, isRecord, pairsOf, put } from "./objects.js";
+import { type Entries, isRecord, pairsOf } from "./objects.js";
 
-type Container = "Map" | "Record";
+export type Container = "Map" | "Record";
 
 /** `[key, value]`, or an object with those two members. */
-type Pair = [unknown, unknown] | { key: unknown; value: unknown };
-
-export function fromPairs(at: number, pairs: Pair[], container: Container, rejectDuplicates: boolean): unknown {
-  const map = new Map<unknown, unknown>();
-  for (const pair of pairs) {
-    const [key, value] = Array.isArray(pair) ? pair : [pair.key, pair.value];
-    if (rejectDuplicates && map.has(key))
-      throw new Fault("duplicate", `${show(key)} is repeated, and duplicates is "reject"`, at);
-    map.set(key, value);
-  }
-  if (container === "Map") return map;
-  const record: Entries = {};
-  for (const [key, value] of map) put(record, key as string, value);
-  return record;
-}
+export type Pair = [unknown, unknown] | { key: unknown; value: unknown };
 
 export function toPairs(
   at: number,

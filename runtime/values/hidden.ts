@@ -1,5 +1,7 @@
 // An instance that is written by its own properties, as in `unknown`, still keeps its class's secrets.
 
+import { threw } from "../errors/fault.js";
+
 /**
  * The getter that the transformer adds to a class with `writeOnly` or `ignore` members. It gives their properties,
  * by the name of the format.
@@ -26,4 +28,18 @@ export function hiddenIn(value: object, format: string): string[] {
 export function keysOf(value: object, format: string): string[] {
   const hidden = hiddenIn(value, format);
   return hidden === NONE ? Object.keys(value) : Object.keys(value).filter((key) => !hidden.includes(key));
+}
+
+/** What an instance's `toJSON` gives, less the hidden properties that it has copied, as `{ ...this }` does. */
+export function toJsonOf(value: object, at: number, format: string): unknown {
+  const source = value as Record<string, unknown>;
+  try {
+    const data: unknown = typeof source.toJSON === "function" ? (source as { toJSON(): unknown }).toJSON() : value;
+    const hidden = hiddenIn(value, format);
+    if (hidden === NONE || data === value || Object.getPrototypeOf(data ?? 0) !== Object.prototype) return data;
+    const isCopied = (key: string, item: unknown): boolean => hidden.includes(key) && item === source[key];
+    return Object.fromEntries(Object.entries(data as object).filter(([key, item]) => !isCopied(key, item)));
+  } catch (error) {
+    throw threw(error, at);
+  }
 }

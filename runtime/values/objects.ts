@@ -21,9 +21,22 @@ export function isRecord(value: unknown): value is Entries {
 
 /** Sets an own property, whatever the key. */
 export function put(target: Entries, key: string | number, value: unknown): void {
+  if (typeof key === "number" || String.prototype.charCodeAt.call(key, 0) <= 57) keepSparse(target, Number(key));
   if (key !== "__proto__") target[key] = value;
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/**
+ * For a lone index below about 1,024, V8 makes room for all before it: 12 KB for `{"1000":0}`. An object that has once
+ * had a very large index keeps its indices in a table.
+ */
+function keepSparse(target: Entries, index: number): void {
+  if (!(index >= 16 && index < 2048) || index - 1 in target || FAR_INDEX in target) return;
+  target[FAR_INDEX] = 0;
+  delete target[FAR_INDEX];
+}
+
+const FAR_INDEX = 2 ** 30 - 1;
 
 /** Gets a member with a name such as `constructor`, which every object inherits. */
 export function own(target: Entries, key: string): unknown {

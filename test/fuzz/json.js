@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Undecided } from "./types.js";
 import { agree, utf8Text } from "./verdict.js";
 
-const INSERTS = [...'{}[],:"\\-+.eE0 \n', "null", "true", "\\u", "\\ud800", '"a":1,', "1e5", "00", "é"];
+export const INSERTS = [...'{}[],:"\\-+.eE0 \n', "null", "true", "\\u", "\\ud800", '"a":1,', "1e5", "00", "é"];
 
 /** The same data as another writer might spell it: other spaces, order, escapes and number forms. */
 function respelled(random, data, isWild) {

@@ -2,13 +2,28 @@
 
 import assert from "node:assert/strict";
 import { compile, describeErrors } from "./compile.js";
-import { fuzzJson } from "./json.js";
+import { fuzzJson, INSERTS as JSON_INSERTS } from "./json.js";
+import { fuzzPatch } from "./patches.js";
 import { Random } from "./random.js";
+import { fuzzStream } from "./streams.js";
 import { TypeMaker } from "./types.js";
-import { fuzzXml } from "./xml.js";
+import { fuzzXml, INSERTS as XML_INSERTS } from "./xml.js";
 
 const TYPES_PER_ROUND = 60;
 const VALUES_PER_TYPE = 60;
+
+/** The calls that a codec does not have. */
+function otherCalls(format, { source }) {
+  const item = `{ v: ${source} }`;
+  const patches = `patch: (target: any, text: string) => json.patch<{ v?: ${source} }>(target, text),
+    patchUnknown: (target: any, text: string) => json.patch<{ u: unknown }>(target, text),`;
+  return `{
+    read: (chunks: Uint8Array[]) => ${format}.parseStream<${item}>(chunks),
+    write: (items: any[]) => ${format}.stringifyStream<${item}>(items),
+    whole: (bytes: Uint8Array) => ${format}.safeParse<${item}[]>(bytes),
+    ${format === "json" ? patches : ""}
+  }`;
+}
 
 export async function formatRound(format, seed, count) {
   const random = new Random(seed);
@@ -18,22 +33,26 @@ export async function formatRound(format, seed, count) {
     `import { ${format} } from "wireform";`,
     ...maker.declarations,
     `export const codecs = [${types.map((type) => `${format}.codec<${type.source}>()`).join(",\n")}];`,
+    `export const calls = [${types.map((type) => otherCalls(format, type)).join(",\n")}];`,
     `export const unknown = ${format}.codec<unknown>(), skipping = ${format}.codec<{ neverThere?: 1 }>();`,
   ];
   const [{ module, errors }] = await compile({ [format]: source.join("\n") });
   assert(module, `${format} --seed ${seed}: ${describeErrors(errors)}`);
-  const { codecs, unknown, skipping } = (maker.module = module);
+  const { codecs, calls, unknown, skipping } = (maker.module = module);
   let input;
   for (const [i, type] of types.entries()) {
     count("types");
     try {
       for (let n = 0; n < VALUES_PER_TYPE; n++) {
+        const noting = (label) => (each) => (count(label), (input = each));
         (format === "json" ? fuzzJson : fuzzXml)(
           random,
           type,
           { typed: codecs[i], unknown, skipping },
-          (each) => (count("documents"), (input = each)),
+          noting("documents"),
         );
+        await fuzzStream(random, type, calls[i], format === "json" ? JSON_INSERTS : XML_INSERTS, noting("streams"));
+        if (format === "json") fuzzPatch(random, type, calls[i], noting("patches"), count);
       }
     } catch (error) {
       console.error(

@@ -199,7 +199,8 @@ export class TypeMaker {
         ),
       });
     const name = `T${this.declarations.length}`;
-    const style = random.pick(["interface", "fields", "parameters"]);
+    // An empty interface takes any value.
+    const style = random.pick([members.length > 0 ? "interface" : "fields", "fields", "parameters"]);
     const declare = ({ name, type, optional, isAttribute }) =>
       `\n${isAttribute ? "/** @xml attribute */ " : ""}${style === "parameters" ? "public " : style === "fields" ? "declare " : ""}${name}${optional && style !== "parameters" ? "?" : ""}: ${type.source}${optional && style === "parameters" ? " | undefined" : ""}`;
     this.declarations.push(

@@ -4,7 +4,7 @@ import { Refused, Undecided } from "./types.js";
 import { agree, utf8Text } from "./verdict.js";
 
 const XSI = "http://www.w3.org/2001/XMLSchema-instance";
-const INSERTS = [
+export const INSERTS = [
   ..."<>&;/=\"': \r\n]",
   "&amp;",
   "&#x41;",

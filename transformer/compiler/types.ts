@@ -1,7 +1,7 @@
 // Small questions about the compiler's types.
 
 import type TS from "typescript";
-import type { Literal, ValueRef } from "../model/types.js";
+import type { Literal, TextPattern, ValueRef } from "../model/types.js";
 import { sourceOf } from "./nodes.js";
 import { ts } from "./typescript.js";
 
@@ -79,32 +79,33 @@ export function requiredCountOf(checker: TS.TypeChecker, { parameters }: TS.Sign
   ).length;
 }
 
-/** The regular expression for a template literal type, or for one of its parts. */
-export function templatePattern(type: TS.Type): string {
+/** The texts that a template literal type takes, or one of its parts. */
+export function templatePattern(type: TS.Type): TextPattern {
   const { TemplateLiteral, StringMapping, Number, BigInt } = ts.TypeFlags;
-  if (type.flags & TemplateLiteral) {
-    const { texts, types } = type as TS.TemplateLiteralType;
-    const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-    // As in the compiler, a hole ends where the next text first occurs, so matching never backtracks.
-    const hole = (part: TS.Type, i: number): string => {
-      const pattern = templatePattern(unbranded(part));
-      if (pattern !== "[^]*" || i === types.length - 1) return pattern;
-      return texts[i + 1] ? `(?:(?!${escape(texts[i + 1]!)})[^])*` : "[^]";
+  if (!(type.flags & TemplateLiteral)) {
+    const mapping = type.flags & StringMapping ? MAPPINGS.find((name) => name === type.symbol.name) : undefined;
+    return {
+      head: "",
+      holes: [[mapping ?? (type.flags & Number ? "number" : type.flags & BigInt ? "bigint" : "any"), ""]],
     };
-    return texts.map((text, i) => escape(text) + (types[i] ? hole(types[i], i) : "")).join("");
   }
-  if (type.flags & StringMapping) {
-    const forms: Record<string, string> = {
-      Uppercase: String.raw`\P{Changes_When_Uppercased}*`,
-      Lowercase: String.raw`\P{Changes_When_Lowercased}*`,
-      Capitalize: String.raw`(?!\p{Changes_When_Uppercased})[^]*`,
-      Uncapitalize: String.raw`(?!\p{Changes_When_Lowercased})[^]*`,
-    };
-    return forms[type.symbol.name] ?? "[^]*";
-  }
-  if (type.flags & Number) return String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
-  return type.flags & BigInt ? String.raw`-?(?:0|[1-9]\d*)` : "[^]*";
+  const { texts, types } = type as TS.TemplateLiteralType;
+  const pattern: TextPattern = { head: texts[0]!, holes: [] };
+  const append = (text: string): string =>
+    pattern.holes.length > 0 ? (pattern.holes.at(-1)![1] += text) : (pattern.head += text);
+  types.map(unbranded).forEach((part, i) => {
+    const { head, holes } = templatePattern(part);
+    const after = texts[i + 1]!;
+    const isInnerText = !(part.flags & TemplateLiteral) && holes[0]![0] === "any" && i < types.length - 1;
+    if (isInnerText) holes[0]![0] = after ? "upTo" : "character";
+    append(head);
+    pattern.holes.push(...holes);
+    append(after);
+  });
+  return pattern;
 }
+
+const MAPPINGS = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"] as const;
 
 /** Describes a class or a variable by its place in its file. */
 export function valueRefOf(declaration: TS.Declaration): ValueRef {

@@ -1,6 +1,6 @@
 // From the locals that a reader has filled to the finished object. The same for every format.
 
-import { becomesNull, isUsedTo, layoutOf, mustBePresent, type Slot } from "../model/layout.js";
+import { accessOf, becomesNull, isUsedTo, layoutOf, mustBePresent, type Slot } from "../model/layout.js";
 import { childrenOf, isNullable, soleObjectOf, unwrap, wireTypeOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { block, type Code, dot, join, js, type Lines, propertyName, when } from "./code.js";
@@ -32,9 +32,12 @@ export function construct(assembly: Assembly): Lines {
   const statements = [body.statements(), js`return value;`];
   const runsUserCode = [root, ...layoutOf(root).slots.map(({ owner }) => owner)].some((object) => object.class);
   const declared = [!graph && js`let value;`, statements];
-  return runsUserCode
-    ? js`${block(js`try`, declared)} ${block(js`catch (error)`, js`throw ${emitter.wf}.threw(error, ${at});`)}`
-    : declared;
+  if (!runsUserCode) return declared;
+  const secrets = layoutOf(root).slots.flatMap((slot) =>
+    accessOf(slot) === "writeOnly" ? [assembly.locals.of(slot)] : [],
+  );
+  const fault = secrets.length > 0 ? js`threwWith(error, ${at}, [${join(secrets)}])` : js`threw(error, ${at})`;
+  return js`${block(js`try`, declared)} ${block(js`catch (error)`, js`throw ${emitter.wf}.${fault};`)}`;
 }
 
 /** Under `references: "preserve"`: declares `value`, and `build`, which a reference calls to have it made early. */

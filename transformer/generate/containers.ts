@@ -1,6 +1,6 @@
 // The parts of lists, tuples and dictionaries that are the same for every format.
 
-import { childrenOf, valuesOf } from "../model/queries.js";
+import { childrenOf, unwrap, valueKindOf, valuesOf } from "../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../model/types.js";
 import { block, type Code, join, js, type Lines } from "./code.js";
 import { fromWire, toWire } from "./conversions.js";
@@ -73,9 +73,14 @@ export function eachItem(
 
 /** The key for `name`. */
 export function keyFrom(emitter: Emitter, key: WireType, io: Code, at: Code, name: Code): Code {
-  return key.kind === "adapted" || key.kind === "checked" || key.kind === "converted"
-    ? fromWire(emitter, key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name))
-    : name;
+  if (key.kind !== "adapted" && key.kind !== "checked" && key.kind !== "converted") return name;
+  const value = fromWire(emitter, key, io, at, keyFrom(emitter, childrenOf(key)[0]!, io, at, name));
+  return valueKindOf(key) === "bigint" ? js`${emitter.wf}.asKey(${io}, ${at}, ${value})` : value;
+}
+
+/** Whether input can choose items of this type that a Set hashes alike. */
+export function mayHashAlike(item: WireType): boolean {
+  return unwrap(item).kind !== "choices" && ["string", "bigint", "any"].includes(valueKindOf(item) as string);
 }
 
 /** Runs `body` with the type of the value whose key has the text `name`, or `otherwise` if no signature takes that. */
@@ -90,7 +95,7 @@ export function bySignature(
   if (!signatures) return body(type.value);
   return [
     signatures.map(({ pattern, value }, i) => {
-      const test = pattern === undefined ? js`` : js`if (${emitter.keyPattern(pattern)}.test(${name}))`;
+      const test = pattern === undefined ? js`` : js`if (${emitter.template(pattern)}.test(${name}))`;
       return block(join([i > 0 && js`else`, test.text !== "" && test], " "), body(value));
     }),
     otherwise && signatures.at(-1)!.pattern !== undefined && block(js`else`, otherwise),

@@ -56,7 +56,7 @@ export function fromWire(
       return adapter.buffer ? js`${module.global("Buffer")}.from(${bytes}.buffer)` : bytes;
     }
     case "template":
-      return template(emitter, type, adapter.pattern, at, wire);
+      return apply("checkTemplate", emitter.template(adapter.pattern), js`${type.label}`);
     case "range":
       return apply("inRange", js`${adapter.min}`, js`${adapter.max}`);
     case "float32":
@@ -64,7 +64,7 @@ export function fromWire(
     case "typedArray":
       return js`${module.global(adapter.className)}.from(${wire})`;
     case "pairs":
-      return apply("fromPairs", js`${adapter.container}`, js`${io}.seen !== undefined`);
+      return apply("fromPairs", js`${adapter.container}`, io);
   }
 }
 
@@ -109,7 +109,7 @@ export function toWire(emitter: Emitter, type: AdaptedType | ConvertedType | Che
     case "hex":
       return apply("bytesToHex");
     case "template":
-      return template(emitter, type, adapter.pattern, at, value);
+      return apply("checkTemplate", emitter.template(adapter.pattern), js`${type.label}`);
     case "range":
       return apply("inRange", js`${adapter.min}`, js`${adapter.max}`);
     case "float32":
@@ -133,11 +133,4 @@ export function toWire(emitter: Emitter, type: AdaptedType | ConvertedType | Che
 function callRuntime(emitter: Emitter, name: string, at: Code, value: Code, more: Code[]): Code {
   const rest = more.reduce((all, argument) => js`${all}, ${argument}`, js``);
   return js`${emitter.wf}.${identifier(name)}(${at}, ${value}${rest})`;
-}
-
-function template(emitter: Emitter, type: AdaptedType, pattern: string, at: Code, text: Code): Code {
-  return callRuntime(emitter, "template", at, text, [
-    emitter.constant(type, "Pattern", () => emitter.regExp(pattern)),
-    js`${type.label}`,
-  ]);
 }

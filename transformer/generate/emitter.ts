@@ -2,7 +2,7 @@
 
 import type { Call, References } from "../model/call.js";
 import { reachableFrom, unwrap } from "../model/queries.js";
-import type { CheckedType, ChoicesType, Rules, WireType } from "../model/types.js";
+import type { CheckedType, ChoicesType, Rules, TextPattern, WireType } from "../model/types.js";
 import type { Backend } from "./backend.js";
 import { type Code, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
@@ -80,17 +80,14 @@ export class Emitter {
     return this.constant(
       type,
       "Rules",
-      () => js`${{ ...rest, pattern: pattern === undefined ? undefined : this.regExp(pattern) }}`,
+      () =>
+        js`${{ ...rest, pattern: pattern === undefined ? undefined : js`new ${this.module.global("RegExp")}(${pattern}, "u")` }}`,
     );
   }
 
-  /** The test of a key against an index signature. */
-  keyPattern(pattern: string): Code {
-    return this.module.constant("pattern", pattern, "keyPattern", () => this.regExp(pattern));
-  }
-
-  regExp(pattern: string): Code {
-    return js`new ${this.module.global("RegExp")}(${pattern}, "u")`;
+  template({ head, holes }: TextPattern): Code {
+    const code = js`new ${this.wf}.Template(${head}, ${holes})`;
+    return this.module.constant("template", code.text, "template", () => code);
   }
 }
 

@@ -4,6 +4,7 @@ import type { Direction } from "../model/layout.js";
 import { withoutNull } from "../model/queries.js";
 import { type Code, dot, js, type Part } from "./code.js";
 import type { Emitter } from "./emitter.js";
+import { concealerFor } from "./secrets.js";
 
 /** An optional part of the runtime. It is linked if the call may be given one of its `settings`, or always if it has none. */
 export interface Feature {
@@ -37,6 +38,7 @@ export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { s
     version: VERSION,
     defaults: Object.keys(defaults).length > 0 ? defaults : undefined,
     references: call.references === "error" ? undefined : call.references,
+    conceal: sides.includes("read") && call.api !== "schema" ? concealerFor(emitter, call.type) : undefined,
     ...Object.fromEntries(linked.map((name) => [name, dot(emitter.wf, name)])),
   }}`;
   const { module, backend, wf } = emitter;

@@ -32,6 +32,7 @@ export const CODES = {
   toJsonNotCalled: 91019,
   noMembers: 91020,
   methodNotRead: 91021,
+  secretUntagged: 91022,
 } as const;
 
 export type ProblemKind = keyof typeof CODES;

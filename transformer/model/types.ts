@@ -1,5 +1,6 @@
 // The contract: what the types and tags say, as plain data. No compiler object is in it.
 
+import type { Hole } from "../../runtime/values/template.js";
 import type { Problem, Source } from "./diagnostics.js";
 import type { Options } from "./options.js";
 
@@ -101,9 +102,15 @@ export interface DictionaryType extends Base {
   signatures?: Signature[] | undefined;
 }
 
+/** A template literal type. */
+export interface TextPattern {
+  head: string;
+  holes: [hole: Hole, after: string][];
+}
+
 export interface Signature {
   /** Nothing for any key. */
-  pattern: string | undefined;
+  pattern: TextPattern | undefined;
   value: WireType;
 }
 
@@ -123,7 +130,7 @@ export type Adapter =
   | { name: "base64" | "hex"; buffer: boolean }
   | { name: "choiceText"; choices: ChoicesType }
   | { name: "unix"; unit: number }
-  | { name: "template"; pattern: string }
+  | { name: "template"; pattern: TextPattern }
   | { name: "range"; min: number | bigint; max: number | bigint }
   | { name: "typedArray"; className: string }
   | { name: "pairs"; container: "Record" | "Map"; numericKeys: boolean };

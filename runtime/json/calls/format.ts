@@ -33,7 +33,7 @@ export function formatWith(given: Setup<JsonSettings>, input: WireInput, options
     if (end > w.maxBytes) throw tooLarge(w.maxBytes, 0);
     return w.utf8(0, end);
   } catch (error) {
-    throw toWireError(error, (fault) => placeInOutput(w, fault));
+    throw toWireError(error, w, (fault) => placeInOutput(w, fault));
   } finally {
     writers.giveBack(w);
   }
@@ -57,7 +57,7 @@ function copyChecked(w: JsonWriter, input: WireInput): number {
     w.bytes.set((r.original?.bytes ?? r.bytes).subarray(0, end));
     return end;
   } catch (error) {
-    throw toWireError(error, (fault) => placeInInput(r, fault));
+    throw toWireError(error, r, (fault) => placeInInput(r, fault));
   } finally {
     readers.giveBack(r);
   }

@@ -2,6 +2,7 @@
 
 import type { JsonSettings } from "../../api/settings.js";
 import { toWireError } from "../../errors/report.js";
+import { writeText } from "../../io/output.js";
 import { NO_SETTINGS, settingsOf, type Setup } from "../../settings/setup.js";
 import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import { readDocument, readers } from "../read/document.js";
@@ -20,7 +21,7 @@ function transfer<T, U>(w: JsonWriter, write: Write<T>, value: T, r: JsonReader,
     r.store(w.bytes.subarray(0, end));
     return readDocument(r, read);
   } catch (error) {
-    throw toWireError(error, (fault) => placeInOutput(w, fault));
+    throw toWireError(error, r, (fault) => placeInOutput(w, fault));
   } finally {
     writers.giveBack(w);
     readers.giveBack(r);
@@ -44,7 +45,7 @@ export function toValue<T>(setup: WriteSetup, write: Write<T>, value: T, given?:
 
 /** The value at `p`, passed over, if it was given as such a value. */
 function nativeAt<T>(r: JsonReader, p: number, isWanted: (value: unknown) => value is T): T | undefined {
-  const value = r.natives?.get(p);
+  const value = r.natives?.values.get(p);
   if (!isWanted(value)) return undefined;
   r.pos = r.skip(p, 0);
   return value;
@@ -69,6 +70,12 @@ export function fromValue<T>(setup: ReadSetup, read: Read<T>, data: unknown, giv
   const settings = settingsOf(setup, given);
   const r = readers.take(setup, settings.relaxed ? { ...settings, relaxed: false } : settings);
   const w = writers.take(BARE, limitsOf(settings));
-  w.natives = r.natives = new Map();
+  w.natives = r.natives = { values: new Map(), hidden: new Set() };
   return transfer(w, writeUnknown, data, r, read);
+}
+
+/** Reads text that Wireform has put together, in which a line and a column would mean nothing to the caller. */
+export function fromOwnText<T>(setup: ReadSetup, read: Read<T>, text: string, settings: JsonSettings): T {
+  const r = readers.take(setup, { ...settings, relaxed: false });
+  return transfer(writers.take(BARE, limitsOf(settings)), writeText, text, r, read);
 }

@@ -37,12 +37,14 @@ export function readTable(
     return list;
   };
   r.entries(start, depth, (name, p) => {
+    // Reading rows again for each new list of columns would take exponential time in nested tables.
+    if (name === "columns" && rows) throw new Fault("duplicate", "the table has had its columns and rows", p);
     if (name === "columns" || name === "rows") rows = undefined;
     else if (r.rejectUnknown) throw new Fault("unknown", `a table has no member ${show(name)}`, p);
     if (name === "rows") rowsAt = p;
     if (name === "columns") columns = readColumns(r, p, depth + 1, keys);
     else if (name === "rows" && columns) rows = readRows();
-    else r.pos = r.skip(p, depth + 1);
+    else skipAhead(r, p, depth + 1);
   });
   if (!columns || rowsAt < 0)
     throw new Fault("missing", "a table needs columns and rows", start, columns ? "rows" : "columns");
@@ -55,7 +57,7 @@ export function readTable(
 function readColumns(r: JsonReader, start: number, depth: number, keys: Keys): number[] {
   const columns: number[] = [];
   for (let p = r.firstItem(start, depth); p >= 0; p = r.nextItem()) {
-    const name = r.string(p);
+    const name = r.memberName(p);
     const index = keys.find(name);
     if (index < 0 && index !== READ_ONLY && r.rejectUnknown) throw keys.unknown(name, p);
     r.seen?.note(index < 0 ? name : index, columns.length === 0, depth, p);
@@ -94,6 +96,12 @@ export function readInner(
 
 export function readJsonText(r: JsonReader, p: number, depth: number, read: Read): unknown {
   return readInner(r.setup, r.settings, r.string(p), p, depth, read, r);
+}
+
+/** Passes over a value that is to be read later. */
+export function skipAhead(r: JsonReader, p: number, depth: number): void {
+  r.remembersEnds = true;
+  r.pos = r.skip(p, depth);
 }
 
 export function skipValue(r: JsonReader, p: number, depth: number): void {

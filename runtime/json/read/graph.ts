@@ -1,5 +1,6 @@
 import { Fault, show, threw } from "../../errors/fault.js";
 import type { Names } from "../../members/names.js";
+import { sizeOf } from "../../values/checks.js";
 import { type Entries, put } from "../../values/objects.js";
 import { CLOSE_BRACE, OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import { leadingMetadata } from "./json-net.js";
@@ -26,12 +27,20 @@ class GraphNode {
   ) {}
 }
 
+const MAX_REVISITED = 1048576;
+
 /** Stands between the identities of a value that is of several types at once. */
 export const IDENTITY_SEPARATOR = "\n";
 
 /** Reads `$id` and `$ref`, as Json.NET does. */
 export class ReadGraph {
-  private readonly nodes = new Map<string, GraphNode>();
+  /** None is ever deleted: V8 leaves a deleted entry in the way of the next one with that key. */
+  private readonly nodes = new Map<string, GraphNode | undefined>();
+  /** The members that `ahead` has looked for in vain. */
+  private readonly absent = new Set<string>();
+  /** The offset of the last reference, and how many items conversions and checks have taken through references. */
+  private followedAt = -1;
+  private revisited = 0;
   private readonly hooks: [number, () => void][] = [];
   /** Collections that hold a node in place of an item. */
   private readonly incomplete = new WeakSet<object>();
@@ -94,12 +103,13 @@ export class ReadGraph {
     }
     const value = this.valueOf(node, false);
     r.pos = end + 1;
+    this.followedAt = p;
     return value ?? node;
   }
 
   private idAt(p: number): string {
     if (this.r.bytes[p] !== QUOTE) throw Object.assign(this.r.mismatch(p, "an id in quotes"), { code: "reference" });
-    return this.r.string(p);
+    return this.r.textKey(p, this.r.string(p));
   }
 
   private valueOf(node: GraphNode, force: boolean): unknown {
@@ -119,6 +129,8 @@ export class ReadGraph {
   /** Reads a member of the object at `start` ahead of its turn, because the constructor is needed now. */
   ahead(keys: Names, index: number, start: number, depth: number, read: Read): unknown {
     const { r } = this;
+    const place = `${start} ${index}`;
+    if (this.absent.has(place)) return undefined;
     let value: unknown;
     // The objects that are open around the caller still need their record of names.
     const { seen } = r;
@@ -133,6 +145,7 @@ export class ReadGraph {
     } finally {
       r.seen = seen;
     }
+    if (value === undefined) this.absent.add(place);
     return value;
   }
 
@@ -145,8 +158,7 @@ export class ReadGraph {
     this.nodes.set(id, node);
     this.record(() => {
       this.waiting -= node.waiting.splice(0).length;
-      if (earlier) this.nodes.set(id, earlier);
-      else this.nodes.delete(id);
+      this.nodes.set(id, earlier);
     });
     return node;
   }
@@ -195,7 +207,16 @@ export class ReadGraph {
   /** A value that is about to be converted, and so cannot be mended later. */
   whole(at: number, waitingBefore: number, value: unknown): unknown {
     if (this.waiting > waitingBefore) throw this.unbuildable(at);
-    return this.argument(at, value);
+    return this.revisit(at, value);
+  }
+
+  /** A value that is about to be copied or measured. A small document could have a large one copied without end. */
+  revisit(at: number, given: unknown): unknown {
+    const isReferred = this.followedAt === at;
+    const value = this.argument(at, given);
+    if (isReferred && (this.revisited += sizeOf(value as object)) > MAX_REVISITED + this.r.end * 8)
+      throw new Fault("limit", "too many references lead to large values that must be converted or checked", at);
+    return value;
   }
 
   private unbuildable(at: number): Fault {
@@ -217,12 +238,14 @@ export class ReadGraph {
       isSet || collection instanceof Map
         ? [...(collection as Map<unknown, unknown>).entries()]
         : Object.entries(collection);
-    for (const [key, item] of entries) {
-      if (!(item instanceof GraphNode)) continue;
+    const standIns = entries.filter(([, item]) => item instanceof GraphNode);
+    let left = standIns.length;
+    for (const [key, item] of standIns) {
       this.incomplete.add(collection);
       this.settle(item, (value) => {
-        if (isSet) replaceInOrder(collection as Set<unknown>, item, value);
-        else if (collection instanceof Map) collection.set(key, value);
+        if (isSet) {
+          if (--left === 0) replaceStandIns(collection as Set<unknown>);
+        } else if (collection instanceof Map) collection.set(key, value);
         else put(collection as Entries, key as string, value);
       });
     }
@@ -246,8 +269,8 @@ export class ReadGraph {
   }
 }
 
-function replaceInOrder(set: Set<unknown>, old: unknown, replacement: unknown): void {
+function replaceStandIns(set: Set<unknown>): void {
   const items = [...set];
   set.clear();
-  for (const item of items) set.add(item === old ? replacement : item);
+  for (const item of items) set.add(item instanceof GraphNode ? item.value : item);
 }

@@ -8,8 +8,9 @@ import type { Read } from "./setup.js";
 /** The offsets of the values of the `$` members that an object starts with. The scan stops at `$values`. */
 export function leadingMetadata(r: JsonReader, start: number, depth: number): Map<string, number> {
   const found = new Map<string, number>();
+  r.remembersEnds = true;
   for (let p = r.nextName(start + 1, true); p >= 0 && r.bytes[p + 1] === 36;) {
-    const name = r.string(p);
+    const name = r.memberName(p);
     found.set(name, (p = r.afterColon(r.pos)));
     if (name === "$values") break;
     p = r.nextName(r.skip(p, depth + 1), false);
@@ -66,8 +67,9 @@ export function isNeverSpecial(keys: Keys, name: string): boolean {
  */
 export function matchTypeName(found: unknown, known: readonly unknown[], loose: boolean): Literal | undefined {
   if (typeof found !== "string" || found.length > 2048) return undefined;
-  const short = found.replace(/,\s*(Version|Culture|PublicKeyToken)=[^,\]]*/g, "");
-  const bare = short.replace(/,[^\]]*$/, "");
-  const spellings = loose ? [short, bare, bare.replace(/`.*/, "").replace(/.*[.+]/, "")] : [short];
+  const short = found.replace(/,\s*(?:Version|Culture|PublicKeyToken)=[^,\]]*/g, "");
+  const assemblyAt = short.indexOf(",", short.lastIndexOf("]"));
+  const bare = assemblyAt < 0 ? short : short.slice(0, assemblyAt);
+  const spellings = loose ? [short, bare, bare.split("`")[0]!.split(/[.+]/).at(-1)!] : [short];
   return spellings.find((spelling) => known.includes(spelling));
 }

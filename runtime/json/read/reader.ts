@@ -1,11 +1,11 @@
 import { TUNED } from "../../bytes/build.js";
 import { Fault, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
-import { readName } from "../scan/names.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
 import { gapIsAt, INDEX, LENGTH, linkAfter } from "../syntax/gaps.js";
 import { Keys } from "../syntax/keys.js";
+import type { Natives } from "../syntax/natives.js";
 import type { ReadGraph } from "./graph.js";
 import { isCountedId, refuseMisfit } from "./json-net.js";
 import { memberByGaps } from "./member-by-gaps.js";
@@ -20,8 +20,8 @@ export class JsonReader extends JsonScanner {
   graph: ReadGraph | undefined = undefined;
   /** Under `relaxed`: the input as it was given, and the offsets of the bytes that were added to make it strict. */
   original: { bytes: Uint8Array; added: number[] } | undefined = undefined;
-  /** Under `fromValue`: the values that were not plain data, by their offsets. */
-  natives: Map<number, object> | undefined = undefined;
+  /** Set under `fromValue`. */
+  natives: Natives | undefined = undefined;
 
   override release(): void {
     super.release();
@@ -64,7 +64,7 @@ export class JsonReader extends JsonScanner {
   memberByName(keys: Keys, p: number, first: boolean, depth: number): number {
     const at = this.nextName(p, first);
     if (at < 0) return END;
-    const name = (this.name = TUNED ? readName(this, at) : this.string(at));
+    const name = (this.name = this.memberName(at));
     const index = keys.find(name);
     this.seen?.note(index < 0 ? name : index, first, depth, at, name);
     this.pos = p = this.afterColon(this.pos);
@@ -76,8 +76,12 @@ export class JsonReader extends JsonScanner {
     return SKIPPED;
   }
 
-  /** Whether the settings pass over this member of Json.NET's. Passing over a reference would lose an object. */
+  /**
+   * Whether an undeclared member is no data: one of Json.NET's that the settings pass over, or one that an instance
+   * hides. Passing over a reference would lose an object.
+   */
   isMetadata(name: string, p: number): boolean {
+    if (this.natives?.hidden.has(p)) return true;
     if (name.charCodeAt(0) !== 36) return false;
     const { jsonNet } = this.settings;
     if (name === "$values" && (jsonNet || this.graph)) throw new Fault("type", "expected an object, found a list", p);

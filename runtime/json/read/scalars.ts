@@ -36,7 +36,7 @@ function readAnyDate(r: JsonReader, p: number): Date {
   }
   const { dateFormat, coerce } = r.settings;
   // `fromValue` spells a Date that it is given as ISO 8601.
-  if ((dateFormat !== undefined || coerce) && !r.natives?.has(p))
+  if ((dateFormat !== undefined || coerce) && !r.natives?.values.has(p))
     return r.setup.dateFormats!.read(p, r.string(p), dateFormat, coerce);
   const time = scanDate(r.bytes, p + 1, QUOTE, r);
   return time === time ? new Date(time) : dateFromText(p, r.string(p));

@@ -1,10 +1,8 @@
 // Values of type `unknown`, and the plain data that `toValue` gives.
 
-import { TUNED } from "../../bytes/build.js";
 import { Fault } from "../../errors/fault.js";
 import { list } from "../../values/allocation.js";
 import { type Entries, isObject, put } from "../../values/objects.js";
-import { readName } from "../scan/names.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import { isCountedId } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
@@ -15,7 +13,9 @@ export function readUnknown(r: JsonReader, p: number, depth: number): unknown {
   if (byte === QUOTE) return r.string(p);
   if (isDigit(byte) || byte === MINUS) return readAnyNumber(r, p);
   if (byte === OPEN_BRACE)
-    return r.settings.jsonNet || r.graph || r.seen ? readCheckedObject(r, p, depth) : readObject(r, p, depth);
+    return r.settings.jsonNet || r.graph || r.seen || r.natives
+      ? readCheckedObject(r, p, depth)
+      : readObject(r, p, depth);
   if (byte === OPEN_BRACKET) return readArray(r, p, depth);
   r.pos = r.skip(p, depth);
   return byte === LOWER_N ? null : byte === 116;
@@ -36,7 +36,7 @@ function readObject(r: JsonReader, start: number, depth: number): Entries {
   r.open(start, depth++);
   const object: Entries = {};
   for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.pos, false)) {
-    const name = TUNED ? readName(r, p) : r.string(p);
+    const name = r.memberName(p);
     put(object, name, readUnknown(r, r.afterColon(r.pos), depth));
   }
   return object;
@@ -54,6 +54,7 @@ function readCheckedObject(r: JsonReader, p: number, depth: number): unknown {
       else throw new Fault("reference", "a $ref is not followed inside unknown; declare the member's type", at);
     }
     const value = readUnknown(r, at, depth + 1);
+    if (r.natives?.hidden.has(at)) return;
     if (!jsonNet || (name !== "$type" && name !== "$id")) put(object, name, value);
   });
   return object;

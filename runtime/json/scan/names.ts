@@ -24,7 +24,7 @@ export function readName(r: JsonScanner, start: number): string {
   const bits = 31 - Math.clz32(special & -special);
   const count = (p - start) >> 2;
   const end = p + (bits >> 3);
-  if (view.getUint8(end) !== QUOTE || count >= WORDS) return r.string(start);
+  if (view.getUint8(end) !== QUOTE || count >= WORDS) return r.textKey(start, r.string(start));
   const last = word & (-1 >>> (31 - bits));
   hash = Math.imul(hash ^ (hash >>> 15) ^ last, 0x9e3779b1);
   const known = hashes ?? allocate();

@@ -166,6 +166,10 @@ export class JsonScanner extends Input<JsonSettings> {
     return p;
   }
 
+  memberName(p: number): string {
+    return TUNED ? readName(this, p) : this.textKey(p, this.string(p));
+  }
+
   /** From after a name to its value. */
   afterColon(p: number): number {
     const view = this.view;
@@ -176,7 +180,7 @@ export class JsonScanner extends Input<JsonSettings> {
   /** The next name of an object with any names, leaving `pos` at its value; nothing at the object's end. */
   entry(p: number, first: boolean, depth: number): string | undefined {
     if ((p = this.nextName(p, first)) < 0) return undefined;
-    const name = TUNED ? readName(this, p) : this.string(p);
+    const name = this.memberName(p);
     this.seen?.note(name, first, depth, p, name);
     this.pos = this.afterColon(this.pos);
     return name;
@@ -254,14 +258,15 @@ export class JsonScanner extends Input<JsonSettings> {
     const byte = this.bytes[p];
     const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
     const end = Math.min(isScalar ? this.skip(p, 0) : this.end, p + 160);
-    return new Fault("type", () => `expected ${expected}, found ${this.describe(p, end, canCoerce)}`, p);
+    const words = (quotes: boolean) => () => `expected ${expected}, found ${this.describe(p, end, canCoerce, quotes)}`;
+    return new Fault("type", words(true), p, undefined, words(false));
   }
 
-  private describe(p: number, end: number, canCoerce: boolean): string {
+  private describe(p: number, end: number, canCoerce: boolean, quotes: boolean): string {
     const byte = this.bytes[p];
-    const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
     const text = this.utf8(p, end);
-    const found = isScalar ? shorten(text) : byte === OPEN_BRACE ? "an object" : "a list";
+    const scalar = quotes || byte === LOWER_N ? shorten(text) : byte === QUOTE ? "a string" : "another scalar";
+    const found = byte === OPEN_BRACE ? "an object" : byte === OPEN_BRACKET ? "a list" : scalar;
     const hint =
       byte === LOWER_N
         ? "; add | null to the type to accept it"
@@ -287,14 +292,15 @@ export class JsonScanner extends Input<JsonSettings> {
         : /^[\]}]/.test(rest) && this.bytes[before] === COMMA
           ? "a trailing comma"
           : /^[\p{L}\d_$]/u.test(rest) && wantsName && "a bare key";
+    const isMarkup = before < 0 && rest[0] === "<";
     const found =
       rest === ""
         ? before < 0 ? "empty input" : "the end of the input" // prettier-ignore
-        : before < 0 && rest[0] === "<"
-          ? `HTML or XML (an error page?): ${show(rest)}`
-          : relaxable && !this.settings.relaxed
-            ? `${relaxable}, which the relaxed setting reads`
-            : show(rest);
-    return new Fault("syntax", `expected ${expected}, found ${found}`, p);
+        : isMarkup
+          ? "HTML or XML (an error page?)"
+          : relaxable && !this.settings.relaxed && `${relaxable}, which the relaxed setting reads`;
+    const unquoted = `expected ${expected}${found ? `, found ${found}` : ""}`;
+    const quote = isMarkup ? `: ${show(rest)}` : found ? "" : `, found ${show(rest)}`;
+    return new Fault("syntax", unquoted + quote, p, undefined, unquoted);
   }
 }

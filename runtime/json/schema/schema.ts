@@ -1,6 +1,7 @@
 // Assembles JSON Schema at run time, because `naming` and `view` decide the members.
 
 import type { JsonSettings, SchemaSettings } from "../../api/settings.js";
+import { toWireError } from "../../errors/report.js";
 import { Names, PLAIN, type Shape } from "../../members/names.js";
 import { settingsOf, type Setup } from "../../settings/setup.js";
 import { put } from "../../values/objects.js";
@@ -135,7 +136,12 @@ export class SchemaBuilder {
 export function schema(setup: Setup<JsonSettings>, describe: Describe, given?: SchemaSettings): Schema {
   const settings: SchemaSettings = settingsOf(setup, given);
   const builder = new SchemaBuilder(setup, settings);
-  let root = describe(builder);
+  let root: Schema;
+  try {
+    root = describe(builder);
+  } catch (error) {
+    throw toWireError(error, { setup, settings }, () => ({ path: "" }));
+  }
   for (const name of [...(settings.envelope ?? [])].reverse()) {
     root =
       name === "*"

@@ -17,6 +17,7 @@ import {
   COMMA,
   commentEnd,
   isDigit,
+  MINUS,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
@@ -169,17 +170,19 @@ export class JsonItemReader<T> implements ItemReader<T> {
   /** Moves to the next token and gives its first byte, or -1 at the end of the stream. */
   private *peek(): Task<number> {
     const { r, feed } = this;
-    for (;;) {
+    for (let passed = 0; ;) {
       const p = r.space(feed.start);
       // A carriage return stays until the next byte shows whether it ends a line alone.
       feed.start = p === r.end && p > feed.start && r.bytes[p - 1] === 13 && !feed.ended ? p - 1 : p;
       if (p < r.end && !(this.strict && r.bytes[p] === SLASH)) return r.bytes[p]!;
-      const end = commentEnd(r.bytes, p, r.end);
+      const end = commentEnd(r.bytes, p, r.end, passed);
       if (end > p && (end < r.end || (feed.ended && end === r.end))) {
         feed.start = end;
+        passed = 0;
       } else if (feed.ended || (end === p && p + 1 < r.end)) {
         return p < r.end ? SLASH : -1;
       } else {
+        passed = end > p ? Math.max(r.end - p - 2, 0) : 0;
         yield* feed.more();
       }
     }
@@ -222,15 +225,12 @@ export class JsonItemReader<T> implements ItemReader<T> {
   private *readWhole<U>(read: Read<U>, depth: number, enveloped: boolean): Task<U> {
     const end = yield* this.buffer();
     const { r, feed, strict } = this;
-    // Inside a container, a number that reaches the end of the stream may have lost digits.
-    if (
-      depth > 1 &&
-      end === r.end &&
-      isDigit(r.bytes[end - 1]!) &&
-      feed.ended &&
-      /^[-\d]/.test(r.utf8(feed.start, feed.start + 1))
-    )
-      throw r.syntax(end, '"," or "]"');
+    if (isDigit(r.bytes[feed.start]!) || r.bytes[feed.start] === MINUS) {
+      // A number may have lost digits to a bad byte or, inside a container, to the end of the stream.
+      const last = r.numberEnd(feed.start);
+      if (last < end || (depth > 1 && end === r.end && feed.ended))
+        throw r.syntax(last, depth > 1 ? '"," or "]"' : "the end of the number");
+    }
     if (!strict || end === feed.start) return this.readAt(read, depth, enveloped);
     feed.checkSize(end);
     strict.store(r.bytes.subarray(feed.start, end));

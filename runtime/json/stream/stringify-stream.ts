@@ -65,7 +65,7 @@ class JsonItemWriter<T> implements ItemWriter<T> {
       if (end - start > w.maxBytes) throw tooLarge(w.maxBytes, start);
       this.size = isLines ? w.ascii(end, w.settings.newline ?? "\n") : end;
     } catch (error) {
-      throw toWireError(error, (fault) =>
+      throw toWireError(error, w, (fault) =>
         placeAfter([...envelope, this.count, ...stepsTo(w.bytes, start, fault.at)], fault),
       );
     }

@@ -50,13 +50,16 @@ export function stringEnd(bytes: Uint8Array, p: number, end: number): number {
   return p + 1;
 }
 
-/** The end of the comment at `p`: `p` itself if none starts there, past `end` if it does not close. */
-export function commentEnd(bytes: Uint8Array, p: number, end: number): number {
+/**
+ * The end of the comment at `p`: `p` itself if none starts there, past `end` if it does not close.
+ * Its first `passed` bytes are known not to end it.
+ */
+export function commentEnd(bytes: Uint8Array, p: number, end: number, passed = 0): number {
   if (bytes[p] !== SLASH) return p;
   if (bytes[p + 1] === SLASH) {
-    while (p < end && bytes[p] !== 10 && bytes[p] !== 13) p++;
+    for (p += passed; p < end && bytes[p] !== 10 && bytes[p] !== 13;) p++;
   } else if (bytes[p + 1] === STAR) {
-    for (p += 2; p < end && (bytes[p] !== STAR || bytes[p + 1] !== SLASH);) p++;
+    for (p += Math.max(passed, 2); p < end && (bytes[p] !== STAR || bytes[p + 1] !== SLASH);) p++;
     p += 2;
   }
   return p;

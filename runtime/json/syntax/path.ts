@@ -50,12 +50,12 @@ function nameAt(bytes: Uint8Array, p: number, end: number): Step | [] {
 
 function pathOf(steps: Step[]): string {
   const spell = (step: Step): string =>
-    typeof step === "string" && /^[\p{L}_$][\p{L}\d_$]*$/u.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+    typeof step === "string" && !/^\d|^$|[^\p{L}\d_$]/u.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
   return `$${steps.map(spell).join("")}`;
 }
 
 /** The place of a fault whose offset `steps` lead to. */
 export function placeAfter(steps: Step[], { member }: Fault, position?: Position): Place {
   if (member !== undefined) steps.push(member);
-  return { path: pathOf(steps), steps, ...position };
+  return { path: pathOf(steps), steps, pathTo: (count) => pathOf(steps.slice(0, count)), ...position };
 }

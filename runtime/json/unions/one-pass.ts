@@ -81,7 +81,13 @@ function readInOnePass(
 }
 
 function isOrdinaryCall(r: JsonReader): boolean {
-  return r.seen === undefined && !r.rejectUnknown && !r.dialect.ignoreCase && !isLenient(r) && !r.natives?.size;
+  return (
+    r.seen === undefined &&
+    !r.rejectUnknown &&
+    !r.dialect.ignoreCase &&
+    !isLenient(r) &&
+    !(r.natives && r.natives.values.size + r.natives.hidden.size)
+  );
 }
 
 function pass(r: JsonReader, start: number, depth: number, machine: Machine): unknown {

@@ -87,7 +87,7 @@ class JsonReadSite extends Site<JsonVariant> {
   admits({ reads, choices }: JsonVariant, { at }: Sighting): boolean {
     const r = this.io;
     const kind = kindAt(r, at);
-    if (isLenient(r) || r.natives?.has(at) || (r.graph && kind === "object")) return true;
+    if (isLenient(r) || r.natives?.values.has(at) || (r.graph && kind === "object")) return true;
     return reads!.includes(kind) && (!choices || admitsLiteral(r, at, choices));
   }
 

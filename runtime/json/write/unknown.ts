@@ -1,10 +1,10 @@
 // Values of type `unknown`, and the plain data that `fromValue` is given.
 
-import { Fault, show, threw, tooDeep } from "../../errors/fault.js";
+import { Fault, show, tooDeep } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
 import { classNameOf, isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
-import { hiddenIn } from "../../values/hidden.js";
+import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { writeBigint, writeDate } from "./scalars.js";
@@ -27,11 +27,11 @@ export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: nu
 }
 
 function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number): number {
-  if (isDate(value) || isBytes(value) || (isMap(value) && value.size === 0)) w.natives?.set(p, value);
+  if (isDate(value) || isBytes(value) || (isMap(value) && value.size === 0)) w.natives?.values.set(p, value);
   if (isDate(value)) return writeDate(w, p, value);
   if (isBytes(value)) return w.string(p, bytesToBase64(p, value));
   // In input, a map counts for its entries, whatever its toJSON gives.
-  const data = w.natives && isMap(value) ? value : toJson(value, p);
+  const data = w.natives && isMap(value) ? value : toJsonOf(value as object, p, w.natives ? "" : "json");
   if (Object(data) !== data && data !== value) return writeUnknown(w, p, data, depth);
   const isPairs = w.natives !== undefined && isMap(data) && !Array.from(data).every(([key]) => isName(key));
   if (isPairs || Array.isArray(data) || isSet(data) || (ArrayBuffer.isView(data) && "length" in data))
@@ -52,15 +52,6 @@ function isName(key: unknown): boolean {
 
 function isPlain(value: unknown): boolean {
   return Object.getPrototypeOf(value) === Object.prototype && typeof (value as Entries).toJSON !== "function";
-}
-
-function toJson(value: unknown, p: number): unknown {
-  try {
-    const source = value as { toJSON?: unknown };
-    return typeof source.toJSON === "function" ? (source as { toJSON(): unknown }).toJSON() : value;
-  } catch (error) {
-    throw threw(error, p);
-  }
 }
 
 /** A number beyond 2^53 may have lost digits already, so it is spelled in a way that no bigint member accepts. */
@@ -97,18 +88,21 @@ function writeEntries(w: JsonWriter, start: number, source: Entries, isKeyed: bo
       p = writeEntry(w, p, String(key), value, depth + 1);
     }
   } else {
-    // What `fromValue` is given is input, of which a `writeOnly` member is a part.
-    const hidden = w.natives ? [] : hiddenIn(source, "json");
+    const hidden = hiddenIn(source, "json");
     for (const key in source) {
-      if (Object.prototype.hasOwnProperty.call(source, key) && (hidden.length === 0 || !hidden.includes(key)))
-        p = writeEntry(w, p, key, source[key], depth + 1);
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      if (hidden.length === 0 || !hidden.includes(key)) p = writeEntry(w, p, key, source[key], depth + 1);
+      // What `fromValue` is given is input, of which a `writeOnly` member is a part.
+      else if (w.natives) p = writeEntry(w, p, key, source[key], depth + 1, true);
     }
   }
   w.ancestors.pop();
   return w.close(start, p);
 }
 
-function writeEntry(w: JsonWriter, p: number, name: string, value: unknown, depth: number): number {
+function writeEntry(w: JsonWriter, p: number, name: string, value: unknown, depth: number, isHidden = false): number {
   if (value === undefined || typeof value === "function" || isBackEdge(w, value)) return p;
-  return writeUnknown(w, w.name(p, name), value, depth);
+  p = w.name(p, name);
+  if (isHidden) w.natives!.hidden.add(p);
+  return writeUnknown(w, p, value, depth);
 }

@@ -6,6 +6,7 @@ import { finiteNumber } from "../../scalars/text.js";
 import { writeNumber } from "../../scalars/write-number.js";
 import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
+import type { Natives } from "../syntax/natives.js";
 import type { WriteGraph } from "./graph.js";
 import type { WriteSetup } from "./setup.js";
 import { writeEscaped, writeLongString } from "./strings.js";
@@ -18,8 +19,8 @@ export class JsonWriter extends Output<JsonSettings> {
   declare setup: WriteSetup;
   /** Whether the layout pass follows, to take the marks that `inline` and `raw` leave. */
   marks = false;
-  /** Set where `fromValue` writes data only to read it again: the values that are not plain, by their offsets. */
-  natives: Map<number, object> | undefined = undefined;
+  /** Set where `fromValue` writes data only to read it again. */
+  natives: Natives | undefined = undefined;
   /** Set under `references: "preserve"`. */
   graph: WriteGraph | undefined = undefined;
 

@@ -18,6 +18,9 @@ import {
 } from "../syntax/characters.js";
 import { XmlScanner } from "./scanner.js";
 
+/** One declaration can stand in the keys of any number of names, so its length multiplies their cost. */
+const MAX_NAMESPACE = 1024;
+
 export interface Attribute {
   prefix: string;
   name: string;
@@ -62,7 +65,8 @@ export class PullReader extends XmlScanner {
   strayText = -1;
   private isEmpty = false;
   private isClosed = false;
-  private readonly bindings = new Map<string, string | undefined>();
+  /** A prefix that goes out of scope is not deleted: V8 would leave its entry in the way of the next declaration. */
+  private bindings = new Map<string, string | undefined>();
   /** Each declaration's prefix, and what that meant before. */
   private readonly shadowed: [string, string | undefined][] = [];
   private defaultNamespace = "";
@@ -277,14 +281,16 @@ export class PullReader extends XmlScanner {
     if (prefix === "xmlns" || uri === XMLNS || (prefix === "xml") !== (uri === XML) || (prefix !== "" && uri === "")) {
       throw new Fault("syntax", `the prefix ${show(prefix)} cannot stand for ${show(uri)}`, attribute.at);
     }
+    if (uri.length > MAX_NAMESPACE)
+      throw new Fault("limit", `a namespace may have ${MAX_NAMESPACE} characters at most`, attribute.at);
     attribute.namespace = XMLNS;
     this.shadowed.push([prefix, this.bindings.get(prefix)]);
     this.bind(prefix, uri);
   }
 
   private bind(prefix: string, uri: string | undefined): void {
-    if (uri === undefined) this.bindings.delete(prefix);
-    else this.bindings.set(prefix, uri);
+    if (this.bindings.set(prefix, uri).size > this.shadowed.length * 2 + 64)
+      this.bindings = new Map([...this.bindings].filter(([, bound]) => bound !== undefined));
     if (prefix === "") this.defaultNamespace = uri ?? "";
   }
 
@@ -296,11 +302,14 @@ export class PullReader extends XmlScanner {
 
   private resolveAttributes(all: Attribute[]): void {
     const seen = all.length > 1 ? new Set<string>() : undefined;
+    let numbers: Map<string, number> | undefined;
     this.attributes = all;
     for (const attribute of all) {
       const { prefix, name, value, at } = attribute;
       const namespace = (attribute.namespace ||= prefix && this.resolve(prefix, at));
-      const key = namespace ? `${name} ${namespace}` : name;
+      // A namespace goes by a number, so that no copy of it is kept for each attribute.
+      if (seen && namespace && !(numbers ??= new Map()).has(namespace)) numbers.set(namespace, numbers.size);
+      const key = seen && namespace ? `${name} ${numbers!.get(namespace)}` : name;
       if (seen?.has(key)) throw new Fault("syntax", `the attribute ${show(name)} is repeated`, at);
       seen?.add(key);
       if (namespace !== XSI) continue;

@@ -8,6 +8,9 @@ import { type Attribute, PullReader } from "./pull-reader.js";
 /** Reads the current element, whose start tag has been read, through to its end. */
 export type Read<T = unknown> = (x: XmlReader) => T;
 
+const LONG_NAMESPACE = 128;
+const MAX_COPIED = 1048576;
+
 function hasMember(names: XmlNames, attributes: Attribute[]): boolean {
   return attributes.some(({ name, namespace }) => names.find(keyOf(name, namespace, true)) !== UNKNOWN);
 }
@@ -25,7 +28,11 @@ export class XmlReader extends PullReader {
   /** The attribute being read, which is then the last step of an error's path. */
   attribute: Attribute | undefined = undefined;
 
+  /** How much of long namespaces the keys of this document, or of this item, hold. */
+  copied = 0;
+
   override release(): void {
+    this.copied = 0;
     this.attribute = undefined;
     super.release();
   }
@@ -127,7 +134,13 @@ export class XmlReader extends PullReader {
 
   /** `<Notes><Note/></Notes>`, read as repeated elements, would give one note full of defaults. */
   private refuseWrapper(type: string): void {
-    if (this.name() !== type || this.spelledName(this.levels[this.depth - 1]!).replace(/.*:/, "") === type) return;
+    if (
+      this.name() !== type ||
+      this.spelledName(this.levels[this.depth - 1]!)
+        .split(":")
+        .at(-1) === type
+    )
+      return;
     throw wrapperFault(type, type, this.at);
   }
 
@@ -228,10 +241,21 @@ export class XmlReader extends PullReader {
   /** The key under which `extra` and `unknown` keep the current attribute or element. */
   key(): string {
     const { attribute, current } = this;
-    if (attribute) return keyOf(attribute.name, attribute.namespace, true);
+    if (attribute) return this.keptKey(attribute.name, attribute.namespace, true);
     return current.namespace === this.parentNamespace()
       ? decodeName(this.name())
-      : keyOf(this.name(), current.namespace);
+      : this.keptKey(this.name(), current.namespace, false);
+  }
+
+  /** Each such key holds its own copy of the namespace. */
+  keptKey(name: string, namespace: string, isAttribute: boolean): string {
+    if (namespace.length > LONG_NAMESPACE && (this.copied += namespace.length) > MAX_COPIED + this.end * 8)
+      throw new Fault(
+        "limit",
+        "too many undeclared names are in a very long namespace; declare them as members",
+        this.at,
+      );
+    return keyOf(name, namespace, isAttribute);
   }
 
   /** The closed element's own text. With `trims`, white space alone is none. */

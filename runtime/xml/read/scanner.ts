@@ -1,7 +1,7 @@
 import type { XmlSettings } from "../../api/settings.js";
 import { utf8Length } from "../../bytes/utf8.js";
 import { Fault, show } from "../../errors/fault.js";
-import { Input } from "../../io/input.js";
+import { Input, MAX_LONG_KEYS } from "../../io/input.js";
 import {
   AMPERSAND,
   APOSTROPHE,
@@ -20,6 +20,9 @@ import {
   QUOTE,
 } from "../syntax/characters.js";
 import { Entities } from "../syntax/entities.js";
+
+/** With its namespace, a longer name may make a key that is hashed by its length. */
+const LONG_NAME = 15000;
 
 /** XML's names, text, comments and the like. Each method checks what it passes, and leaves `pos` after it. */
 export class XmlScanner extends Input<XmlSettings> {
@@ -49,9 +52,10 @@ export class XmlScanner extends Input<XmlSettings> {
     const bytes = this.bytes;
     let p = start;
     if (CLASSES[bytes[p]!]! & NAME_START) while (CLASSES[bytes[++p]!]! & NAME_PART);
-    if (bytes[p]! < 0x80 && p > start) return p;
+    if (bytes[p]! < 0x80 && p > start && p - start <= LONG_NAME) return p;
     while (bytes[p]! >= 0x80 || CLASSES[bytes[p]!]! & NAME_PART) p = this.characterEnd(p);
     if (!isName(this.utf8(start, p))) throw this.syntax(start, "a name");
+    if (p - start > LONG_NAME) this.countAlike(start, "names", start, MAX_LONG_KEYS);
     return p;
   }
 
@@ -153,8 +157,8 @@ export class XmlScanner extends Input<XmlSettings> {
 
   syntax(p: number, expected: string): Fault {
     const rest = this.utf8(Math.min(p, this.end), Math.min(p + 24, this.end));
-    const found =
-      rest !== "" ? show(rest) : this.space(0) >= this.end && p <= this.end ? "empty input" : "the end of the input";
-    return new Fault("syntax", `expected ${expected}, found ${found}`, p);
+    const end = this.space(0) >= this.end && p <= this.end ? "empty input" : "the end of the input";
+    const unquoted = `expected ${expected}${rest === "" ? `, found ${end}` : ""}`;
+    return new Fault("syntax", rest === "" ? unquoted : `${unquoted}, found ${show(rest)}`, p, undefined, unquoted);
   }
 }

@@ -7,7 +7,6 @@ import { bigintFromText } from "../../scalars/text.js";
 import { NO_SETTINGS } from "../../settings/setup.js";
 import { copyEntries } from "../../values/objects.js";
 import { ARRAYS, SERIALIZATION, trim, XSD } from "../syntax/characters.js";
-import { keyOf } from "../syntax/names.js";
 import type { XmlReader } from "./reader.js";
 import { readBoolean, readNumber, withoutSpace } from "./scalars.js";
 
@@ -35,7 +34,7 @@ export function readUnknown(x: XmlReader, isContract: boolean): unknown {
   }
   const entries = new Map<string, unknown>();
   for (const each of x.attributes)
-    if (!x.isMarkup(each)) entries.set(keyOf(each.name, each.namespace, true), each.value);
+    if (!x.isMarkup(each)) entries.set(x.keptKey(each.name, each.namespace, true), each.value);
   let hasChildren = false;
   for (; x.next(true); hasChildren = true) collect(entries, x.key(), readUnknown(x, isContract));
   const text = x.ownText(hasChildren);

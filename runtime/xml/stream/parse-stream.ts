@@ -95,7 +95,6 @@ class XmlItemReader<T> implements ItemReader<T> {
     const others = new Set<string>();
     let count = 0;
     while (yield* this.next(x.maxDepth)) {
-      x.entities.renewAllowance();
       if (isRoot(x, root)) {
         x.current.index = ++count;
         const item = readRoot(x, root);
@@ -121,6 +120,8 @@ class XmlItemReader<T> implements ItemReader<T> {
   /** Done with the element that has just been closed, whose bytes may now go. */
   private passed(): void {
     const { x, feed } = this;
+    x.entities.renewAllowance(x.pos - feed.start);
+    x.copied = 0;
     feed.passItem(x.pos);
     x.pop();
   }

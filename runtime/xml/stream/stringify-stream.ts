@@ -46,7 +46,7 @@ class XmlItemWriter<T> implements ItemWriter<T> {
       w.bytes.set(tags);
       this.start = this.end = p;
     } catch (error) {
-      throw toWireError(error, (fault) => placeInOutput(w, fault));
+      throw toWireError(error, w, (fault) => placeInOutput(w, fault));
     }
   }
 
@@ -63,7 +63,7 @@ class XmlItemWriter<T> implements ItemWriter<T> {
       // A namespace that the build could not foresee is declared on the item that uses it.
       this.end = w.declare(depth + 1, end, true);
     } catch (error) {
-      throw toWireError(error, (fault) => placeInOutput(w, fault));
+      throw toWireError(error, w, (fault) => placeInOutput(w, fault));
     }
     this.count++;
   }

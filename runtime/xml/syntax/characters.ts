@@ -51,13 +51,13 @@ const START = String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F
 const PART = String.raw`${START}.\d\xB7\u0300-\u036F\u203F\u2040\-`;
 
 /* eslint-disable no-misleading-character-class -- the classes list single code points */
-const NAME = /* @__PURE__ */ new RegExp(`^[${START}][${PART}]*$`, "u");
+const NOT_A_NAME = /* @__PURE__ */ new RegExp(`^$|^[^${START}]|[^${PART}]`, "u");
 const NEEDS_ESCAPE = /* @__PURE__ */ new RegExp(`^[^${START}]|[^${PART}]|_(?=x[0-9A-Fa-f]{4})|^_(?=x_$)`, "gu");
 /* eslint-enable no-misleading-character-class */
 
 /** A name with no colon. */
 export function isName(text: string): boolean {
-  return NAME.test(text);
+  return !NOT_A_NAME.test(text);
 }
 
 /** Spells any text as a name, with .NET's `_xHHHH_` for what a name cannot hold, and `_x_` for the empty text. */

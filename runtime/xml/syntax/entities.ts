@@ -1,8 +1,9 @@
 import { Fault, shorten } from "../../errors/fault.js";
 import { isXmlCharacter } from "./characters.js";
 
-/** All of a document's entity references together, or a streamed item's, may expand to this many characters. */
+/** All of a document's entity references together may expand to this many characters. */
 const MAX_EXPANSION = 1048576;
+const MAX_GROWTH = 100;
 const MAX_NESTING = 16;
 
 const PREDEFINED = /* @__PURE__ */ new Map(
@@ -20,11 +21,12 @@ export class Entities {
   clear(): void {
     if (this.declared.size > 0) this.declared.clear();
     this.hasUnreadDtd = false;
-    this.renewAllowance();
+    this.expanded = 0;
   }
 
-  renewAllowance(): void {
-    this.expanded = 0;
+  /** In a stream, each item earns back some of the allowance by its own size. */
+  renewAllowance(itemSize: number): void {
+    this.expanded = Math.max(this.expanded - itemSize * MAX_GROWTH, 0);
   }
 
   /** The first declaration of a name holds. Character references are replaced at once, as XML says. */
@@ -40,7 +42,8 @@ export class Entities {
     const known = name.startsWith("#") ? character(at, name) : PREDEFINED.get(name);
     if (known !== undefined) return known;
     const text = this.declared.get(name);
-    const refuse = (why: string): Fault => new Fault("syntax", `the entity &${shorten(name)}; ${why}`, at);
+    const refuse = (why: string): Fault =>
+      new Fault("syntax", `the entity &${shorten(name)}; ${why}`, at, undefined, `the entity here ${why}`);
     if (text === null) throw refuse("is external, and external entities are never opened");
     if (text === undefined)
       throw refuse(`is not declared${this.hasUnreadDtd ? " here, and an external DTD is never opened" : ""}`);
@@ -61,7 +64,7 @@ export class Entities {
 
 function character(at: number, reference: string): string {
   const code = /^#(\d+|x[\dA-Fa-f]+)$/.test(reference) ? Number(`0${reference.slice(1)}`) : -1;
-  if (code < 0 || !isXmlCharacter(code))
-    throw new Fault("syntax", `&${shorten(reference)}; is not a character that XML allows`, at);
-  return String.fromCodePoint(code);
+  if (code >= 0 && isXmlCharacter(code)) return String.fromCodePoint(code);
+  const problem = "is not a character that XML allows";
+  throw new Fault("syntax", `&${shorten(reference)}; ${problem}`, at, undefined, `the reference here ${problem}`);
 }

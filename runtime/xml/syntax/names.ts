@@ -4,7 +4,7 @@ import { type Token, tokenOf } from "../../bytes/token.js";
 import type { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { type Dialect, Names, type Shape, UNKNOWN } from "../../members/names.js";
-import { encodeName } from "./characters.js";
+import { decodeName, encodeName } from "./characters.js";
 
 /** An element's or attribute's name. Without a namespace, an element is in its parent's. */
 export class Tag {
@@ -122,5 +122,12 @@ export function checkOrder({ write, shape }: XmlNames, follows: number[]): void 
 
 /** The place of a fault in the element or attribute at `path`. */
 export function placeIn(path: string, { member }: Fault, position?: Position): Place {
-  return { path: (member === undefined ? path : `${path}/${member}`) || "/", ...position };
+  const whole = member === undefined ? path : `${path}/${member}`;
+  const parts = whole.split("/");
+  return {
+    path: whole || "/",
+    steps: parts.slice(1).map((part) => decodeName(part.slice(part.indexOf(":") + 1).replace(/^@|\[\d+\]$/g, ""))),
+    pathTo: (count) => parts.slice(0, count + 1).join("/"),
+    ...position,
+  };
 }

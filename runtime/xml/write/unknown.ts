@@ -6,7 +6,7 @@ import { bytesToBase64 } from "../../scalars/bytes.js";
 import { bigintToText } from "../../scalars/text.js";
 import { isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
 import { notNull } from "../../values/foreign.js";
-import { keysOf } from "../../values/hidden.js";
+import { keysOf, toJsonOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isRecord, pairsOf } from "../../values/objects.js";
 import { LIST, TEXT_KEY } from "../read/unknown.js";
 import { encodeName, isName, SERIALIZATION, trim, XMLNS, XSD, XSI } from "../syntax/characters.js";
@@ -24,6 +24,8 @@ export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract
     return typed(BigInt.asIntN(64, value) === value ? "long" : "integer", bigintToText(p, value));
   if (isDate(value)) return typed("dateTime", isoText(p, value));
   if (isBytes(value)) return typed("base64Binary", bytesToBase64(p, value));
+  const wire = toJsonOf(value, p, "xml");
+  if (typeof wire === "string" || typeof wire === "number") return writeUnknown(w, p, wire, isContract);
   if (isContract) throw wrongValue("one of XML Schema's types, as a data contract's unknown holds no other", value, p);
   const isList = Array.isArray(value) || isSet(value);
   w.expect(isList || isMap(value) || isRecord(value), "a value with an XML form", value, p, 0);

@@ -207,3 +207,39 @@ test("contracts that cannot be meant get a warning, or an error where nothing co
   });
   expect([...errors, ...warnings].join("\n")).toMatchSnapshot();
 });
+
+class Checked {
+  age = 0;
+  name = "";
+  constructor(values: Partial<Checked>) {
+    if (values.age !== undefined && values.age < 0) throw new Error("too young");
+    console.assert(values.name !== "", "no name");
+  }
+}
+
+test("a member that the constructor only checks is still assigned", () => {
+  expect({ ...json.parse<Checked>('{"age":7,"name":"Ann"}') }).toEqual({ age: 7, name: "Ann" });
+});
+
+test("this is written before a later subclass is declared", () => {
+  const main = `${IMPORT}class Base { toJSON() { return json.toValue(this); } }
+    class Early extends Base { a = 1; }
+    console.log(JSON.stringify(new Early()));
+    class Late extends Base { b = 2; }
+    console.log(JSON.stringify(new Late()));`;
+  expect(compile({ "main.ts": main }).run()).toBe('{"a":1}\n{"b":2}');
+});
+
+test("a converter serves its type with a narrower flag, as luxon infers one", () => {
+  const main = `import { type Converter, json } from "wireform";
+    class Stamp<IsValid extends boolean = boolean> { constructor(readonly ms: number, readonly isValid: IsValid) {} }
+    /** @serial converts */
+    export const stamp: Converter<Stamp, number> = { toWire: ({ ms }) => ms, fromWire: (ms) => new Stamp(ms, true) };
+    type Times = { sure: Stamp<true>; either: Stamp<true> | Stamp<false> };
+    console.log(json.stringify(json.parse<Times>('{"sure":1,"either":2}')));`;
+  expect(compile({ "main.ts": main }).run()).toBe('{"sure":1,"either":2}');
+});
+
+test("in XML too, an instance in unknown is the text that its toJSON gives", () => {
+  expect(xml.stringify<unknown>(new URL("https://example.com"), { root: "r" })).toBe("<r>https://example.com/</r>");
+});

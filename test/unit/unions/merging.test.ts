@@ -151,3 +151,9 @@ test("a member on whose type the variants differ decides which of them fit, whic
   const bare = { owner: { id: 1 }, org: "o" };
   for (const value of [full, bare, bare, full]) expect(json.parse<Event>(JSON.stringify(value))).toEqual(value);
 });
+
+test("an empty list in XML does not choose between variants that exclude each other", () => {
+  type Value = { names: string[]; sizes?: never } | { sizes: number[]; names?: never };
+  expect(xml.parse<Value>("<r><sizes>1</sizes></r>", { root: "r" })).toEqual({ sizes: [1] });
+  expect(xml.safeParse<Value>("<r/>", { root: "r" })).toMatchObject({ error: { code: "variant" } });
+});

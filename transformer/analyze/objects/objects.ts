@@ -9,6 +9,7 @@ import type { ScopedOptions } from "../context/heritage.js";
 import { buildIndexSignature } from "../types/collections.js";
 import { buildClassInfo } from "./construction.js";
 import { lostInDeclarationFiles, reorderedInDeclarationFile } from "./declaration-files.js";
+import { lostSecrets } from "./lost-secrets.js";
 import { type ReadMember, readMember } from "./members.js";
 import { nonsenseIn } from "./nonsense.js";
 import { propertiesOf } from "./properties.js";
@@ -57,6 +58,7 @@ export function buildObject(
   }
   if (symbol) problems.push(...lostInDeclarationFiles(context, symbol));
   if (!options.optIn) problems.push(...nonsenseIn(context, type, object));
+  problems.push(...lostSecrets(context, type, object));
   return object;
 }
 

@@ -150,7 +150,10 @@ function takesFrom(parameter: TS.ParameterDeclaration, member: string): boolean 
   const isParameter = (node: TS.Node | undefined): boolean =>
     node !== undefined && ts.isIdentifier(node) && node.text === parameter.name.getText();
   const uses = (node: TS.Node): boolean =>
-    (ts.isPropertyAccessExpression(node) && isParameter(node.expression) && node.name.text === member) ||
+    (ts.isPropertyAccessExpression(node) &&
+      isParameter(node.expression) &&
+      node.name.text === member &&
+      !isOnlyChecked(node)) ||
     (ts.isBindingElement(node) &&
       (node.propertyName ?? node.name).getText() === member &&
       isParameter((node.parent.parent as TS.VariableDeclaration).initializer)) ||
@@ -160,6 +163,17 @@ function takesFrom(parameter: TS.ParameterDeclaration, member: string): boolean 
       node.arguments.some(isParameter)) ||
     (ts.forEachChild(node, uses) ?? false);
   return uses(parameter.parent);
+}
+
+/** Whether a value goes no further than a condition, an error or a function such as `assert`. */
+function isOnlyChecked(value: TS.Node): boolean {
+  const statement = ts.findAncestor(value, ts.isStatement)!;
+  const isCheck = ts.isExpressionStatement(statement) && ts.isCallExpression(statement.expression);
+  return (
+    ts.isIfStatement(statement) ||
+    ts.isThrowStatement(statement) ||
+    (isCheck && !/\b(this|super)\b/.test(statement.getText()))
+  );
 }
 
 /** Whether a parameter's type may mention type parameters, which the member's type has had replaced. */

@@ -176,7 +176,7 @@ export function buildIndexSignature(context: Context, type: TS.Type, use: Use): 
   if (isList)
     return invalid(label, `${label} has several index signatures, and so no one type of pair. Give it a converter.`);
   const signatures = [...narrow, ...(general ? [general] : [])].map((signature) => ({
-    pattern: signature === general ? undefined : `^${templatePattern(unbranded(signature.keyType))}$`,
+    pattern: signature === general ? undefined : templatePattern(unbranded(signature.keyType)),
     value: context.build(signature.type, use),
   }));
   return {

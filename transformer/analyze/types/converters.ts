@@ -1,7 +1,15 @@
 // Converters: the one that a tag names, and those that serve a type throughout the program.
 
 import type TS from "typescript";
-import { classOf, declaredSymbolOf, resolveAlias, targetOf, unbranded, valueRefOf } from "../../compiler/types.js";
+import {
+  classOf,
+  declaredSymbolOf,
+  resolveAlias,
+  targetOf,
+  typeArgumentsOf,
+  unbranded,
+  valueRefOf,
+} from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import { isInPackage } from "../../model/diagnostics.js";
 import type { ValueKind, WireType } from "../../model/types.js";
@@ -45,9 +53,23 @@ export function converterFits(
   type: TS.Type,
 ): boolean {
   if (parameters.length === 0)
-    return checker.isTypeAssignableTo(type, value) && checker.isTypeAssignableTo(result, type);
+    return (
+      checker.isTypeAssignableTo(type, value) &&
+      (checker.isTypeAssignableTo(result, type) || isNarrowed(checker, type, value))
+    );
   const isSameKind = value.aliasSymbol ? value.aliasSymbol === type.aliasSymbol : targetOf(value) === targetOf(type);
   return isSameKind && new Inference(checker, parameters).match(value, { type, bindings: undefined });
+}
+
+/** Whether `type` is `wide` with `true` or `false` for a `boolean`, as luxon's functions give a `DateTime<true>`. */
+function isNarrowed(checker: TS.TypeChecker, type: TS.Type, wide: TS.Type): boolean {
+  const [own, wanted] = [typeArgumentsOf(checker, type), typeArgumentsOf(checker, wide)];
+  const isFlag = (argument: TS.Type): boolean => (argument.flags & ts.TypeFlags.BooleanLike) !== 0;
+  return (
+    own.length > 0 &&
+    targetOf(type) === targetOf(wide) &&
+    own.every((each, i) => each === wanted[i] || isFlag(wanted[i]!))
+  );
 }
 
 export function buildConverted(context: Context, type: TS.Type, converter: ConverterInfo, use: Use): WireType {

@@ -56,14 +56,28 @@ export function anyRecord(label: string): DictionaryType {
 /** The options of a union, less its literals, as they can stand beside each other. */
 export function asAlternatives(options: WireType[], inPackage: boolean, hasLiterals: boolean): WireType[] {
   const usable = inPackage ? options.filter((option) => !lacksForm(option)) : options;
-  return (usable.length > 0 || hasLiterals ? usable : options).map((option) => {
-    if (isEmptyType(option)) return { ...anyRecord(option.label), element: option.element };
-    // Only as its members can such a class be told from a string or a number.
-    const isAmbiguous =
-      option.kind === "adapted" &&
-      options.some((other) => other !== option && wireTypeOf(other).kind === wireTypeOf(option).kind);
-    return (isAmbiguous && option.former) || option;
-  });
+  const isRepeat = (option: WireType, i: number, all: WireType[]): boolean =>
+    option.kind === "converted" &&
+    typeof option.holds !== "string" &&
+    all
+      .slice(0, i)
+      .some(
+        (other) =>
+          other.kind === "converted" &&
+          other.converter === option.converter &&
+          other.wire === option.wire &&
+          JSON.stringify(other.holds) === JSON.stringify(option.holds),
+      );
+  return (usable.length > 0 || hasLiterals ? usable : options)
+    .filter((...each) => !isRepeat(...each))
+    .map((option) => {
+      if (isEmptyType(option)) return { ...anyRecord(option.label), element: option.element };
+      // Only as its members can such a class be told from a string or a number.
+      const isAmbiguous =
+        option.kind === "adapted" &&
+        options.some((other) => other !== option && wireTypeOf(other).kind === wireTypeOf(option).kind);
+      return (isAmbiguous && option.former) || option;
+    });
 }
 
 /** A type that depends on a type parameter in a way that the compiler cannot be asked to work out. */

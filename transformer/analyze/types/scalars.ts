@@ -48,7 +48,7 @@ export function buildPrimitive(context: Context, type: TS.Type, use: Use): WireT
   if (!(flags & (is.TemplateLiteral | is.StringMapping))) return undefined;
   const template = adapted(
     context.checker.typeToString(type),
-    { name: "template", pattern: `^${templatePattern(type)}$` },
+    { name: "template", pattern: templatePattern(type) },
     scalar("string"),
     "string",
   );

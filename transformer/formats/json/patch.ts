@@ -1,16 +1,16 @@
 // JSON Merge Patch: each expression gives a member's new value, and stages on `changes` what it alters in place.
 
-import { type Code, dot, js, type Lines } from "../../generate/code.js";
+import { type Code, dot, js, type Lines, type Part } from "../../generate/code.js";
 import { bySignature, keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { extraOf, isUsedTo, type Slot } from "../../model/layout.js";
-import { isNullable, unwrap } from "../../model/queries.js";
+import { acceptsNull, isNullable, unwrap, wireTypeOf } from "../../model/queries.js";
 import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
 import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { jsonKindsOf } from "./forms.js";
 import { memberLoop } from "./read-object.js";
 import { DEEPER, eachEntry, IS_NULL, read, readerOf } from "./read.js";
-import { unionTable } from "./union.js";
+import { unionTable, variantsFor } from "./union.js";
 import { writerOf } from "./write.js";
 
 const PARAMETERS = js`r, p, depth, target, changes`;
@@ -25,8 +25,46 @@ export function mergerOf(emitter: Emitter, type: WireType): Code | undefined {
     type,
     "merge",
     PARAMETERS,
-    () => js`return ${emitter.wf}.patchUnion(r, p, depth, target, changes, ${table()});`,
+    () => js`return ${emitter.wf}.patchUnion(r, p, depth, target, changes, ${table()}, ${nullsOf(emitter, type)});`,
   );
+}
+
+function isRemovable({ optional, required, type }: Member): boolean {
+  return optional && !required && !isNullable(type);
+}
+
+/** The function that gives the runtime's `Nulls`. `isConverted` says that the wire form's objects are not the value's. */
+function nullsOf(emitter: Emitter, declared: WireType, isConverted = false): Code | undefined {
+  const type = wireTypeOf(declared);
+  const hasOwnObjects = !isConverted && type === unwrap(declared);
+  const inner = (each: WireType): Code | undefined => nullsOf(emitter, each, !hasOwnObjects);
+  const describe = (): Part => {
+    if (type.kind === "union")
+      return { union: unionTable(emitter, type, ["read"]), variants: variantsFor(emitter, type).map(inner) };
+    const extra = type.kind === "object" ? extraOf(type)?.type : (type as DictionaryType);
+    const others = extra && !extra.signatures ? inner(extra.value) : undefined;
+    if (type.kind !== "object") return { others };
+    const members = wireMembersOf(emitter, type).flatMap(({ index, role, slot }) =>
+      role === "member" && isUsedTo("read", slot!) ? [{ index, ...slot! }] : [],
+    );
+    const where = (test: (member: Member) => boolean): typeof members => members.filter(({ member }) => test(member));
+    const defaulted = where((member) => hasOwnObjects && isRemovable(member) && member.hasDefault !== false);
+    return {
+      shape: shapeOf(emitter, type),
+      nullable: where((member) => !isRemovable(member) && acceptsNull(member.type)).map(({ index }) => index),
+      needed: where((member) => !isRemovable(member) && !acceptsNull(member.type)).map(({ index }) => index),
+      defaulted: Object.fromEntries(
+        defaulted.flatMap(({ index, member, via }) => (via.length > 0 ? [] : [[index, member.property]])),
+      ),
+      inside: Object.fromEntries(members.map(({ index, member }) => [index, inner(member.type)])),
+      others,
+    };
+  };
+  const hasMembers =
+    type.kind === "union" || type.kind === "dictionary" || (type.kind === "object" && type.form === "object");
+  return hasMembers
+    ? emitter.function(type, "nullsOf", js``, () => js`return ${describe()};`, `${hasOwnObjects}`)
+    : undefined;
 }
 
 function patch(emitter: Emitter, type: WireType, current: Code): Code {
@@ -44,8 +82,8 @@ function patch(emitter: Emitter, type: WireType, current: Code): Code {
   }
   const merger = mergerOf(emitter, type);
   if (!merger)
-    return js`${wf}.patchThroughWire(r, p, depth + 1, ${current}, ${readerOf(emitter, type)}, ${writerOf(emitter, type)})`;
-  return js`${wf}.mergeOrRead(r, p, depth + 1, ${current}, changes, ${merger}, ${readerOf(emitter, type)})`;
+    return js`${wf}.patchThroughWire(r, p, depth + 1, ${current}, ${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${nullsOf(emitter, type)})`;
+  return js`${wf}.mergeOrRead(r, p, depth + 1, ${current}, changes, ${merger}, ${readerOf(emitter, type)}, ${nullsOf(emitter, type)})`;
 }
 
 /** Stages one entry of a dictionary, in which null removes the key. */
@@ -69,8 +107,7 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
     if (!member.isAssignable) return js`throw ${wf}.unpatchable(p, ${member.name});`;
     const holder = holderOf(via);
     const value = patch(emitter, member.type, js`${wf}.own(${holder}, ${member.property})`);
-    const isRemovable = member.optional && !member.required && !isNullable(member.type);
-    return js`changes.set(p, ${holder}, ${member.property}, ${isRemovable ? js`${IS_NULL} ? void r.null(p) : ${value}` : value});`;
+    return js`changes.set(p, ${holder}, ${member.property}, ${isRemovable(member) ? js`${IS_NULL} ? void r.null(p) : ${value}` : value});`;
   };
   const readEntry = ({ role, slot }: Entry): Lines => {
     if (role === "id") return js`r.graph.complete(r.graph.define(p, ""), target);`;

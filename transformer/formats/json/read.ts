@@ -1,7 +1,7 @@
 // Reading JSON: `r` is the reader and `p` the offset of the value. Each expression leaves `r.pos` after it.
 
 import { block, type Code, identifier, join, js, type Lines } from "../../generate/code.js";
-import { bySignature, keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../model/queries.js";
@@ -56,7 +56,7 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
       const settled = !mayWait
         ? wire
         : type.kind === "checked"
-          ? js`r.graph.argument(p, ${wire})`
+          ? js`r.graph.revisit(p, ${wire})`
           : js`r.graph.whole(p, r.graph.waiting, ${wire})`;
       if (type.kind !== "adapted") return fromWire(emitter, type, js`r`, js`p`, settled);
       const value = adapt(emitter, type, settled);
@@ -122,7 +122,7 @@ function listReader(emitter: Emitter, type: ListType): Code {
       return [
         readWrapped,
         js`const set = new ${emitter.module.global("Set")}();`,
-        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem()) set.add(${item});`,
+        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem()) set.add(${mayHashAlike(type.item) ? js`${emitter.wf}.asKey(r, p, ${item})` : item});`,
         js`return set;`,
       ];
     }
@@ -174,7 +174,7 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
       start,
       fixed,
       js`const list = ${listOf(locals)}, starts = [];`,
-      js`for (p = ${next}; p >= 0; p = r.nextItem()) r.pos = r.skip((starts[starts.length] = p), depth + 1);`,
+      js`for (p = ${next}; p >= 0; p = r.nextItem()) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
       js`const end = r.pos, last = starts.splice(-${trailing.length});`,
       js`if (last.length < ${trailing.length}) ${wrongLength(js`list.length + last.length`)}`,
       js`for (p of starts) list.push(${read(emitter, rest, DEEPER)});`,

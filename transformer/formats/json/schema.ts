@@ -16,6 +16,7 @@ import type {
 } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 import { type Entry, shapeOf, wireMembersOf } from "./entries.js";
+import { regExpFor } from "./template-schema.js";
 
 const INTEGER_TEXT = String.raw`^[+-]?\d+$`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$`;
@@ -115,7 +116,7 @@ function inlineSchemaOf(emitter: Emitter, type: WireType): Part {
 function othersOf(emitter: Emitter, { value, signatures }: DictionaryType): Record<string, Part> {
   if (!signatures) return { additionalProperties: schemaOf(emitter, value) };
   const patterned = signatures.flatMap((each) =>
-    each.pattern === undefined ? [] : [[each.pattern, schemaOf(emitter, each.value)] as const],
+    each.pattern === undefined ? [] : [[regExpFor(each.pattern), schemaOf(emitter, each.value)] as const],
   );
   const isOpen = patterned.length < signatures.length;
   return {
@@ -161,7 +162,7 @@ function adaptedSchema(emitter: Emitter, { adapter, wire }: AdaptedType): Part {
     case "hex":
       return text({ contentEncoding: "base16", pattern: "^([0-9A-Fa-f]{2})*$" });
     case "template":
-      return text({ pattern: adapter.pattern });
+      return text({ pattern: regExpFor(adapter.pattern) });
     case "range":
       return { type: "integer", minimum: Number(adapter.min), maximum: Number(adapter.max) };
     default:

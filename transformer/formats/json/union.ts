@@ -56,7 +56,7 @@ export function describerFor(emitter: Emitter, directions: Direction[]): Describ
 }
 
 /** Without literals that a plain string or number beside them reads just the same. */
-function variantsFor(emitter: Emitter, union: UnionType): WireType[] {
+export function variantsFor(emitter: Emitter, union: UnionType): WireType[] {
   const variants = orderedVariants(emitter, union);
   const isCovered = (type: WireType): boolean =>
     type.kind === "choices" &&
@@ -116,9 +116,9 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
         typeof valueKindOf(type) !== "string" || ["object", "array", "any"].includes(valueKindOf(type) as string),
     );
     const isLeftOpen = plan.bases !== undefined || lists.length > 1;
-    const classes = containers.flatMap((type) =>
-      typeof valueKindOf(type) === "string" ? [] : [JSON.stringify(valueKindOf(type))],
-    );
+    const classes = containers
+      .map(valueKindOf)
+      .flatMap((kind) => (typeof kind === "string" ? [] : [JSON.stringify("ref" in kind ? kind.ref.source : kind)]));
     const sharesValues =
       new Set(classes).size < classes.length ||
       (containers.length > 1 && containers.some((type) => valueKindOf(type) === "any"));

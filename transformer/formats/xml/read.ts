@@ -1,7 +1,7 @@
 // Reading XML: `x` is the reader, just after an element's start tag. Each expression reads through to its end.
 
 import { block, type Code, js } from "../../generate/code.js";
-import { bySignature, keyFrom } from "../../generate/containers.js";
+import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
@@ -69,7 +69,10 @@ export function readItem(list: ListType | TupleType, items: Code, readOne: (type
 export function finishList(emitter: Emitter, list: ListType | TupleType, items: Code): Code {
   if (list.kind === "tuple")
     return js`${emitter.wf}.withLength(x.at, ${items}, ${list.minLength}, ${list.rest ? Infinity : list.items.length})`;
-  return list.container === "Set" ? js`new ${emitter.module.global("Set")}(${items})` : items;
+  if (list.container === "Array") return items;
+  return mayHashAlike(list.item)
+    ? js`${emitter.wf}.setOf(x, x.at, ${items})`
+    : js`new ${emitter.module.global("Set")}(${items})`;
 }
 
 function listReader(emitter: Emitter, list: ListType | TupleType, style: Style): Code {

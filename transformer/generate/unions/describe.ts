@@ -104,7 +104,7 @@ export class Describer {
   private entries(dictionary: DictionaryType, isExtra: boolean): Part {
     return (dictionary.signatures ?? [{ value: dictionary.value, pattern: undefined }]).map(({ value, pattern }) => [
       this.type(value, isExtra ? this.forms.specialForm(value, undefined) : undefined),
-      ...(pattern === undefined ? [] : [this.emitter.keyPattern(pattern)]),
+      ...(pattern === undefined ? [] : [this.emitter.template(pattern)]),
     ]);
   }
 

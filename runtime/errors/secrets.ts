@@ -1,0 +1,67 @@
+// No error shows the value of a `writeOnly` member. The path of a fault tells whether it lies in one, so reading pays
+// nothing, and every way of reading is covered.
+
+import { type Fault, spell, threw } from "./fault.js";
+import type { Conceal } from "./report.js";
+
+/** A member that is `writeOnly`, or that holds such a member with no name on the wire. */
+export type Secret = [declared: string, typeName: string, ...otherNames: string[]];
+
+/** The same under every naming policy and letter case. */
+function squash(name: string): string {
+  return name.replace(/[\s_-]/g, "").toLowerCase();
+}
+
+/** The problem, with nothing of the value in it. */
+export function unquotedOf(fault: Fault): string {
+  const { code, unquoted } = fault;
+  // Even what was expected may come from the input, as an end tag does.
+  if (code === "syntax") return "the text here is not well-formed";
+  if (unquoted) return spell(unquoted);
+  if (code === "missing" || code === "limit") return fault.problem;
+  return code === "converter" ? "user code threw" : "the value is not accepted";
+}
+
+/**
+ * With no `secrets`, the whole document is one. A member of another type that has a secret's name is hidden too.
+ * `haveKeys` says that a secret may hold names that no type declares, which are then a part of its value.
+ */
+export function concealing(secrets?: Secret[], haveKeys?: boolean): Conceal {
+  return (fault, place, { naming }) => {
+    const names = secrets?.flatMap(([name, typeName, ...others]) =>
+      [name, ...others, typeof naming === "function" ? naming(name, typeName) : name].map(squash),
+    );
+    const all = place.steps ?? [];
+    const steps = fault.member === undefined ? all : all.slice(0, -1);
+    const depth = names ? steps.findIndex((step) => typeof step === "string" && names.includes(squash(step))) + 1 : 0;
+    if (depth > 0 || !names) {
+      const { problem } = fault;
+      if (unquotedOf(fault) !== problem) fault.problem = `${unquotedOf(fault)}; a writeOnly value is not shown`;
+      if (names && (fault.code === "missing" ? steps : all).length > depth && (haveKeys || fault.code === "syntax"))
+        Object.assign(place, { path: place.pathTo?.(depth), steps: all.slice(0, depth) });
+    } else if (fault.unquoted && (fault.code === "syntax" || fault.code === "variant" || steps.length === 0)) {
+      // What these quote can run on into any member.
+      fault.problem = spell(fault.unquoted);
+    }
+  };
+}
+
+/** As `threw`, for user code that was given the values of `writeOnly` members. */
+export function threwWith(error: unknown, at: number, secrets: unknown[]): Fault {
+  const fault = threw(error, at);
+  const values = new Set(fault.code === "converter" ? secrets : []);
+  for (const value of values) {
+    if (typeof value === "object" && value !== null) {
+      for (const inner of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value))
+        values.add(inner);
+    } else if (
+      value !== "" &&
+      /^(?:string|number|bigint)$/.test(typeof value) &&
+      fault.problem.includes(String(value))
+    ) {
+      fault.problem = "user code threw an error that quotes a writeOnly value";
+      break;
+    }
+  }
+  return fault;
+}
