@@ -48,7 +48,7 @@ export function toWireError(error: unknown, { setup, settings }: Call, placeOf: 
     return result;
   } catch (cause) {
     // As when a path is longer than a string can be, or what user code threw has a getter that throws.
-    return new WireError(fault?.code ?? "converter", "The call failed, and so did describing why", { cause });
+    return new WireError(fault?.code ?? "converter", "The fault cannot be described", { cause });
   }
 }
 

@@ -6,10 +6,10 @@ import { fullYear, indexOfName, millisecondsOf, MONTHS, offsetOf, timeOfFields, 
 const MAX_LENGTH = 80;
 const ZONE_HOURS: Record<string, number> = { EST: -5, EDT: -4, CST: -6, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 };
 
-const WEEKDAY = String.raw`(?:(?<weekday>[a-z]+),? +)?`;
-const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:\.(?<fraction>\d+))?)?`;
-const ZONE = String.raw`(?<zone>[a-z]{1,3}|(?:GMT|UTC)?[+-]\d\d:?\d\d)`;
-const TIME = String.raw`(?:(?:,? +|T)${CLOCK}(?: ?(?<half>[ap]m))?(?: ?${ZONE})?)?`;
+const WEEKDAY = "(?:(?<weekday>[a-z]+),? +)?";
+const CLOCK = "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.(?<fraction>\\d+))?)?";
+const ZONE = "(?<zone>[a-z]{1,3}|(?:GMT|UTC)?[+-]\\d\\d:?\\d\\d)";
+const TIME = `(?:(?:,? +|T)${CLOCK}(?: ?(?<half>[ap]m))?(?: ?${ZONE})?)?`;
 
 let rfc822: RegExp[] | undefined;
 let unambiguous: RegExp[] | undefined;

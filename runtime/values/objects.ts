@@ -36,7 +36,7 @@ function keepSparse(target: Entries, index: number): void {
   delete target[FAR_INDEX];
 }
 
-const FAR_INDEX = 2 ** 30 - 1;
+const FAR_INDEX = 0x3fffffff;
 
 /** Gets a member with a name such as `constructor`, which every object inherits. */
 export function own(target: Entries, key: string): unknown {
