@@ -1,5 +1,6 @@
 import typescript from "@rollup/plugin-typescript";
-import { rmSync } from "node:fs";
+import { transformSync } from "esbuild";
+import { readdirSync, rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
 
 // The sources are compiled once, to plain modules in this folder. Every bundle is then made from those.
@@ -9,6 +10,11 @@ const runtime = {
   index: "runtime/index",
   "runtime/json": "runtime/json/index",
   "runtime/xml": "runtime/xml/index",
+  ...Object.fromEntries(
+    readdirSync("runtime/json/parts")
+      .flatMap((file) => /^(\w+)\.ts$/.exec(file)?.[1] ?? [])
+      .map((part) => [`runtime/json-${part}`, `runtime/json/parts/${part}`]),
+  ),
 };
 const hosts = {
   transformer: "transformer/hosts/transformer",
@@ -38,11 +44,51 @@ function bothFormats(options = {}) {
   }));
 }
 
-/** One chunk for each format keeps its constants local, where V8 folds them. */
-function runtimeChunk(id) {
-  if (id.endsWith("index.js")) return undefined;
-  return /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1] ?? "core";
+function reachedFrom(entry, { getModuleIds, getModuleInfo }) {
+  const reached = new Set([...getModuleIds()].filter((id) => id.replaceAll("\\", "/").endsWith(`/${entry}.js`)));
+  for (const id of reached) for (const imported of getModuleInfo(id).importedIds) reached.add(imported);
+  return reached;
 }
+
+/** A few large chunks load faster than many small ones, and V8 folds only the constants that are local to a chunk. */
+function runtimeChunk(id, graph) {
+  const format = /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1];
+  if (/(index|parts[\\/]\w+)\.js$/.test(id) || id.startsWith("\0")) return undefined;
+  if (/api[\\/]error\.js$|settings[\\/]version\.js$/.test(id)) return "error";
+  if (format === "xml") return "xml";
+  if (/runtime[\\/]streams[\\/]/.test(id)) return "streams";
+  if (reachedFrom(runtime["runtime/json"], graph).has(id)) return format ?? "core";
+  const part = ["extras", "unions"].find((name) => reachedFrom(runtime[`runtime/json-${name}`], graph).has(id));
+  return part && (format ? `json-${part}` : part);
+}
+
+/** Comments are a third of the runtime's text, and Node has to scan them at each start. */
+const withoutComments = {
+  name: "without-comments",
+  renderChunk: (code) => transformSync(code.replace(/^\s*\/\*\*[^]*?\*\//gm, ""), { target: "esnext" }).code,
+};
+
+/**
+ * `json.format` needs no transformer, so `wireform` itself has it. On Node it is loaded at its first call, so that
+ * importing the package loads no reader. Bundlers ask for the `module` condition, and get a plain import.
+ */
+const lazyFormat = {
+  name: "lazy-format",
+  resolveId: (id, importer) =>
+    id.endsWith("/format.js") && /runtime[\\/]index\.js$/.test(importer) ? "\0format" : null,
+  load: (id) =>
+    id === "\0format"
+      ? `import { VERSION } from "./${COMPILED}/runtime/settings/version.js";
+         export const format = (input, settings) =>
+           LOAD_LATE("./runtime/json-extras.cjs").format({ version: VERSION }, input, settings);`
+      : null,
+  renderChunk(code, _, { format }) {
+    if (!code.includes("LOAD_LATE")) return null;
+    return format === "cjs"
+      ? code.replace("LOAD_LATE", "require")
+      : `import { createRequire } from "node:module";\n${code.replace("LOAD_LATE", "createRequire(import.meta.url)")}`;
+  },
+};
 
 /** In CommonJS a default export is `module.exports` itself, and its declaration has to say so. */
 const exportAssignment = {
@@ -80,7 +126,7 @@ export default [
   {
     input: compiled(runtime),
     output: bothFormats({ manualChunks: runtimeChunk, esModule: true }),
-    plugins: [internalTypes],
+    plugins: [internalTypes, lazyFormat, withoutComments],
     onwarn,
   },
   {

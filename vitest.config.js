@@ -6,7 +6,7 @@ const compact = (path) => fileURLToPath(new URL(`dist/compact/${path}.js`, impor
 /** The build of the runtime that hosts other than Node get. */
 const COMPACT = [
   { find: /^wireform$/, replacement: compact("index") },
-  { find: /^wireform\/(runtime\/\w+)$/, replacement: compact("$1") },
+  { find: /^wireform\/(runtime\/[\w-]+)$/, replacement: compact("$1") },
 ];
 
 /** Each suite's own calls go through the built transformer, and run against the built runtime. */

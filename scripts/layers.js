@@ -12,7 +12,7 @@ const SHARED_TRANSFORMER = under(
 
 /** A format's folders come after the shared ones, and cannot see another format's. */
 const RUNTIME_FORMATS = [
-  under("runtime/json", "syntax scan read write layout unions calls stream patch schema ."),
+  under("runtime/json", "syntax scan read write layout unions calls stream patch schema parts ."),
   under("runtime/xml", "syntax read write unions calls stream ."),
 ];
 const TRANSFORMER_FORMATS = [["transformer/formats/json"], ["transformer/formats/xml"]];

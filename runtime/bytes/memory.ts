@@ -13,8 +13,11 @@ interface Host {
   Buffer?: { from(memory: ArrayBufferLike): Partial<NativeBuffer> };
 }
 
-/** Spare bytes after a buffer's content, so that loads and stores of whole words need no bounds test. */
-export const SLACK = 64;
+/**
+ * Spare bytes after a buffer's content, so that loads and stores of whole words need no bounds test. A writer's method
+ * uses up to half of them, which leaves the rest for the constants that generated code stores after it.
+ */
+export const SLACK = 256;
 
 const INITIAL_SIZE = 16384;
 const KEPT_SIZE = 4194304;

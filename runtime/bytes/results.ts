@@ -11,9 +11,9 @@ interface Host {
 const SLAB_SIZE = 65536;
 const MAX_POOLED = 4096;
 const TEXT_PIECE = 32768;
-const markAsUntransferable = /* @__PURE__ */ (() =>
-  (globalThis as Host).process?.getBuiltinModule?.("worker_threads")?.markAsUntransferable)();
 
+/** Looked up on first use, as it loads a module of Node's. Null where there is none. */
+let markAsUntransferable: ((memory: ArrayBuffer) => void) | null | undefined;
 let slab: ArrayBuffer;
 let slabView: DataView;
 let slabUsed = SLAB_SIZE + 1;
@@ -21,8 +21,11 @@ let slabUsed = SLAB_SIZE + 1;
 /** The first `end` bytes, in memory that no later call writes to. */
 export function asBytes(output: Memory & { settings: Settings }, end: number): Uint8Array<ArrayBuffer> {
   const { bytes, view } = output;
-  if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED || !markAsUntransferable)
-    return bytes.slice(0, end);
+  if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED) return bytes.slice(0, end);
+  if (markAsUntransferable === undefined)
+    markAsUntransferable =
+      (globalThis as Host).process?.getBuiltinModule?.("worker_threads")?.markAsUntransferable ?? null;
+  if (!markAsUntransferable) return bytes.slice(0, end);
   if (slabUsed + end > SLAB_SIZE) {
     slabView = new DataView((slab = new ArrayBuffer(SLAB_SIZE)));
     slabUsed = 0;
@@ -42,7 +45,7 @@ export function asText(memory: Memory, end: number): string {
   let text = "";
   let start = 0;
   // V8 maps fresh pages for each large string. Pieces come from its nursery, as those of JSON.stringify do.
-  while (TUNED && end - start > TEXT_PIECE) {
+  while (end - start > TEXT_PIECE) {
     let stop = start + TEXT_PIECE;
     while (memory.bytes[stop]! >> 6 === 2) stop--;
     text += memory.utf8(start, (start = stop));

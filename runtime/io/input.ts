@@ -49,6 +49,8 @@ export class Input<S extends Settings = Settings> extends Memory {
   private source = "";
   /** Whether the bytes spell lone surrogates, as only input text can. */
   surrogates = false;
+  /** The input, if it is ASCII text, so that its offsets are those of the bytes. */
+  private asciiText = "";
   protected window = "";
   protected windowStart = 0;
   protected windowEnd = 0;
@@ -105,6 +107,8 @@ export class Input<S extends Settings = Settings> extends Memory {
     } else if (end <= MAX_PINNED) {
       this.window = text;
       this.windowEnd = end;
+    } else {
+      this.asciiText = text;
     }
   }
 
@@ -112,13 +116,14 @@ export class Input<S extends Settings = Settings> extends Memory {
   setEnd(end: number): void {
     this.view.setUint8((this.end = end), 0);
     this.windowStart = this.windowEnd = 0;
+    this.asciiText = "";
     this.sliceLimit = end < LARGE_DOCUMENT && !this.isPiece ? MAX_PINNED : SHARED_SLICE;
     this.ends = this.alike = undefined;
   }
 
   release(): void {
     this.end = 0;
-    this.source = this.window = "";
+    this.source = this.window = this.asciiText = "";
     this.surrogates = false;
     this.trials = this.ends = this.alike = undefined;
     this.loss = 0;
@@ -147,16 +152,18 @@ export class Input<S extends Settings = Settings> extends Memory {
   }
 
   protected moveWindow(start: number, end: number): string {
-    const native = this.native;
-    if (end - start > WINDOW || end - start >= this.sliceLimit)
-      return TUNED && native ? native.latin1Slice(start, end) : this.utf8(start, end);
-    const windowEnd = (this.windowEnd = Math.min(start + WINDOW, this.end));
+    if (end - start > WINDOW || end - start >= this.sliceLimit) return this.copyOf(start, end);
     this.windowStart = start;
-    this.window =
-      TUNED && native
-        ? native.latin1Slice(start, windowEnd)
-        : (singleByteDecoder ??= new TextDecoder("latin1")).decode(this.bytes.subarray(start, windowEnd));
+    this.window = this.copyOf(start, (this.windowEnd = Math.min(start + WINDOW, this.end)));
     return this.window.slice(0, end - start);
+  }
+
+  /** A string of its own, with a character for each byte. */
+  private copyOf(start: number, end: number): string {
+    if (TUNED && this.native) return this.native.latin1Slice(start, end);
+    // Slicing a joined string makes the engine copy it, which in a browser is far faster than any decoder.
+    if (this.asciiText) return ` ${this.asciiText.slice(start, end)}`.slice(1);
+    return (singleByteDecoder ??= new TextDecoder("latin1")).decode(this.bytes.subarray(start, end));
   }
 
   /** Decodes and checks the multi-byte character at `p`. Its length is `utf8Length` of the result. */

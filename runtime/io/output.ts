@@ -55,17 +55,6 @@ export class Output<S extends Settings = Settings> extends Memory {
     return p + 1;
   }
 
-  /** Stores whole words, so up to 15 bytes past the token's end are overwritten. */
-  token(p: number, token: Token): number {
-    const { length, words } = token;
-    if (p + length > this.capacity) this.grow(p, length);
-    const view = this.view;
-    view.setFloat64(p, words[0]!, true);
-    view.setFloat64(p + 8, words[1]!, true);
-    for (let i = 16; i < length; i += 8) view.setFloat64(p + i, words[i >> 3]!, true);
-    return p + length;
-  }
-
   /** Writes text that is known to be ASCII and to need no escapes. */
   ascii(p: number, text: string): number {
     if (p + text.length > this.capacity) this.grow(p, text.length);
@@ -83,6 +72,20 @@ export class Output<S extends Settings = Settings> extends Memory {
 
 /** Writes text that needs no escapes and has no lone surrogates. */
 export function writeText(output: Output, p: number, text: string): number {
-  if (p + text.length * 3 > output.capacity) output.grow(p, text.length * 3);
-  return p + utf8Encoder.encodeInto(text, output.bytes.subarray(p)).written;
+  // Room for the worst case would be three times the size of most text.
+  if (p + text.length > output.capacity) output.grow(p, text.length);
+  const { read, written } = utf8Encoder.encodeInto(text, output.bytes.subarray(p, output.capacity));
+  if (read === text.length) return p + written;
+  output.grow((p += written), (text.length - read) * 3);
+  return writeText(output, p, text.slice(read));
+}
+
+/** Stores whole words, so up to 15 bytes past the token's end are overwritten. */
+export function writeToken(output: Output, p: number, { length, words }: Token): number {
+  if (p + length > output.capacity) output.grow(p, length);
+  const view = output.view;
+  view.setFloat64(p, words[0]!, true);
+  view.setFloat64(p + 8, words[1]!, true);
+  for (let i = 16; i < length; i += 8) view.setFloat64(p + i, words[i >> 3]!, true);
+  return p + length;
 }

@@ -39,7 +39,8 @@ export interface MemberInfo {
 export class Shape<Table = unknown> {
   readonly members: MemberInfo[];
   private readonly tables = new WeakMap<Dialect, unknown>();
-  private declared: Set<string> | undefined = undefined;
+  /** Made on first use, by `declares`. */
+  declare declared?: Set<string>;
   dialect: Dialect | undefined = undefined;
   table: Table | undefined = undefined;
 
@@ -56,11 +57,6 @@ export class Shape<Table = unknown> {
     this.members = members.map((member) => (typeof member === "string" ? { name: member } : member));
   }
 
-  /** Whether a property has this name, as against a key of an index signature. */
-  declares(name: string): boolean {
-    return (this.declared ??= new Set(this.members.map((member) => member.name))).has(name);
-  }
-
   /** Makes `dialect` the current one, which callers test for first. */
   switchTo(dialect: Dialect, Type: new (shape: Shape, dialect: Dialect) => Table): Table {
     this.table = this.tableFor(dialect, Type);
@@ -73,6 +69,11 @@ export class Shape<Table = unknown> {
     this.tables.set(dialect, table);
     return table;
   }
+}
+
+/** Whether a property has this name, as against a key of an index signature. */
+export function declares(shape: Shape, name: string): boolean {
+  return (shape.declared ??= new Set(shape.members.map((member) => member.name))).has(name);
 }
 
 // What looking for the next member gives, besides a member's index.

@@ -32,7 +32,6 @@ export class Feed {
   ended = false;
   /** The size of the largest recent item. */
   itemSize = 0;
-  private dropped = 0;
   /** Where the buffer's first byte stands in the whole stream. */
   private origin: Position = { line: 1, column: 1 };
   private head: Uint8Array | undefined = new Uint8Array(0);
@@ -47,11 +46,6 @@ export class Feed {
     /** The encoding that the first bytes show, or false if more are needed to tell. */
     private readonly sniff: (head: Uint8Array, ended: boolean) => string | undefined | false,
   ) {}
-
-  /** How many bytes have come, as UTF-8. */
-  get size(): number {
-    return this.dropped + this.input.end;
-  }
 
   positionOf(offset: number): Position {
     return positionAt(this.input.bytes, Math.min(offset, this.input.end), this.origin);
@@ -157,7 +151,6 @@ export class Feed {
       from = p = stop;
     }
     bytes.copyWithin(0, start, end);
-    this.dropped += start;
     this.start = 0;
     if (this.input.capacity > PIECE * 16 && end - start < PIECE) this.input.resize(PIECE * 4, end - start);
     this.input.setEnd(end - start);

@@ -1,6 +1,9 @@
 // `wireform/runtime/xml`: what generated XML code calls. It changes with the transformer and is not for users.
 
 export * from "../calls/exports.js";
+export * from "../calls/rare-exports.js";
+export { Union } from "../unions/union.js";
+export { resultOf, resultsOf } from "../unions/variant.js";
 export { encodeName, trim } from "./syntax/characters.js";
 export { codec } from "./calls/codec.js";
 export { checkOrder, Tag } from "./syntax/names.js";
@@ -16,3 +19,4 @@ export * from "./read/unknown.js";
 
 export * from "./write/scalars.js";
 export * from "./write/unknown.js";
+export * from "./write/bare.js";

@@ -7,6 +7,8 @@ import type { Emitter } from "./emitter.js";
 export interface Backend extends Format {
   /** The name under which generated code imports the format's runtime. */
   runtimeAlias: string;
+  /** The entry points `wireform/runtime/FORMAT-PART`, each with the names that it exports, between spaces. */
+  runtimeParts?: Record<string, string>;
   /** Ends the names of its generated functions and tables. */
   nameSuffix: string;
   /** Generates the function that takes a call's place, and gives its name. */

@@ -7,6 +7,11 @@ import { type Code, dot, join, js, type Lines, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import { Locals } from "./shape.js";
 
+/** With no required member to trip over, a Map or a Date would be written as an empty object. */
+export function objectTest({ wf }: Emitter, object: ObjectType, value: Code): Code {
+  return layoutOf(object).slots.some(isRequired) ? js`${wf}.isObject(${value})` : js`${wf}.isRecord(${value})`;
+}
+
 /** Generates the parts of a writer that take `value` apart. `w` is the writer. */
 export class Deconstruction {
   readonly locals = new Locals();
@@ -19,11 +24,8 @@ export class Deconstruction {
     private readonly depth: Code,
   ) {}
 
-  /** With no required member to trip over, a Map or a Date would be written as an empty object. */
   check(object: ObjectType = this.root, value: Code = js`value`): Code {
-    const { wf } = this.emitter;
-    const test = layoutOf(object).slots.some(isRequired) ? js`${wf}.isObject(${value})` : js`${wf}.isRecord(${value})`;
-    return js`w.expect(${test}, ${object.label}, ${value}, p, ${this.depth});`;
+    return js`w.expect(${objectTest(this.emitter, object, value)}, ${object.label}, ${value}, p, ${this.depth});`;
   }
 
   /** Runs the `beforeWrite` hooks, and declares a local for each flattened object, undefined if it is left out. */
@@ -136,7 +138,7 @@ export class Deconstruction {
     const loop = js`for (const [name, item] of ${wf}.pairsOf(extra, ${this.emitter.backend.name})) {\n${join(
       [
         // Beside an index signature, the declared members are among the entries.
-        !member && js`if (${names}.shape.declares(name)) continue;`,
+        !member && js`if (${wf}.declares(${names}.shape, name)) continue;`,
         js`if (item === undefined) continue;`,
         js`${wf}.stringToText(${this.at}, name);`,
         write,

@@ -26,8 +26,10 @@ export class Emitter {
     { references, type }: Call,
     /** The module's types that a union may have to look inside, though they are not its own variants. */
     private readonly rivals: ReadonlySet<WireType>,
+    /** Whether any of the module's calls can be given the `naming` setting. They share their functions. */
+    readonly mayRename: boolean,
   ) {
-    this.wf = module.runtime(backend.name, backend.runtimeAlias);
+    this.wf = module.runtime(backend);
     this.references = references;
     this.isLarge = memberCount(type) > LARGE_MODEL;
   }

@@ -15,7 +15,14 @@ interface Definition {
   uses: Set<Definition | Reference>;
 }
 
-/** Stands for a reference until the link step. Quoted text never holds this character. */
+/** As a `Backend` has them. */
+interface RuntimeOf {
+  name: string;
+  runtimeAlias: string;
+  runtimeParts?: Record<string, string>;
+}
+
+/** Stands around a reference, or a runtime, until the link step. Quoted text never holds this character. */
 const MARK = "\0";
 
 /** The generated code of one source file: each function once, and only those that are used. */
@@ -24,6 +31,7 @@ export class Module {
   private readonly order: Definition[] = [];
   private readonly pending: [Definition, () => Code][] = [];
   private readonly names = new Set<string>();
+  private readonly formats = new Map<string, RuntimeOf>();
   private current: Definition | undefined;
   readonly references: Reference[] = [];
   readonly structures = new Structures();
@@ -40,8 +48,19 @@ export class Module {
     return identifier(name);
   }
 
-  runtime(format: string, alias: string): Code {
-    return this.imported(`wireform/runtime/${format}`, alias);
+  /** Stands for a format's runtime. The name that follows it decides which entry point that is. */
+  runtime(format: RuntimeOf): Code {
+    this.imported(`wireform/runtime/${format.name}`, format.runtimeAlias);
+    this.formats.set(format.name, format);
+    return new Code(`${MARK}${format.name}${MARK}`);
+  }
+
+  private entryPointFor({ name, runtimeAlias, runtimeParts = {} }: RuntimeOf, after: string): Code {
+    const wanted = /^\.(\w+)/.exec(after)![1]!;
+    const part = Object.keys(runtimeParts).find((each) => runtimeParts[each]!.split(/\s+/).includes(wanted));
+    return part === undefined
+      ? this.imported(`wireform/runtime/${name}`, runtimeAlias)
+      : this.imported(`wireform/runtime/${name}-${part}`, runtimeAlias + part[0]!.toUpperCase() + part.slice(1));
   }
 
   /** What users import. */
@@ -124,6 +143,13 @@ export class Module {
   text(resolve: (reference: Reference) => Code): string {
     const resolved = this.references.map((reference) => resolve(reference).text);
     const parts = indented(lines(this.order.map(({ code }) => code))).split(MARK);
-    return parts.map((part, i) => (i % 2 === 0 ? part : resolved[Number(part)])).join("");
+    const entryPoints = new Map<string, string>();
+    const spell = (mark: string, after: string): string => {
+      const format = this.formats.get(mark);
+      if (!format) return resolved[Number(mark)]!;
+      const key = mark + /^\.\w+/.exec(after)![0];
+      return entryPoints.get(key) ?? entryPoints.set(key, this.entryPointFor(format, after).text).get(key)!;
+    };
+    return parts.map((part, i) => (i % 2 === 0 ? part : spell(part, parts[i + 1]!))).join("");
   }
 }

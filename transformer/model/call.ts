@@ -37,3 +37,8 @@ export interface Call {
 }
 
 export type References = "error" | "ignore" | "preserve";
+
+/** Whether a call can be given this setting. */
+export function maySet({ api, settings, defaults }: Call, name: string): boolean {
+  return api === "codec" || !settings || settings.includes(name) || name in defaults;
+}

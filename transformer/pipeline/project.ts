@@ -20,7 +20,7 @@ import { Module } from "../generate/module.js";
 import { classAdditionsIn } from "../link/class-members.js";
 import { Linker } from "../link/linker.js";
 import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
-import type { Call, References } from "../model/call.js";
+import { type Call, maySet, type References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
 import { rivalsIn } from "../model/rivals.js";
 import { TagReader } from "../tags/tag-reader.js";
@@ -119,8 +119,9 @@ export class Project {
       sound.map(({ call }) => call.type),
       draft.module.structures,
     );
+    const mayRename = sound.some(({ call }) => maySet(call, "naming"));
     for (const { node, format, call } of sound) {
-      entries.set(node, format.emitCall(new Emitter(draft.module, format, call, rivals), call));
+      entries.set(node, format.emitCall(new Emitter(draft.module, format, call, rivals, mayRename), call));
       draft.module.complete();
     }
     const unlinked = linker.link(draft, entries);

@@ -1,20 +1,29 @@
 import type { JsonCodec, StandardResult } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
-import { makeCodec, withDefaults } from "../../calls/codec.js";
+import { type Calls, makeCodec, withDefaults } from "../../calls/codec.js";
 import { safely, stepsOf } from "../../errors/report.js";
 import type { Union } from "../../unions/union.js";
 import type { Read, ReadSetup } from "../read/setup.js";
 import { flavourOf } from "../unions/variant.js";
 import type { Write, WriteSetup } from "../write/setup.js";
+import { parseList } from "./parse-list.js";
 import { parse } from "./parse.js";
-import { encode, stringify } from "./stringify.js";
+import { encode, stringify, stringifyByCopy } from "./stringify.js";
 import { fromValue, toValue } from "./values.js";
+
+/** What generated code adds for some types. */
+interface Root<T> {
+  union?: () => Union;
+  /** For a list of objects. */
+  readItem?: Read;
+  copy?: (value: T) => unknown;
+}
 
 export function codec<T>(
   given: ReadSetup & WriteSetup,
   read: Read<T>,
   write: Write<T>,
-  union: (() => Union) | undefined,
+  { union, readItem, copy }: Root<T>,
   defaults?: JsonSettings,
 ): JsonCodec<T> {
   const setup = withDefaults(given, defaults);
@@ -28,7 +37,11 @@ export function codec<T>(
       ],
     };
   };
-  const common = makeCodec<T, JsonSettings, Read<T>, Write<T>>({ parse, stringify, encode }, setup, read, write, {
+  const calls: Calls<T, JsonSettings, Read<T>, Write<T>> = { parse, stringify, encode };
+  if (readItem)
+    calls.parse = (_, __, input, settings) => parseList(setup, read as Read<unknown[]>, readItem, input, settings) as T;
+  if (copy) calls.stringify = (_, __, value, settings) => stringifyByCopy(setup, write, copy, value, settings);
+  const common = makeCodec(calls, setup, read, write, {
     flavour: flavourOf(setup),
     union,
   });

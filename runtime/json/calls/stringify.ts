@@ -1,6 +1,8 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { asBytes, asText } from "../../bytes/results.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
+import { DEFAULT_MAX_BYTES, NO_SETTINGS, settingsOf } from "../../settings/setup.js";
+import { BUILT_IN_WINS_TEXT } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
 import type { Write, WriteSetup } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
@@ -13,6 +15,25 @@ const WRITING: Writing<JsonSettings, JsonWriter, Write> = {
 
 export function stringify<T>(setup: WriteSetup, write: Write<T>, value: T, settings?: JsonSettings): string {
   return writeOut(WRITING, setup, write as Write, value, settings, asText);
+}
+
+/** `copy` checks a value, and gives its wire form as plain data. */
+export function stringifyByCopy<T>(
+  setup: WriteSetup,
+  write: Write<T>,
+  copy: (value: T) => unknown,
+  value: T,
+  settings?: JsonSettings,
+): string {
+  if (BUILT_IN_WINS_TEXT && settingsOf(setup, settings) === NO_SETTINGS && !("toJSON" in Array.prototype)) {
+    try {
+      const text = JSON.stringify(copy(value));
+      if (text.length * 3 < DEFAULT_MAX_BYTES) return text;
+    } catch {
+      // The usual writer says what is wrong, and where.
+    }
+  }
+  return stringify(setup, write, value, settings);
 }
 
 export function encode<T>(

@@ -1,6 +1,7 @@
 // The one layout engine: it lays out the writer's compact output, and any valid text for `json.format`.
 
 import { Breaks } from "../../bytes/breaks.js";
+import { writeToken } from "../../io/output.js";
 import {
   APOSTROPHE,
   BACKSLASH,
@@ -71,7 +72,7 @@ export function layout(w: JsonWriter, start: number, end: number, depth: number)
       owed = depth >= flatFrom ? GAP : owedBeforeComment(w.bytes, p, end, owed);
     }
 
-    if (owed >= BREAK) out = w.token(out, breaks.at(depth));
+    if (owed >= BREAK) out = writeToken(w, out, breaks.at(depth));
     // No token is longer than the rest of the source, so this is the only test for room.
     if (out + end - p > w.capacity) w.grow(out, end - p);
     view = w.view;

@@ -110,11 +110,11 @@ export class JsonReader extends JsonScanner {
       return present;
     });
   }
+}
 
-  /** Passes over a member that matches none of its type's index signatures. */
-  passEntry(type: string, name: string, p: number, depth: number): void {
-    if (this.rejectUnknown) throw unknownMember(type, name, p);
-    this.loss++;
-    this.pos = this.skip(p, depth + 1);
-  }
+/** Passes over a member that matches none of its type's index signatures. */
+export function passEntry(r: JsonReader, type: string, name: string, p: number, depth: number): void {
+  if (r.rejectUnknown) throw unknownMember(type, name, p);
+  r.loss++;
+  r.pos = r.skip(p, depth + 1);
 }

@@ -111,12 +111,11 @@ export class JsonScanner extends Input<JsonSettings> {
     for (; digit >>> 0 < 10 && value < 1e8; digit = view.getUint8(++p) - ZERO)
       value = (Math.imul(value, 10) + digit) | 0;
     if (digit === 46 - ZERO) {
-      if (!TUNED) return readLongNumber(this, start);
       const point = ++p;
       for (; (digit = view.getUint8(p) - ZERO) >>> 0 < 10 && value < 1e8 && p < point + 9; p++)
         value = (Math.imul(value, 10) + digit) | 0;
       if (digit >>> 0 < 10 || p === point || (digit | 32) === 101 - ZERO)
-        return readFraction(this, start, point, p, value);
+        return TUNED ? readFraction(this, start, point, p, value) : readLongNumber(this, start);
       this.pos = p;
       return (first > start ? -value : value) / POWERS_OF_TEN[p - point]!;
     }

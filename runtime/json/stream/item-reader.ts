@@ -174,12 +174,14 @@ export class JsonItemReader<T> implements ItemReader<T> {
       const p = r.space(feed.start);
       // A carriage return stays until the next byte shows whether it ends a line alone.
       feed.start = p === r.end && p > feed.start && r.bytes[p - 1] === 13 && !feed.ended ? p - 1 : p;
-      if (p < r.end && !(this.strict && r.bytes[p] === SLASH)) return r.bytes[p]!;
+      // A character that a chunk's end has cut would look like a bad byte.
+      const isCut = r.bytes[p]! >= 0x80 && r.end - p < 4 && !feed.ended;
+      if (p < r.end && !isCut && !(this.strict && r.bytes[p] === SLASH)) return r.bytes[p]!;
       const end = commentEnd(r.bytes, p, r.end, passed);
       if (end > p && (end < r.end || (feed.ended && end === r.end))) {
         feed.start = end;
         passed = 0;
-      } else if (feed.ended || (end === p && p + 1 < r.end)) {
+      } else if (feed.ended || (end === p && p + 1 < r.end && !isCut)) {
         return p < r.end ? SLASH : -1;
       } else {
         passed = end > p ? Math.max(r.end - p - 2, 0) : 0;

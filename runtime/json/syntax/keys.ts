@@ -5,18 +5,22 @@ import { Gaps } from "./gaps.js";
 
 /** A shape's names for JSON. */
 export class Keys extends Names {
-  /** `,"name":` for each member. */
-  readonly written: Token[];
   /** Whether the names are those that generated code has as constants. */
   readonly asCompiled: boolean;
   declare readonly gaps: Gaps;
   /** Made on first use, for `as=tuple`. */
   declare columns?: number[];
+  /** Made on first use, by `writtenNames`. */
+  declare written?: Token[];
 
   constructor(shape: Shape, dialect: Dialect) {
     super(shape, dialect);
-    this.written = this.write.map((name) => tokenOf(`,${JSON.stringify(name)}:`));
     this.asCompiled = shape.members.every(({ name, read = name }, index) => read === this.read[index]);
     if (TUNED) this.gaps = new Gaps(shape.members.length);
   }
+}
+
+/** `,"name":` for each member, for writers that do not have the names as constants. */
+export function writtenNames(keys: Keys): Token[] {
+  return (keys.written ??= keys.write.map((name) => tokenOf(`,${JSON.stringify(name)}:`)));
 }

@@ -2,15 +2,16 @@
 // where most members are optional, so that a function could not guess the next, and in very large models.
 
 import { enter } from "../../io/cycles.js";
-import { END, type Shape } from "../../members/names.js";
+import { writeToken } from "../../io/output.js";
+import { declares, END, type Shape } from "../../members/names.js";
 import { canWrite } from "../../unions/union.js";
 import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
-import type { JsonReader } from "../read/reader.js";
+import { type JsonReader, passEntry } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
 import { OPEN_BRACE, QUOTE } from "../syntax/characters.js";
-import type { Keys } from "../syntax/keys.js";
+import { type Keys, writtenNames } from "../syntax/keys.js";
 import type { Write } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
 import type { JsonVariant } from "./variant.js";
@@ -96,20 +97,20 @@ function readOther(r: JsonReader, depth: number, { entries, shape }: Table, othe
   const { name, pos } = r;
   const type = typeForKey(entries, name);
   if (type) others.push(name, type.read!(r, pos, depth + 1));
-  else r.passEntry(shape.type, name, pos, depth);
+  else passEntry(r, shape.type, name, pos, depth);
 }
 
 export function writeByTable(w: JsonWriter, start: number, value: unknown, depth: number, describe: Describe): number {
   const table = (describe.table ??= new Table(resultOf(describe)));
   const { properties, writers, isNeeded, shape } = table;
   w.expect(isRecord(value) || (isObject(value) && isNeeded.includes(true)), shape.type, value, start, depth);
-  const names = w.keys(shape).written;
+  const names = writtenNames(w.keys(shape));
   if (table.isRecursive) enter(w, value, start);
   let p = start;
   for (let i = 0; i < properties.length; i++) {
     const member = (value as Entries)[properties[i]!];
     if (member === undefined ? !isNeeded[i] : member === null && w.omitNull && table.mayBeNull[i]) continue;
-    p = writers[i]!(w, w.token(p, names[i]!), member, depth + 1);
+    p = writers[i]!(w, writeToken(w, p, names[i]!), member, depth + 1);
   }
   if (table.entries !== undefined) p = writeOthers(w, start, p, value as Entries, depth, table);
   if (table.isRecursive) w.ancestors.pop();
@@ -126,7 +127,7 @@ function writeOthers(
 ): number {
   const keys = w.keys(shape);
   for (const name of keysOf(value, "json")) {
-    const type = value[name] === undefined || shape.declares(name) ? undefined : typeForKey(entries, name);
+    const type = value[name] === undefined || declares(shape, name) ? undefined : typeForKey(entries, name);
     if (type) p = type.write!(w, w.name(p, extraKey(start, name, keys)), value[name], depth + 1);
   }
   return p;

@@ -1,6 +1,7 @@
 // The scalars that only some models write.
 
 import { wrongValue } from "../../errors/fault.js";
+import { writeToken } from "../../io/output.js";
 import { timeOf, writeIsoDate } from "../../scalars/date.js";
 import { jsonSpelling } from "../../scalars/number-text.js";
 import { bigintToText } from "../../scalars/text.js";
@@ -30,7 +31,7 @@ export function writeMsDate(w: JsonWriter, p: number, value: unknown): number {
 }
 
 export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<ChoiceTokens>): number {
-  return w.token(p, tokensOf(choices).tokens[choices.indexOf(value, p)]!);
+  return writeToken(w, p, tokensOf(choices).tokens[choices.indexOf(value, p)]!);
 }
 
 /** For `null` and `undefined`, whose one value is written as null. */

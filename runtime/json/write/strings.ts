@@ -4,16 +4,20 @@ import { TUNED } from "../../bytes/build.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
 import { BACKSLASH, findSpecial, QUOTE } from "../syntax/characters.js";
+import { BUILT_IN_IS_FAST } from "./built-in.js";
 import type { JsonWriter } from "./writer.js";
 
 /** Room is made for this many characters at a time, at six bytes each. */
 const BLOCK = 4096;
+
+const LONG_TEXT = 512;
 
 const controlEscapes: string[] = [];
 
 /** Copies the text natively, and keeps as much of that as is ASCII with no need of escapes. */
 export function writeLongString(w: JsonWriter, p: number, value: string): number {
   const length = value.length;
+  if (length > LONG_TEXT && BUILT_IN_IS_FAST) return writeText(w, p - 1, JSON.stringify(value));
   if (!TUNED || !w.native || String.prototype.charCodeAt.call(value, 0) > 127) return writeEscaped(w, p, value, 0);
   if (p + length > w.capacity) w.grow(p, length);
   w.bytes[p + w.native.utf8Write(value, p, length)] = QUOTE;

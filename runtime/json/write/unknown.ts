@@ -2,15 +2,24 @@
 
 import { Fault, show, tooDeep } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
+import { writeText } from "../../io/output.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
 import { classNameOf, isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
 import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
+import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
 import { writeBigint, writeDate } from "./scalars.js";
 import type { JsonWriter } from "./writer.js";
 
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
+  const isOrdinary = BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
+  return isOrdinary && isPlainData(value, w.maxDepth - depth + 1, w.maxBytes)
+    ? writeText(w, p, JSON.stringify(value))
+    : writeValue(w, p, value, depth);
+}
+
+function writeValue(w: JsonWriter, p: number, value: unknown, depth: number): number {
   if (typeof value === "string") return w.string(p, value);
   if (typeof value === "number") return w.natives ? writeDatum(w, p, value) : w.number(p, value);
   if (typeof value === "boolean") return w.boolean(p, value);
@@ -32,7 +41,7 @@ function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number):
   if (isBytes(value)) return w.string(p, bytesToBase64(p, value));
   // In input, a map counts for its entries, whatever its toJSON gives.
   const data = w.natives && isMap(value) ? value : toJsonOf(value as object, p, w.natives ? "" : "json");
-  if (Object(data) !== data && data !== value) return writeUnknown(w, p, data, depth);
+  if (Object(data) !== data && data !== value) return writeValue(w, p, data, depth);
   const isPairs = w.natives !== undefined && isMap(data) && !Array.from(data).every(([key]) => isName(key));
   if (isPairs || Array.isArray(data) || isSet(data) || (ArrayBuffer.isView(data) && "length" in data))
     return writeItems(w, p, data, Array.from(data as Iterable<unknown>), depth);
@@ -71,7 +80,7 @@ function writeItems(w: JsonWriter, p: number, owner: unknown, items: unknown[], 
   enter(w, owner, p);
   p = w.byte(p, OPEN_BRACKET);
   for (let i = 0; i < items.length; i++) {
-    if (!isBackEdge(w, items[i])) p = writeUnknown(w, w.comma(p), items[i], depth + 1);
+    if (!isBackEdge(w, items[i])) p = writeValue(w, w.comma(p), items[i], depth + 1);
   }
   w.ancestors.pop();
   return w.byte(p, CLOSE_BRACKET);
@@ -104,5 +113,5 @@ function writeEntry(w: JsonWriter, p: number, name: string, value: unknown, dept
   if (value === undefined || typeof value === "function" || isBackEdge(w, value)) return p;
   p = w.name(p, name);
   if (isHidden) w.natives!.hidden.add(p);
-  return writeUnknown(w, p, value, depth);
+  return writeValue(w, p, value, depth);
 }

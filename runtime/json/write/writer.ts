@@ -1,10 +1,20 @@
 import type { JsonSettings } from "../../api/settings.js";
+import { TUNED } from "../../bytes/build.js";
 import { wrongValue } from "../../errors/fault.js";
 import { Output } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import { finiteNumber } from "../../scalars/text.js";
 import { writeNumber } from "../../scalars/write-number.js";
-import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  COLON,
+  COMMA,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  specialBytes,
+} from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
 import type { Natives } from "../syntax/natives.js";
 import type { WriteGraph } from "./graph.js";
@@ -86,8 +96,18 @@ export class JsonWriter extends Output<JsonSettings> {
     const view = this.view;
     view.setUint8(p++, QUOTE);
     if (length >= LONG_STRING) return writeLongString(this, p, value);
-    for (let i = 0; i < length; i++) {
-      // `value.charCodeAt` is a look-up, which V8 stops inlining once it has met five kinds of string: joined, wide, sliced…
+    let i = 0;
+    // `value.charCodeAt` is a look-up, which V8 stops inlining once it has met five kinds of string: joined, wide, sliced…
+    for (; TUNED && i < length - 3; i += 4) {
+      const a = String.prototype.charCodeAt.call(value, i);
+      const b = String.prototype.charCodeAt.call(value, i + 1);
+      const c = String.prototype.charCodeAt.call(value, i + 2);
+      const d = String.prototype.charCodeAt.call(value, i + 3);
+      const word = a | (b << 8) | (c << 16) | (d << 24);
+      if ((a | b | c | d) > 127 || specialBytes(word) !== 0) break;
+      view.setInt32(p + i, word, true);
+    }
+    for (; i < length; i++) {
       const code = String.prototype.charCodeAt.call(value, i);
       if ((code - 32) >>> 0 > 95 || code === QUOTE || code === BACKSLASH) return writeEscaped(this, p + i, value, i);
       view.setUint8(p + i, code);

@@ -2,7 +2,7 @@ import type { XmlSettings } from "../../api/settings.js";
 import { Breaks } from "../../bytes/breaks.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { Fault, wrongValue } from "../../errors/fault.js";
-import { Output } from "../../io/output.js";
+import { Output, writeToken } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import {
   CLASSES,
@@ -80,15 +80,15 @@ export class XmlWriter extends Output<XmlSettings> {
     const parent = this.current;
     const scope =
       tag.namespace === undefined || tag.namespace === parent.scope.uri ? parent.scope : this.scopeFor(tag.namespace);
-    if (parent.breaks) p = this.token(p, this.lineBreaks!.at(this.depth));
-    return this.opened(p, this.token(p, tag.startTag(scope.prefix)), scope, index);
+    if (parent.breaks) p = writeToken(this, p, this.lineBreaks!.at(this.depth));
+    return this.opened(p, writeToken(this, p, tag.startTag(scope.prefix)), scope, index);
   }
 
   /** For a valid name that is known only at run time. */
   openNamed(p: number, name: string, namespace?: string): number {
     const parent = this.current;
     const scope = namespace === undefined ? parent.scope : this.scopeFor(namespace);
-    if (parent.breaks) p = this.token(p, this.lineBreaks!.at(this.depth));
+    if (parent.breaks) p = writeToken(this, p, this.lineBreaks!.at(this.depth));
     return this.opened(p, this.byte(this.text(this.byte(p, LESS), scope.prefix + name), GREATER), scope, 0);
   }
 
@@ -127,7 +127,7 @@ export class XmlWriter extends Output<XmlSettings> {
     this.current = this.levels[--this.depth]!;
     if (p === contentStart) return this.byte(this.byte(p - 1, SLASH), GREATER);
     // Text never ends in a bare `>`, and an element with text has no breaks, so this is a child's end.
-    if (breaks && this.bytes[p - 1] === GREATER) p = this.token(p, this.lineBreaks!.at(this.depth));
+    if (breaks && this.bytes[p - 1] === GREATER) p = writeToken(this, p, this.lineBreaks!.at(this.depth));
     if (p + nameEnd - at > this.capacity) this.grow(p, nameEnd - at);
     // The name is copied from the start tag, a word at a time.
     const view = this.view;
@@ -136,6 +136,13 @@ export class XmlWriter extends Output<XmlSettings> {
     view.setUint16(p, 0x3c2f);
     view.setUint8(nameEnd + shift, GREATER);
     return nameEnd + shift + 1;
+  }
+
+  /** Whether a child in this namespace, or else in its parent's, is written as no more than `<name>`. */
+  takesBare(namespace?: string): boolean {
+    const { breaks, scope } = this.current;
+    const isPlain = !breaks && scope.prefix === "" && this.dialect.rename === undefined && this.depth < this.maxDepth;
+    return isPlain && (namespace === undefined || namespace === scope.uri);
   }
 
   /** Keeps the current element on one line: for `inline`, and so that indentation never joins its text. */

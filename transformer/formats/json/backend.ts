@@ -16,6 +16,20 @@ export const jsonBackend: Backend = {
   },
   rules: jsonRules,
   runtimeAlias: "wf",
+  runtimeParts: {
+    extras: `
+      asKey asSubclass callStatic callToJson checkFlags checkTemplate codec columnsOf concealing dateFormats
+      dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs fromValue givenBytes givenDate
+      givenPairs layout lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
+      refuseLeftOut relax setOf skipAhead Template threwWith toValue unwrapValues withoutAbsent writeEnvelope
+      WriteGraph writeJsonText writeRaw writeTable`,
+    unions: `
+      inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf Union writeByTable writerAmong
+      writerFor`,
+    patch: "holder mergeOrRead patch patchThroughWire patchUnion patchUnknown unpatchable",
+    stream: "parseStream stringifyStream",
+    schema: "schema",
+  },
   nameSuffix: "",
   emitCall: jsonCall,
 };

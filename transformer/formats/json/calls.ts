@@ -5,6 +5,7 @@ import type { Emitter } from "../../generate/emitter.js";
 import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
 import { unwrap } from "../../model/queries.js";
+import { canCopy, copierOf } from "./copy.js";
 import { jsonKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
 import { readerOf } from "./read.js";
@@ -40,11 +41,16 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
       api,
       js`${parameters}settings`,
       () => js`return ${wf}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
-      key,
+      `${name} ${key}`,
     );
   const holdsObjects = type.kind === "list" && type.container === "Array" && jsonKindsOf(type.item).includes("object");
-  if (holdsObjects && graphs.length === 0 && (api === "parse" || api === "safeParse"))
-    return define(js`input, `, () => js`${readerOf(emitter, type)}, ${readerOf(emitter, type.item)}, `, `${api}List`);
+  const itemReader = holdsObjects && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
+  if (itemReader && (api === "parse" || api === "safeParse"))
+    return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
+  const mayHaveNoSettings = (api === "codec" || api === "stringify") && !call.settings?.length;
+  const copier = mayHaveNoSettings && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
+  if (copier && api === "stringify")
+    return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, "stringifyByCopy");
   switch (api) {
     case "parse":
     case "safeParse":
@@ -69,7 +75,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
           root.kind === "union" && root.hierarchy
             ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`
             : undefined;
-        return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${union}, `;
+        const more = { union, readItem: itemReader ? itemReader() : undefined, copy: copier ? copier() : undefined };
+        return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${more}, `;
       });
   }
 }

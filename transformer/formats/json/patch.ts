@@ -130,7 +130,7 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
         extra.type,
         js`r.name`,
         (value) => patchEntry(emitter, extra.type, value, js`extra`),
-        js`r.passEntry(${object.label}, r.name, p, depth);`,
+        js`${emitter.wf}.passEntry(r, ${object.label}, r.name, p, depth);`,
       ),
     ];
   };

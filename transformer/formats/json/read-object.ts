@@ -136,7 +136,7 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
               js`extra.set(${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)}, ${graph ? js`r.graph.argument(p, ${value})` : value});`,
             ];
           },
-          js`r.passEntry(${object.label}, r.name, p, depth);`,
+          js`${emitter.wf}.passEntry(r, ${object.label}, r.name, p, depth);`,
         )
       : undefined;
   return [

@@ -195,7 +195,7 @@ export function eachEntry(emitter: Emitter, type: DictionaryType, body: (value: 
       js`p = r.pos;`,
       block(js`if (r.isMetadata(name, p))`, js`r.pos = r.skip(p, depth + 1);`, js`continue;`),
       js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
-      bySignature(emitter, type, js`name`, body, js`r.passEntry(${type.label}, name, p, depth);`),
+      bySignature(emitter, type, js`name`, body, js`${emitter.wf}.passEntry(r, ${type.label}, name, p, depth);`),
     ),
   ];
 }

@@ -3,6 +3,7 @@ import { bySignature, tracked } from "../../generate/containers.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
+import { writeConstant } from "../../generate/stores.js";
 import { isUsedTo, layoutOf } from "../../model/layout.js";
 import type { ObjectType } from "../../model/types.js";
 import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
@@ -14,28 +15,49 @@ import { identified, write, WRITER_PARAMETERS } from "./write.js";
 /** A data contract leaves the discriminator out where the class is the declared one: `withTag` is false then. */
 export function objectWriter(emitter: Emitter, object: ObjectType, withTag: boolean): Code {
   if (object.form === "tuple") return rowWriter(emitter, object, true);
-  const body = (): Lines =>
-    usesTable(emitter, object, "write")
-      ? js`return ${emitter.wf}.writeByTable(w, p, value, depth, ${describerFor(emitter, ["write"]).describe(object)});`
-      : object.form === "value"
-        ? soleMember(emitter, object)
-        : namedMembers(emitter, object, withTag);
+  const body = (): Lines => {
+    if (usesTable(emitter, object, "write"))
+      return js`return ${emitter.wf}.writeByTable(w, p, value, depth, ${describerFor(emitter, ["write"]).describe(object)});`;
+    if (object.form === "value") return soleMember(emitter, object);
+    const byTable = (): Lines => namedMembers(emitter, object, { withTag, names: "table" });
+    if (emitter.isLarge) return byTable();
+    const isRenamed = wireMembersOf(emitter, object).some(({ info }) => info.write === undefined) && emitter.mayRename;
+    const renamed = isRenamed && emitter.function(object, "writeRenamed", WRITER_PARAMETERS, byTable, String(withTag));
+    return [
+      renamed && js`if (w.dialect.rename !== undefined) return ${renamed}(w, p, value, depth);`,
+      namedMembers(emitter, object, { withTag, names: "constants" }),
+    ];
+  };
   return emitter.function(object, "write", WRITER_PARAMETERS, body, String(withTag));
 }
 
 /** Writes only the members, each after a comma, for a union to put beside those of other variants. */
 export function membersWriter(emitter: Emitter, object: ObjectType): Code {
-  return emitter.function(object, "writePartOf", WRITER_PARAMETERS, () => namedMembers(emitter, object, false, true));
+  const body = (): Lines => namedMembers(emitter, object, { withTag: false, names: "table", isPart: true });
+  return emitter.function(object, "writePartOf", WRITER_PARAMETERS, body);
 }
 
-function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean, isPart = false): Lines {
+interface Manner {
+  withTag: boolean;
+  /** The table has the names that the `naming` setting gives. Constants are faster, and take more code. */
+  names: "table" | "constants";
+  isPart?: boolean;
+}
+
+function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, isPart }: Manner): Lines {
   const { wf } = emitter;
   const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
-  const writeEntry = ({ role, slot, index }: Entry): Lines => {
-    const name = js`p = w.token(p, names[${index}]);`;
+  const entries = wireMembersOf(emitter, object);
+  const extraType = layoutOf(object).extras[0]?.type;
+  const writeEntry = ({ role, slot, index, info }: Entry): Lines => {
+    const wireName = (info.write ?? info.name) as string;
+    const name =
+      names === "table"
+        ? js`p = ${wf}.writeToken(w, p, names[${index}]);`
+        : writeConstant(`,${JSON.stringify(wireName)}:`);
     if (role === "member" && isUsedTo("write", slot!)) {
       const inView = hasViews(slot!) ? js`keys.exists[${index}]` : undefined;
-      return parts.member(slot!, inView, js`keys.write[${index}]`, (local) => [
+      return parts.member(slot!, inView, names === "table" ? js`keys.write[${index}]` : js`${wireName}`, (local) => [
         name,
         js`p = ${write(emitter, slot!.member.type, local, DEEPER)};`,
       ]);
@@ -50,12 +72,16 @@ function namedMembers(emitter: Emitter, object: ObjectType, withTag: boolean, is
       js`p = w.${typeof tag === "string" ? js`string` : typeof tag === "number" ? js`number` : js`boolean`}(p, ${value});`,
     ];
   };
-  const extraType = layoutOf(object).extras[0]?.type;
   const key = emitter.references === "preserve" ? js`w.graph.key(start, key)` : js`key`;
-  const start = js`const keys = w.keys(${shapeOf(emitter, object)}), names = keys.written, start = p;`;
+  const needsKeys = names === "table" || extraType !== undefined || entries.some(({ slot }) => slot && hasViews(slot));
+  const start = [
+    needsKeys && js`const keys = w.keys(${shapeOf(emitter, object)});`,
+    names === "table" ? js`const names = ${wf}.writtenNames(keys);` : js`if (p > w.capacity) w.grow(p, 0);`,
+    js`const start = p;`,
+  ];
   const members = [
     parts.before(),
-    wireMembersOf(emitter, object).map(writeEntry),
+    entries.map(writeEntry),
     extraType?.kind === "dictionary" &&
       parts.extra(
         js`keys`,

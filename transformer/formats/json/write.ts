@@ -108,14 +108,14 @@ function listWriter(emitter: Emitter, type: ListType): Code {
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
     const body = [
       skipBackEdge(emitter, type.item),
-      js`p = w.comma(p);`,
+      js`if (p > first) w.view.setUint8(p++, 44);`,
       js`p = ${write(emitter, type.item, js`item`, DEEPER)};`,
     ];
     const isSet = type.container === "Set";
     return [
       checkList(emitter, type, js`value`, js`depth`),
       tracked(emitter, type, [
-        js`p = w.byte(p, 91);`,
+        js`const first = (p = w.byte(p, 91));`,
         isSet
           ? block(js`for (const item of value)`, body)
           : block(js`for (let i = 0; i < value.length; i++)`, js`const item = value[i];`, body),

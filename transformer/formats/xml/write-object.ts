@@ -1,9 +1,10 @@
-import { block, type Code, js, type Lines, when } from "../../generate/code.js";
+import { block, type Code, comment, identifier, join, js, type Lines, when } from "../../generate/code.js";
 import { bySignature, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
+import { MAX_UNCHECKED, sizeOfText, stores } from "../../generate/stores.js";
 import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
 import { isNullable, valuesOf, withoutNull } from "../../model/queries.js";
 import type { ObjectType, WireType } from "../../model/types.js";
@@ -57,6 +58,7 @@ export function objectWriter(emitter: Emitter, object: ObjectType): Code {
       js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,
       object.dataContract && checkOrder(emitter, slots),
       slots.some(({ member }) => placementOf(member).place === "text") && js`w.keepInline();`,
+      js`let end;`,
       tracked(emitter, object, [
         parts.before(),
         members(true),
@@ -112,14 +114,14 @@ function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code,
   const sequence = repeatedOf(member);
   if (!sequence) {
     if (isChoice(member)) return writeNamed(emitter, type, local, js`0`);
-    if (placementOf(member).null !== "empty") return writeElement(emitter, type, local, style, tag);
+    if (placementOf(member).null !== "empty") return writeMemberElement(emitter, slot, type, local, tag);
     return [js`p = w.open(p, ${tag});`, js`p = w.close(w.notNull(${write(emitter, type, local, style)}));`];
   }
   const items = sequence.wrappers.reduce((value, wrapper) => toWire(emitter, wrapper, js`p`, value), local);
   const writeOne = (item: WireType): Lines =>
     isChoice(member)
       ? writeNamed(emitter, item, js`item`, js`i`)
-      : writeElement(emitter, item, js`item`, style, tag, js`i`);
+      : writeMemberElement(emitter, slot, item, js`item`, tag, js`i`);
   return block(
     js``,
     js`const items = ${items};`,
@@ -127,6 +129,40 @@ function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code,
     marksEmpty(member) && js`if (i === 0) p = w.close(w.nil(w.open(p, ${tag})));`,
     isChoice(member) && losesEmpty(member) && js`if (i === 0) throw ${emitter.wf}.lostEmpty(p, ${member.name});`,
   );
+}
+
+/** The runtime's function that writes this type's text between tags that are constants. */
+function bareWriterOf(emitter: Emitter, type: WireType): ((at: Code, value: Code) => Code) | undefined {
+  const name = { string: "Text", choices: "Choice", number: "Number", boolean: "Boolean", date: "Date" }[
+    type.kind as string
+  ];
+  if (!name || type.element?.name === "decimal") return undefined;
+  const choices = type.kind === "choices" && emitter.choices(type);
+  return (at, value) => js`${emitter.wf}.${identifier(`bare${name}`)}(${join([js`w`, at, value, choices])})`;
+}
+
+function writeMemberElement(emitter: Emitter, slot: Slot, type: WireType, value: Code, tag: Code, index?: Code): Lines {
+  const { member } = slot;
+  const style = styleOf(slot);
+  const usual = writeElement(emitter, type, value, style, tag, index);
+  const name = member.writeName ?? member.name;
+  const [open, close] = [`<${name}>`, `</${name}>`];
+  const writeBare = bareWriterOf(emitter, type);
+  const isConstant = /^[A-Za-z][\w.-]*$/.test(name) && !name.includes("_x");
+  if (!writeBare || !isConstant || style.cdata || emitter.isLarge || sizeOfText(close) > MAX_UNCHECKED) return usual;
+  const { namespace } = placementOf(member);
+  const content = writeBare(js`p + ${sizeOfText(open)}`, value);
+  return [
+    comment(`${name}, with constant tags if it can be`),
+    js`if (p > w.capacity) w.grow(p, 0);`,
+    stores(open),
+    block(
+      js`if (w.takesBare(${namespace === undefined ? js`` : namespace}) && (end = ${content}) > 0)`,
+      stores(close, js`end`),
+      js`p = end + ${sizeOfText(close)};`,
+    ),
+    block(js`else`, usual),
+  ];
 }
 
 /** What to do for each `name` and `item` of an `extra`: first for those that are attributes, then for the rest. */

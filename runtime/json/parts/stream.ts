@@ -1,0 +1,2 @@
+export { parseStream } from "../stream/parse-stream.js";
+export { stringifyStream } from "../stream/stringify-stream.js";
