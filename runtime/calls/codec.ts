@@ -1,6 +1,7 @@
 import type { Codec, WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
-import { CONCEAL, safely } from "../errors/report.js";
+import { safely } from "../errors/report.js";
+import { CONCEAL } from "../errors/secrets.js";
 import { settingsOf, type Setup } from "../settings/setup.js";
 import { ROOT_UNION, type RootUnion } from "../unions/extend.js";
 

@@ -1,6 +1,6 @@
 // What generated code of any format calls for some types and settings only.
 
-export { concealing, threwWith } from "../errors/secrets.js";
+export { concealing, concealingVariants, threwWith } from "../errors/secrets.js";
 export * from "../io/keys.js";
 export { dateFormats, dateFromFormat, dateToFormat } from "../scalars/date-formats.js";
 export * from "../scalars/flags.js";

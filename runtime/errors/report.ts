@@ -25,9 +25,6 @@ export const stepsOf: WeakMap<WireError, Step[] | undefined> = /* @__PURE__ */ n
 /** Takes out of a fault, and of its place, what may be the value of a `writeOnly` member. */
 export type Conceal = (fault: Fault, place: Place, settings: Settings) => void;
 
-/** Where a codec keeps its `Conceal`, for calls that take it in `variants`. */
-export const CONCEAL: unique symbol = /* @__PURE__ */ Symbol.for("wireform.conceal");
-
 /** A reader, a writer or the like. */
 interface Call {
   setup: { conceal?: Conceal };
@@ -42,13 +39,12 @@ export function toWireError(error: unknown, { setup, settings }: Call, placeOf: 
     if (fault.code === "setup") return new WireError("setup", fault.problem);
     const place = placeOf(fault);
     setup.conceal?.(fault, place, settings);
-    for (const codec of settings.variants ?? []) (codec as { [CONCEAL]?: Conceal })[CONCEAL]?.(fault, place, settings);
     const result = new WireError(fault.code, fault.problem, { ...place, cause: fault.cause });
     stepsOf.set(result, place.steps);
     return result;
   } catch (cause) {
     // As when a path is longer than a string can be, or what user code threw has a getter that throws.
-    return new WireError(fault?.code ?? "converter", "The fault cannot be described", { cause });
+    return new WireError(fault?.code ?? "converter", "The call failed", { cause });
   }
 }
 

@@ -46,6 +46,18 @@ export function concealing(secrets?: Secret[], haveKeys?: boolean): Conceal {
   };
 }
 
+/** Where a codec keeps its `Conceal`. */
+export const CONCEAL: unique symbol = /* @__PURE__ */ Symbol.for("wireform.conceal");
+
+/** Adds the secrets of the codecs that a call takes in `variants`. */
+export function concealingVariants(own?: Conceal): Conceal {
+  return (fault, place, settings) => {
+    own?.(fault, place, settings);
+    for (const codec of settings.variants ?? [])
+      (codec as { [CONCEAL]?: Conceal })[CONCEAL]?.(fault, place, { ...settings, variants: undefined });
+  };
+}
+
 /** As `threw`, for user code that was given the values of `writeOnly` members. */
 export function threwWith(error: unknown, at: number, secrets: unknown[]): Fault {
   const fault = threw(error, at);

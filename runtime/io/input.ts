@@ -18,10 +18,6 @@ export const LARGE_DOCUMENT = 8388608;
 /** V8 copies slices shorter than this. */
 const SHARED_SLICE = 13;
 
-/** V8 hashes a longer string by its length alone. */
-export const LONGEST_HASHED = 16383;
-export const MAX_LONG_KEYS = 256;
-
 export interface InputSetup<S extends Settings> extends Setup<S> {
   /** Loads bytes in whatever encoding they have. */
   decode?(input: Input, bytes: Uint8Array): void;
@@ -44,7 +40,7 @@ export class Input<S extends Settings = Settings> extends Memory {
   /** The ends of large values that a look-ahead has passed, which keeps nested look-aheads linear. */
   ends: Map<number, number> | undefined = undefined;
   /** The keys that V8 hashes alike, in their groups. */
-  private alike: Map<unknown, Set<unknown>> | undefined = undefined;
+  alike: Map<unknown, Set<unknown>> | undefined = undefined;
   /** Input text whose lone surrogates the encoder may have turned into U+FFFD. */
   private source = "";
   /** Whether the bytes spell lone surrogates, as only input text can. */
@@ -57,7 +53,7 @@ export class Input<S extends Settings = Settings> extends Memory {
   /** Strings this long are copied, not sliced. */
   sliceLimit = 0;
   /** Set where the buffer holds one piece of a large document whose values are all kept. */
-  isPiece = false;
+  declare isPiece?: true;
 
   configure(setup: Setup<S>, settings: S): void {
     this.setup = setup;
@@ -117,7 +113,7 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.view.setUint8((this.end = end), 0);
     this.windowStart = this.windowEnd = 0;
     this.asciiText = "";
-    this.sliceLimit = end < LARGE_DOCUMENT && !this.isPiece ? MAX_PINNED : SHARED_SLICE;
+    this.sliceLimit = end < LARGE_DOCUMENT && !(TUNED && this.isPiece) ? MAX_PINNED : SHARED_SLICE;
     this.ends = this.alike = undefined;
   }
 
@@ -128,19 +124,6 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.trials = this.ends = this.alike = undefined;
     this.loss = 0;
     this.shrink();
-  }
-
-  /** Counts a key among those that hash alike. Each of them costs a table as much as all before it. */
-  countAlike(at: number, group: unknown, key: unknown, limit: number): void {
-    const keys = (this.alike ??= new Map<unknown, Set<unknown>>()).get(group) ?? new Set();
-    this.alike.set(group, keys.add(key));
-    if (keys.size > limit) throw new Fault("limit", `over ${limit} keys hash alike; a list can hold them`, at);
-  }
-
-  /** Passes text that is to be a key. */
-  textKey(at: number, text: string): string {
-    if (text.length > LONGEST_HASHED) this.countAlike(at, text.length, at, MAX_LONG_KEYS);
-    return text;
   }
 
   /** The string for bytes that are known to be ASCII. */

@@ -3,16 +3,17 @@
 import { Fault, show } from "../errors/fault.js";
 import type { Container, Pair } from "../values/collections.js";
 import { type Entries, put } from "../values/objects.js";
-import { type Input, LONGEST_HASHED, MAX_LONG_KEYS } from "./input.js";
+import { countAlike, LONGEST_HASHED, MAX_LONG_KEYS } from "./alike.js";
+import type { Input } from "./input.js";
 
 const MAX_ALIKE_BIGINTS = 4096;
 
 export function asKey<T>(input: Input, at: number, key: T, index = 0): T {
   if (typeof key === "string" && key.length > LONGEST_HASHED)
-    input.countAlike(at, key.length, `${at} ${index}`, MAX_LONG_KEYS);
+    countAlike(input, at, key.length, `${at} ${index}`, MAX_LONG_KEYS);
   // V8 hashes a bigint by its lowest 64 bits.
   if (typeof key === "bigint" && BigInt.asIntN(65, key) !== key)
-    input.countAlike(at, BigInt.asUintN(64, key < 0 ? -key : key).toString(16), key.toString(16), MAX_ALIKE_BIGINTS);
+    countAlike(input, at, BigInt.asUintN(64, key < 0 ? -key : key).toString(16), key.toString(16), MAX_ALIKE_BIGINTS);
   return key;
 }
 

@@ -1,6 +1,7 @@
 // `wireform/runtime/json`: what most generated JSON code calls. It changes with the transformer and is not for users.
 
 export * from "../calls/exports.js";
+export { textKey } from "../io/alike.js";
 export { decode } from "../io/decode.js";
 export { writeToken } from "../io/output.js";
 export { parseList, safeParseList } from "./calls/parse-list.js";
@@ -12,6 +13,6 @@ export * from "./read/scalars.js";
 export { readPresent, readUnknown } from "./read/unknown.js";
 export * from "./retired.js";
 export { writtenNames } from "./syntax/keys.js";
-export { decline } from "./write/built-in.js";
+export { asData, decline } from "./write/built-in.js";
 export * from "./write/scalars.js";
 export { writeUnknown } from "./write/unknown.js";

@@ -1,5 +1,6 @@
 // The members whose values no error may quote.
 
+import { type Call, maySet } from "../model/call.js";
 import { accessOf, layoutOf, type Slot } from "../model/layout.js";
 import { childrenOf, reachableFrom } from "../model/queries.js";
 import type { ObjectType, WireType } from "../model/types.js";
@@ -33,9 +34,15 @@ function hasUnnamedSecret(root: WireType): boolean {
   return false;
 }
 
-/** The runtime's `Conceal` for a call that reads this type. Nothing if it has no secrets. */
-export function concealerFor({ wf }: Emitter, root: WireType): Code | undefined {
-  const types = [...reachableFrom(root)];
+/** The runtime's `Conceal` for a call that reads. Nothing if it can meet no secrets. */
+export function concealerFor(emitter: Emitter, call: Call): Code | undefined {
+  const types = [...reachableFrom(call.type)];
+  const own = ownConcealer(emitter, call.type, types);
+  const takesVariants = maySet(call, "variants") && types.some((type) => type.kind === "union" && type.hierarchy);
+  return takesVariants ? js`${emitter.wf}.concealingVariants(${own})` : own;
+}
+
+function ownConcealer({ wf }: Emitter, root: WireType, types: WireType[]): Code | undefined {
   if (!types.some(hasSecrets)) return undefined;
   if (hasUnnamedSecret(root)) return js`${wf}.concealing()`;
   const secrets = new Map<string, string[]>();

@@ -10,7 +10,7 @@ import { concealerFor } from "./secrets.js";
 export interface Feature {
   name: string;
   side?: Direction;
-  settings?: string[];
+  settings?: string[] | undefined;
 }
 
 /** Those of every format. */
@@ -38,7 +38,7 @@ export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { s
     version: VERSION,
     defaults: Object.keys(defaults).length > 0 ? defaults : undefined,
     references: call.references === "error" ? undefined : call.references,
-    conceal: sides.includes("read") && call.api !== "schema" ? concealerFor(emitter, call.type) : undefined,
+    conceal: sides.includes("read") && call.api !== "schema" ? concealerFor(emitter, call) : undefined,
     ...Object.fromEntries(linked.map((name) => [name, dot(emitter.wf, name)])),
   }}`;
   const { module, backend, wf } = emitter;

@@ -2,6 +2,7 @@ import type { WireInput } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
 import { tooLarge } from "../../errors/fault.js";
 import { toWireError } from "../../errors/report.js";
+import { textKey } from "../../io/alike.js";
 import { decode } from "../../io/decode.js";
 import { writeText } from "../../io/output.js";
 import { Seen } from "../../members/duplicates.js";
@@ -23,7 +24,7 @@ export function format(input: WireInput, settings?: JsonSettings): string {
 
 /** `format` under the plugin's defaults. */
 export function formatWith(given: Setup<JsonSettings>, input: WireInput, options?: JsonSettings): string {
-  const setup: ReadSetup = { decode, relax, Seen };
+  const setup: ReadSetup = { decode, relax, Seen, textKey };
   const settings = settingsOf({ ...given, resolve, references: options?.references ?? "error" }, options);
   const w = writers.take(setup, settings);
   try {

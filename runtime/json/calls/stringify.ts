@@ -1,8 +1,8 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { asBytes, asText } from "../../bytes/results.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
-import { DEFAULT_MAX_BYTES, NO_SETTINGS, settingsOf } from "../../settings/setup.js";
-import { BUILT_IN_WINS_TEXT } from "../write/built-in.js";
+import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
+import { BUILT_IN_IS_FAST } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
 import type { Write, WriteSetup } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
@@ -25,9 +25,12 @@ export function stringifyByCopy<T>(
   value: T,
   settings?: JsonSettings,
 ): string {
-  if (BUILT_IN_WINS_TEXT && settingsOf(setup, settings) === NO_SETTINGS && !("toJSON" in Array.prototype)) {
+  const given = settingsOf(setup, settings);
+  // The layout is a pass of its own, which the built-in does not need.
+  if ((BUILT_IN_IS_FAST || given.indent) && hasOnlyIndent(given) && !("toJSON" in Array.prototype)) {
     try {
-      const text = JSON.stringify(copy(value));
+      // A null replacer would cost V8 its fast path.
+      const text = JSON.stringify(copy(value), undefined, given.indent);
       if (text.length * 3 < DEFAULT_MAX_BYTES) return text;
     } catch {
       // The usual writer says what is wrong, and where.
@@ -43,4 +46,9 @@ export function encode<T>(
   settings?: JsonSettings,
 ): Uint8Array<ArrayBuffer> {
   return writeOut(WRITING, setup, write as Write, value, settings, asBytes);
+}
+
+function hasOnlyIndent(settings: JsonSettings): boolean {
+  for (const name in settings) if (name !== "indent") return false;
+  return true;
 }

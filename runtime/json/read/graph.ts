@@ -1,4 +1,5 @@
 import { Fault, show, threw } from "../../errors/fault.js";
+import { textKey } from "../../io/alike.js";
 import type { Names } from "../../members/names.js";
 import { sizeOf } from "../../values/checks.js";
 import { type Entries, put } from "../../values/objects.js";
@@ -109,7 +110,7 @@ export class ReadGraph {
 
   private idAt(p: number): string {
     if (this.r.bytes[p] !== QUOTE) throw Object.assign(this.r.mismatch(p, "an id in quotes"), { code: "reference" });
-    return this.r.textKey(p, this.r.string(p));
+    return textKey(this.r, p, this.r.string(p));
   }
 
   private valueOf(node: GraphNode, force: boolean): unknown {

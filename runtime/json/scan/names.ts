@@ -1,6 +1,7 @@
 // Names that are known only at run time, such as a dictionary's keys. Storing under a new string is three times as slow
 // as under one that has been a property name before, because V8 must look it up. So recent names are kept.
 
+import { textKey } from "../../io/alike.js";
 import { QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
@@ -24,7 +25,7 @@ export function readName(r: JsonScanner, start: number): string {
   const bits = 31 - Math.clz32(special & -special);
   const count = (p - start) >> 2;
   const end = p + (bits >> 3);
-  if (view.getUint8(end) !== QUOTE || count >= WORDS) return r.textKey(start, r.string(start));
+  if (view.getUint8(end) !== QUOTE || count >= WORDS) return textKey(r, start, r.string(start));
   const last = word & (-1 >>> (31 - bits));
   hash = Math.imul(hash ^ (hash >>> 15) ^ last, 0x9e3779b1);
   const known = hashes ?? allocate();

@@ -32,6 +32,8 @@ export type Scalar = "string" | "number" | "boolean";
 
 export interface ScanSetup extends InputSetup<JsonSettings> {
   lenient?: (r: JsonScanner, p: number, wanted: Scalar) => unknown;
+  /** Set if names from the input may be kept as keys. */
+  textKey?: (r: JsonScanner, p: number, name: string) => string;
 }
 
 /**
@@ -50,9 +52,11 @@ export class JsonScanner extends Input<JsonSettings> {
   private skipSpace(p: number): number {
     const { view } = this;
     while (isSpace(view.getUint8(p))) {
+      p++;
+      if (!TUNED) continue;
       // Indentation goes a word at a time, and the lowest byte that differs from a space ends it.
       let other: number;
-      for (p++; (other = view.getInt32(p, true) ^ 0x20202020) === 0;) p += 4;
+      while ((other = view.getInt32(p, true) ^ 0x20202020) === 0) p += 4;
       p += (31 - Math.clz32(other & -other)) >> 3;
     }
     return p;
@@ -94,6 +98,7 @@ export class JsonScanner extends Input<JsonSettings> {
     p += (31 - Math.clz32(word & -word)) >> 3;
     if (view.getUint8(p) !== QUOTE) return readEscaped(this, start, p);
     this.pos = p + 1;
+    if (!TUNED) return this.ascii(start, p);
     const from = this.windowStart;
     return p <= this.windowEnd && start >= from && p - start < this.sliceLimit
       ? String.prototype.substring.call(this.window, start - from, p - from)
@@ -166,7 +171,9 @@ export class JsonScanner extends Input<JsonSettings> {
   }
 
   memberName(p: number): string {
-    return TUNED ? readName(this, p) : this.textKey(p, this.string(p));
+    if (TUNED) return readName(this, p);
+    const name = this.string(p);
+    return this.setup.textKey?.(this, p, name) ?? name;
   }
 
   /** From after a name to its value. */

@@ -1,24 +1,29 @@
 // Where JSON.stringify is faster than any JavaScript, it writes the values for which it gives the same text.
 
 import { TUNED } from "../../bytes/build.js";
-import { Fault } from "../../errors/fault.js";
+import { DEFAULT_MAX_BYTES } from "../../settings/setup.js";
 
 interface Host {
   process?: { versions?: { bun?: string; v8?: string } };
 }
 
-const versions = /* @__PURE__ */ (() => (TUNED ? (globalThis as Host).process?.versions : undefined))();
+function hasFastBuiltIn(): boolean {
+  const versions = (globalThis as Host).process?.versions;
+  return !versions?.v8 || versions.bun !== undefined || parseFloat(versions.v8) >= 13.8;
+}
 
-/** Off Node, making text of bytes is slow too, so the built-in wins even for a checked copy of a typed value. */
-export const BUILT_IN_WINS_TEXT: boolean = /* @__PURE__ */ (() => !versions?.v8 || versions.bun !== undefined)();
-
-/** V8 has its fast path from 13.8 on. */
-export const BUILT_IN_IS_FAST: boolean = /* @__PURE__ */ (() =>
-  BUILT_IN_WINS_TEXT || parseFloat(versions!.v8!) >= 13.8)();
+/** True in browsers, in Bun, and in Node from V8 13.8 on. */
+export const BUILT_IN_IS_FAST: boolean = !TUNED || /* @__PURE__ */ hasFastBuiltIn();
 
 /** Generated code calls this where a value is not plain data of its type. The usual writer then has its say. */
 export function decline(): never {
-  throw new Fault("type", "not plain data", 0);
+  throw new Error();
+}
+
+/** The copy of an `unknown` value, which is that value. */
+export function asData(value: unknown): unknown {
+  const isTaken = typeof value === "string" || isPlainData(value, MAX_DEPTH, DEFAULT_MAX_BYTES);
+  return isTaken ? value : decline();
 }
 
 /** Data that is deeper, or a cycle, is left to the usual writer. */

@@ -1,5 +1,6 @@
 // Values of type `unknown`, and the plain data that `fromValue` is given.
 
+import { TUNED } from "../../bytes/build.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import { writeText } from "../../io/output.js";
@@ -13,7 +14,7 @@ import { writeBigint, writeDate } from "./scalars.js";
 import type { JsonWriter } from "./writer.js";
 
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
-  const isOrdinary = BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
+  const isOrdinary = TUNED && BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
   return isOrdinary && isPlainData(value, w.maxDepth - depth + 1, w.maxBytes)
     ? writeText(w, p, JSON.stringify(value))
     : writeValue(w, p, value, depth);

@@ -1,7 +1,8 @@
 import type { XmlSettings } from "../../api/settings.js";
 import { utf8Length } from "../../bytes/utf8.js";
 import { Fault, show } from "../../errors/fault.js";
-import { Input, MAX_LONG_KEYS } from "../../io/input.js";
+import { countAlike, MAX_LONG_KEYS } from "../../io/alike.js";
+import { Input } from "../../io/input.js";
 import {
   AMPERSAND,
   APOSTROPHE,
@@ -55,7 +56,7 @@ export class XmlScanner extends Input<XmlSettings> {
     if (bytes[p]! < 0x80 && p > start && p - start <= LONG_NAME) return p;
     while (bytes[p]! >= 0x80 || CLASSES[bytes[p]!]! & NAME_PART) p = this.characterEnd(p);
     if (!isName(this.utf8(start, p))) throw this.syntax(start, "a name");
-    if (p - start > LONG_NAME) this.countAlike(start, "names", start, MAX_LONG_KEYS);
+    if (p - start > LONG_NAME) countAlike(this, start, "names", start, MAX_LONG_KEYS);
     return p;
   }
 

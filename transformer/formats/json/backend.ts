@@ -18,7 +18,7 @@ export const jsonBackend: Backend = {
   runtimeAlias: "wf",
   runtimeParts: {
     extras: `
-      asKey asSubclass callStatic callToJson checkFlags checkTemplate codec columnsOf concealing dateFormats
+      asKey asSubclass callStatic callToJson checkFlags checkTemplate codec columnsOf concealing concealingVariants dateFormats
       dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs fromValue givenBytes givenDate
       givenPairs layout lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
       refuseLeftOut relax setOf skipAhead Template threwWith toValue unwrapValues withoutAbsent writeEnvelope

@@ -4,7 +4,7 @@ import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
-import { unwrap } from "../../model/queries.js";
+import { reachableFrom, unwrap } from "../../model/queries.js";
 import { canCopy, copierOf } from "./copy.js";
 import { jsonKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";
@@ -34,7 +34,12 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
           { name: "WriteGraph", side: "write" },
         ]
       : [];
-  const { setup, key } = setupFor(emitter, call, [...FEATURES, ...graphs]);
+  const keepsNames = [...reachableFrom(type)].some(({ kind }) => /dictionary|unknown|union|table/.test(kind));
+  const { setup, key } = setupFor(emitter, call, [
+    ...FEATURES,
+    ...graphs,
+    { name: "textKey", side: "read", settings: keepsNames ? undefined : ["duplicates", "jsonNet", "references"] },
+  ]);
   const define = (parameters: Code, functions: () => Code, name: string = api): Code =>
     emitter.function(
       type,
@@ -47,8 +52,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
   const itemReader = holdsObjects && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
-  const mayHaveNoSettings = (api === "codec" || api === "stringify") && !call.settings?.length;
-  const copier = mayHaveNoSettings && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
+  const mayBePlain = (api === "codec" || api === "stringify") && !call.settings?.some((name) => name !== "indent");
+  const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
   if (copier && api === "stringify")
     return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, "stringifyByCopy");
   switch (api) {

@@ -6,7 +6,7 @@ import type { Emitter } from "../../generate/emitter.js";
 import { Locals } from "../../generate/shape.js";
 import { isUsedTo, layoutOf } from "../../model/layout.js";
 import { childrenOf, reachableFrom, unwrap } from "../../model/queries.js";
-import type { ListType, Member, ObjectType, WireType } from "../../model/types.js";
+import type { Member, WireType } from "../../model/types.js";
 
 /** With more, the functions take too much code, and the default `maxDepth` could be in reach. */
 const MAX_TYPES = 200;
@@ -30,6 +30,8 @@ function isPlain(type: WireType): boolean {
     case "boolean":
     case "checked":
       return true;
+    case "unknown":
+      return !type.isPresent;
     case "nullable":
       return !type.undefined;
     case "choices":
@@ -49,10 +51,10 @@ function isPlain(type: WireType): boolean {
 }
 
 /** Whether the type holds nothing but what is JSON's own. */
-export function canCopy(emitter: Emitter, root: WireType): root is ListType | ObjectType {
+export function canCopy(emitter: Emitter, root: WireType): boolean {
   const types = [...reachableFrom(root)];
   return (
-    (root.kind === "object" || root.kind === "list") &&
+    ["object", "list", "unknown"].includes(root.kind) &&
     emitter.references === "error" &&
     types.length <= MAX_TYPES &&
     types.every((type) => isPlain(type) && !emitter.isRecursive(type))
@@ -73,14 +75,16 @@ function copy(emitter: Emitter, type: WireType, value: Code): Code {
       return checked(js`${emitter.module.global("Number")}.isFinite(${value})`);
     case "list":
     case "object":
+    case "unknown":
       return js`${copierOf(emitter, type)}(${value})`;
     default:
       return checked(js`typeof ${value} === ${type.kind}`);
   }
 }
 
-export function copierOf(emitter: Emitter, type: ListType | ObjectType): Code {
+export function copierOf(emitter: Emitter, type: WireType): Code {
   const { wf, module } = emitter;
+  if (type.kind !== "list" && type.kind !== "object") return js`${wf}.asData`;
   return emitter.function(type, "copy", js`value`, () => {
     if (type.kind === "list") {
       const isKept = childrenOf(unwrap(type.item)).length === 0 && unwrap(type.item).kind !== "object";
