@@ -1,7 +1,9 @@
-// npm run bench -- [CORPUS] [--only PATTERN] [--alone] [--publish]
+// npm run bench -- [CORPUS] [--only PATTERN] [--alone] [--engine chromium|bun]
 
 import { parseArgs } from "node:util";
+import { OTHER_ENGINES } from "./engines/run.js";
 import { buildFigures } from "./rows/build.js";
+import { coldFigures } from "./rows/cold.js";
 import { growthFigures } from "./rows/growth.js";
 import { jsonRows } from "./rows/json.js";
 import { publishedFigures, publishedRows } from "./rows/published.js";
@@ -9,22 +11,28 @@ import { resourceFigures } from "./rows/resources.js";
 import { sizeFigures } from "./rows/size.js";
 import { xmlRows } from "./rows/xml.js";
 import { measure, type Result } from "./support/measure.js";
-import { type Figure, figureLine, publish, resultLine } from "./support/report.js";
+import { type Figure, figureLine, keepRun, resultLine } from "./support/report.js";
 import { warmUp } from "./support/warm-up.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string", default: "" }, alone: { type: "boolean" }, publish: { type: "boolean" } },
+  options: { only: { type: "string", default: "" }, alone: { type: "boolean" }, engine: { type: "string" } },
 });
 const isWanted = (name: string) => new RegExp(values.only).test(name);
-if (values.publish && (values.only || values.alone || !positionals[0]))
-  throw new Error("--publish needs a whole run, with the corpus");
+
+if (values.engine) {
+  const run = await OTHER_ENGINES[values.engine]();
+  console.log(run.results.map(resultLine).join("\n"));
+  keepRun(values.engine, run);
+  process.exit();
+}
 
 await warmUp();
 // These come first: on Linux, a child's peak memory starts from its parent's, which the rows make large.
 const figures: Figure[] = [];
 for (const [name, group] of Object.entries({
   resources: resourceFigures,
+  cold: coldFigures,
   growth: growthFigures,
   size: sizeFigures,
   build: buildFigures,
@@ -41,4 +49,5 @@ for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));
 }
-if (values.publish) publish(results, figures);
+const major = parseInt(process.versions.node);
+if (!values.only && !values.alone) keepRun(`node${major}`, { engine: `Node ${major}`, results, figures });

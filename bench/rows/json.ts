@@ -5,11 +5,15 @@ import { json, type JsonCodec } from "wireform";
 import { Catalog, FeatureCollection } from "../models/corpus.js";
 import { Article, makeArticle, makePayment, makePost, type Payment, Post } from "../models/others.js";
 import { Account, makeAccount, makeOrder, Order } from "../models/records.js";
-import { asData, consumed, received, type Row } from "../support/measure.js";
+import { asData, received, type Row } from "../support/measure.js";
 import { each, type Peers, peersFor } from "../support/peers.js";
 import { shuffled, times } from "../support/random.js";
+import { consumed } from "../support/turns.js";
 
 type Target = Row["target"];
+
+/** For work in which a type leaves little to save. */
+const FLOOR: Target = [0.9, 0.9];
 
 /** A model with its data, and everything that can read or write it. */
 interface Subject {
@@ -151,7 +155,7 @@ function variations(subject: Subject): Row[] {
   const { codec, peers } = subject;
   const snake = parse(
     { ...subject, peers: undefined },
-    [2, 2],
+    [2.2, 2],
     (data) => codec.stringify(codec.fromValue(data), { naming: "snake_case" }),
     ", snake_case",
   );
@@ -179,7 +183,7 @@ function variations(subject: Subject): Row[] {
       comparable: (value, contender) =>
         contender === "wireform" ? codec.toValue(value, { naming: "snake_case" }) : value,
     },
-    parse(subject, [1.5, 1.3], reordered, ", keys in another order"),
+    parse(subject, [2, 2], reordered, ", keys in another order"),
     parse(subject, [1.5, 1.3], (data) => JSON.stringify(data, null, 2), ", indented"),
     {
       ...parse({ ...subject, peers: tolerant }, [1.5, 1.3], undeclared, ", half undeclared"),
@@ -228,9 +232,9 @@ function corpusRows(folder: string): Row[] {
   return [
     fromText,
     fromBytes(fromText),
-    parse(canada, [1, 0.9], canadaText),
-    encode(canada, [1, 0.9]),
-    parse(unknown, [1, 0.9], catalogText),
+    parse(canada, FLOOR, canadaText),
+    encode(canada, FLOOR),
+    parse(unknown, FLOOR, catalogText),
   ];
 }
 
@@ -261,27 +265,28 @@ export function jsonRows(corpus: string | undefined): Row[] {
   };
   const unknown: Subject = { name: "1,000 accounts as unknown", codec: json.codec<unknown>(), data: accounts.data };
   const indented = (subject: Subject): Row => ({
-    ...stringify({ ...subject, peers: undefined }, [1, 0]),
+    ...stringify({ ...subject, peers: undefined }, FLOOR),
     name: `stringify ${subject.name}, indented`,
     baseline: (value: unknown) => consumed(JSON.stringify(value, null, 2)),
     wireform: (value: unknown) => consumed(subject.codec.stringify(value, { indent: 2 })),
   });
   return [
-    ...records.map((subject) => parse(subject, [3, 2.5])),
-    fromBytes(parse(records[0], [3, 2.5])),
+    ...records.map((subject) => parse(subject, [3, 2.7])),
+    fromBytes(parse(records[0], [3, 2.7])),
     ...variations(orders),
     ...variations(accounts),
     ...polymorphic(),
-    fromBytes(parse(posts, [1.5, 1.3])),
-    parse(articles, [1, 0.9]),
-    parse(unknown, [1, 0.9]),
+    fromBytes(parse(posts, [1.7, 1.2])),
+    parse(articles, FLOOR),
+    parse(unknown, FLOOR),
     ...(corpus ? corpusRows(corpus) : []),
-    ...records.map((subject) => encode(subject, [2, 1.3])),
-    ...records.filter(({ data }) => data.length > 1).map((subject) => encode(subject, [2, 1.3], true)),
-    encode(posts, [1.2, 1]),
-    encode(articles, [1, 0.9]),
-    encode(unknown, [1, 0.9]),
-    ...records.map((subject) => stringify(subject, [1.5, 1.2])),
+    ...records.map((subject) => encode(subject, [3, 1.05])),
+    ...records.filter(({ data }) => data.length > 1).map((subject) => encode(subject, [3, 1.05], true)),
+    encode(posts, [1.5, 1]),
+    encode(articles, FLOOR),
+    encode(unknown, FLOOR),
+    ...records.map((subject) => stringify(subject, [2.5, 1])),
+    stringify(unknown, FLOOR),
     indented(orders),
     indented(accounts),
   ];

@@ -5,9 +5,10 @@ import { join } from "node:path";
 import type { JsonCodec } from "wireform";
 import { documents } from "../published/documents.js";
 import type { Published } from "../published/types.js";
-import { consumed, received, type Row } from "../support/measure.js";
+import { received, type Row } from "../support/measure.js";
 import { BENCH, compileProject, writeConfig } from "../support/project.js";
 import type { Figure } from "../support/report.js";
+import { consumed } from "../support/turns.js";
 
 const PARSE_TARGETS: Record<keyof Published, number> = {
   WebhookEvent: 1.2,

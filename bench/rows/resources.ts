@@ -1,4 +1,4 @@
-// Memory, streams and the first call.
+// Memory and streams.
 
 import assert from "node:assert/strict";
 import { rmSync, writeFileSync } from "node:fs";
@@ -42,10 +42,14 @@ function peakMemory(): Figure[] {
   const path = join(BENCH, "dist/accounts.json");
   const part = JSON.stringify(times(10000, makeAccount)).slice(1, -1);
   writeFileSync(path, `[${times(Math.ceil(1e8 / part.length), () => part).join()}]`);
-  const figures = ["bytes", "text"].map((form) => {
-    const [[ours], [theirs]] = [probe("peak", path, "wireform", form), probe("peak", path, "built-in", form)];
+  const figures = [
+    ["wireform", "bytes"],
+    ["wireform", "text"],
+    ["codec", "bytes"],
+  ].map(([reader, form]) => {
+    const [[ours], [theirs]] = [probe("peak", path, reader, form), probe("peak", path, "built-in", form)];
     return {
-      name: `Peak memory for a 100 MB list from ${form}, against \`JSON.parse\`'s`,
+      name: `Peak memory for a 100 MB list from ${form}${reader === "codec" ? " through a codec" : ""}, against \`JSON.parse\`'s`,
       value: (100 * ours) / theirs,
       unit: "%",
       atMost: 100,
@@ -55,15 +59,6 @@ function peakMemory(): Figure[] {
   return figures;
 }
 
-function firstCall(): Figure[] {
-  const runs = times(9, () => probe("first-call"));
-  return ["Loading the runtime", "The first `parse` of an order", "The first `stringify`"].map((name, i) => ({
-    name,
-    value: runs.map((run) => run[i]).sort((a, b) => a - b)[4],
-    unit: " ms",
-  }));
-}
-
 export async function resourceFigures(): Promise<Figure[]> {
   const stream: Figure = {
     name: "Peak memory to stream a 1 GB list out and in",
@@ -71,5 +66,5 @@ export async function resourceFigures(): Promise<Figure[]> {
     unit: " MB",
     atMost: 150,
   };
-  return [stream, await streamSpeed(), ...peakMemory(), ...firstCall()];
+  return [stream, await streamSpeed(), ...peakMemory()];
 }

@@ -41,7 +41,7 @@ function rowsFor<T>(name: string, item: string, codec: Codec<T[]>, values: T[]):
     },
     {
       name: `XML encode ${name}`,
-      target: [8, 8],
+      target: [10, 8],
       inputs: [
         {
           values,

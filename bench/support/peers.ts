@@ -6,7 +6,7 @@ import { instanceToPlain, plainToInstance, Type } from "class-transformer";
 import fastJson from "fast-json-stringify";
 import { z } from "zod";
 import { Account, Address, Customer, Line, Order } from "../models/records.js";
-import type { Contender } from "./measure.js";
+import type { Contender } from "./turns.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Schema = Record<string, any>;

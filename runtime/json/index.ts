@@ -16,3 +16,4 @@ export { writtenNames } from "./syntax/keys.js";
 export { asData, decline } from "./write/built-in.js";
 export * from "./write/scalars.js";
 export { writeUnknown } from "./write/unknown.js";
+export { writeComma } from "./write/writer.js";

@@ -6,8 +6,6 @@ import { utf8Length } from "../../bytes/utf8.js";
 import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
-const ESCAPES: Record<number, number> = { 34: 34, 47: 47, 92: 92, 98: 8, 102: 12, 110: 10, 114: 13, 116: 9 };
-
 /** Decoded text is collected here. No user code runs meanwhile, so one buffer serves every reader. */
 let units: Memory | undefined;
 
@@ -132,10 +130,13 @@ function escapeAt(scanner: JsonScanner, p: number): number {
   const bytes = scanner.bytes;
   if (bytes[p] !== BACKSLASH) throw scanner.syntax(p, "a closing quote or an escape");
   const letter = bytes[p + 1]!;
+  if (letter === QUOTE || letter === BACKSLASH || letter === 47) return letter;
+  if (letter === 110) return 10;
   if (letter !== 117) {
-    const code = ESCAPES[letter];
-    if (code === undefined) throw scanner.syntax(p, "a valid escape");
-    return code;
+    // The letters of the controls from 8 on, but for the vertical tab.
+    const index = [98, 116, 110, -1, 102, 114].indexOf(letter);
+    if (index < 0) throw scanner.syntax(p, "a valid escape");
+    return index + 8;
   }
   let code = 0;
   for (let i = p + 2; i < p + 6; i++) {

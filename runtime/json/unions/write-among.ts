@@ -11,7 +11,7 @@ import { type Property, writersAmong, WriteSite } from "../../unions/writing.js"
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { Write } from "../write/setup.js";
-import type { JsonWriter } from "../write/writer.js";
+import { type JsonWriter, writeComma } from "../write/writer.js";
 import { identitiesOf } from "./read-among.js";
 import { type JsonUnion, type JsonVariant, unionFor } from "./variant.js";
 
@@ -101,7 +101,7 @@ class JsonWriteSite extends WriteSite<JsonVariant, JsonWriter> {
     p = w.byte(p, OPEN_BRACKET);
     for (let i = 0; i < items.length; i++) {
       if (!isBackEdge(w, items[i]))
-        p = writerForAll(w, w.comma(p), items[i], depth + 1, common ?? itemTypesOf(this, merged, i))();
+        p = writerForAll(w, writeComma(w, p), items[i], depth + 1, common ?? itemTypesOf(this, merged, i))();
     }
     w.ancestors.pop();
     return w.byte(p, CLOSE_BRACKET);

@@ -11,7 +11,7 @@ import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
 import { writeBigint, writeDate } from "./scalars.js";
-import type { JsonWriter } from "./writer.js";
+import { type JsonWriter, writeComma } from "./writer.js";
 
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
   const isOrdinary = TUNED && BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
@@ -81,7 +81,7 @@ function writeItems(w: JsonWriter, p: number, owner: unknown, items: unknown[], 
   enter(w, owner, p);
   p = w.byte(p, OPEN_BRACKET);
   for (let i = 0; i < items.length; i++) {
-    if (!isBackEdge(w, items[i])) p = writeValue(w, w.comma(p), items[i], depth + 1);
+    if (!isBackEdge(w, items[i])) p = writeValue(w, writeComma(w, p), items[i], depth + 1);
   }
   w.ancestors.pop();
   return w.byte(p, CLOSE_BRACKET);

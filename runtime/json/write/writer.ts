@@ -50,11 +50,6 @@ export class JsonWriter extends Output<JsonSettings> {
     return this.byte(this.string(this.byte(p, COMMA), name), COLON);
   }
 
-  /** Goes before each item of a list. */
-  comma(p: number): number {
-    return this.bytes[p - 1] === OPEN_BRACKET ? p : this.byte(p, COMMA);
-  }
-
   null(p: number): number {
     if (p > this.capacity) this.grow(p, 4);
     this.view.setInt32(p, 0x6e756c6c);
@@ -96,4 +91,9 @@ export class JsonWriter extends Output<JsonSettings> {
     view.setUint8(p + length, QUOTE);
     return p + length + 1;
   }
+}
+
+/** Goes before each item of a list. */
+export function writeComma(w: JsonWriter, p: number): number {
+  return w.bytes[p - 1] === OPEN_BRACKET ? p : w.byte(p, COMMA);
 }

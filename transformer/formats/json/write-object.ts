@@ -117,7 +117,7 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
           isUsedTo("write", slot!) &&
           when(
             hasViews(slot!) && js`keys.exists[${index}]`,
-            js`cell = p = w.comma(p);`,
+            js`cell = p = ${emitter.wf}.writeComma(w, p);`,
             cell,
             js`if (p === cell) p = w.null(p);`,
           )

@@ -129,7 +129,7 @@ function tupleWriter(emitter: Emitter, type: TupleType): Code {
   const { items, minLength, rest, trailing } = type;
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
     const cell = (item: WireType, index: Code): Lines => [
-      js`p = w.comma(p);`,
+      js`p = ${emitter.wf}.writeComma(w, p);`,
       js`p = ${write(emitter, item, js`value[${index}]`, DEEPER)};`,
     ];
     return [
