@@ -39,7 +39,11 @@ export function concealing(secrets?: Secret[], haveKeys?: boolean): Conceal {
       if (unquotedOf(fault) !== problem) fault.problem = `${unquotedOf(fault)}; a writeOnly value is not shown`;
       if (names && (fault.code === "missing" ? steps : all).length > depth && (haveKeys || fault.code === "syntax"))
         Object.assign(place, { path: place.pathTo?.(depth), steps: all.slice(0, depth) });
-    } else if (fault.unquoted && (fault.code === "syntax" || fault.code === "variant" || steps.length === 0)) {
+    } else if (
+      fault.unquoted &&
+      !fault.isTie &&
+      (fault.code === "syntax" || fault.code === "variant" || steps.length === 0)
+    ) {
       // What these quote can run on into any member.
       fault.problem = spell(fault.unquoted);
     }

@@ -56,9 +56,10 @@ export function assemble<V extends Variant>(
     const read = new Set(members.flatMap(({ key }, i) => (takes(entrant, i) ? [propertyOf(entrant, i, key)] : [])));
     for (const [property, value] of Object.entries(entrant.value as Entries)) {
       if (read.has(property) || (value === null && entrant !== chosen) || Object.hasOwn(defaults, property)) continue;
-      if (isForbidden(property))
+      if (!isForbidden(property)) put(defaults, property, value);
+      // Each has an empty list of its own, which in XML leaves nothing to be seen.
+      else if (Object.values(defaults).some(Array.isArray))
         throw tie(chosen.variant, entrant.variant, `both fit, but only one has ${show(property)}`, at);
-      put(defaults, property, value);
     }
   }
   for (const share of inDeclaredOrder(shares, merged!)) {

@@ -69,7 +69,8 @@ export function firstThatFits<V extends Variant, T>(
 
 /** For two variants that both fit, and cannot both have their way. */
 export function tie(one: Variant, other: Variant, problem: string, at: number): Fault {
-  return Object.assign(new Fault("variant", `${shorten(one.name, 60)} and ${shorten(other.name, 60)} ${problem}`, at), {
+  const names = `${shorten(one.name, 60)} and ${shorten(other.name, 60)}`;
+  return Object.assign(new Fault("variant", `${names} ${problem}`, at, undefined, `${names} both fit`), {
     isTie: true,
   });
 }

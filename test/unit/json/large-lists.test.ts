@@ -43,3 +43,13 @@ test("faults are reported as in any document", () => {
 test("long output is decoded in pieces that split no character", () => {
   expect(json.stringify<(Row | null)[]>(rows) === text).toBe(true);
 });
+
+test("a piece may end anywhere, for a codec too", () => {
+  const codec = json.codec<(Row | number)[]>();
+  for (let shift = 0; shift < 12; shift++) {
+    const items = `${" ".repeat(shift)}[1234567,{"id":0,"text":"${"x".repeat(262100)}"},${'12345678,{"id":1,"text":"😀"},'.repeat(20)}`;
+    const whole = `${items}{"id":2,"text":"${"y".repeat(9e6)}"}]`;
+    for (const input of [whole, Buffer.from(whole)])
+      expect(JSON.stringify(codec.parse(input)) === whole.trim()).toBe(true);
+  }
+});

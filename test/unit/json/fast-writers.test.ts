@@ -1,0 +1,97 @@
+// Constant names, and the engine's own JSON.stringify, must give what the general writer gives.
+
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { json, xml } from "wireform";
+import { failure, refusal } from "../../support/failure.js";
+
+class Part {
+  /** @serial name=aNameThatIsLongerThanAllTheRoomThatAWriterLeavesAfterItselfAndSoNeedsACheckOfItsOwnBeforeItIsStoredOrElseItWouldOverrun */
+  long = 1;
+  /** @serial name=é */
+  short?: boolean;
+  /** @serial writeOnly */
+  secret = "";
+}
+
+class Whole {
+  text = "";
+  count: number | null = null;
+  state: "on" | "a<b" = "on";
+  tags: string[] = [];
+  parts: Part[] = [];
+  any: unknown = null;
+}
+
+const wholes = fc
+  .record({
+    text: fc.oneof(fc.string(), fc.string({ unit: "grapheme", size: "large" })),
+    count: fc.option(fc.double({ noNaN: true, noDefaultInfinity: true })),
+    state: fc.constantFrom("on", "a<b"),
+    tags: fc.array(fc.string()),
+    parts: fc.array(
+      fc.record({ long: fc.integer(), short: fc.option(fc.boolean(), { nil: undefined }), undeclared: fc.nat() }),
+    ),
+    any: fc.jsonValue({ maxDepth: 2 }),
+  })
+  .map((fields) => Object.assign(new Whole(), fields) as Whole);
+
+/** Names then come from the table, and no other way of writing applies. */
+const GENERAL = { naming: (name: string) => name };
+const codec = json.codec<Whole[]>();
+
+test("every way of writing gives the same text", () => {
+  const property = fc.property(fc.array(wholes), (list) => {
+    const expected = codec.stringify(list, GENERAL);
+    expect([codec.stringify(list), Buffer.from(codec.encode(list)).toString()]).toEqual([expected, expected]);
+    expect(codec.stringify(list, { indent: "\t" })).toBe(codec.stringify(list, { ...GENERAL, indent: "\t" }));
+    const plain = list.map((whole) => Object.assign(whole, { any: null }));
+    expect(xml.stringify(plain)).toBe(xml.stringify(plain, GENERAL));
+  });
+  fc.assert(property, { seed: 15 });
+});
+
+test("a constant may fall anywhere near the end of the buffer", async () => {
+  for (let size = 16000; size < 16400; size++) {
+    const whole = Object.assign(new Whole(), { text: "x".repeat(size), parts: [new Part(), new Part()] });
+    // A stream has a new buffer each time.
+    const [asJson, asXml] = await Promise.all(
+      [json.stringifyStream([whole]), xml.stringifyStream([whole])].map((stream) => new Response(stream).text()),
+    );
+    expect([json.parse<Whole[]>(asJson), xml.parse<Whole[]>(asXml)]).toEqual([[whole], [whole]]);
+  }
+});
+
+describe.each([{}, { indent: 1 }])("under %o", (settings) => {
+  const write = (fields: object) => codec.stringify([Object.assign(new Whole(), fields)], settings);
+
+  test.each([
+    [{ text: 1 }, "type at $[0].text"],
+    [{ count: NaN }, "range at $[0].count"],
+    [{ state: "off" }, "type at $[0].state"],
+    [{ tags: ["a", undefined] }, "type at $[0].tags[1]"],
+    [{ parts: [{ long: 1, short: 0 }] }, "type at $[0].parts[0].é"],
+    [{ parts: [new Map()] }, "type at $[0].parts[0]"],
+    [{ any: { a: [Infinity] } }, "range at $[0].any.a[0]"],
+    [{ any: [Symbol()] }, "type at $[0].any[0]"],
+  ])("%o is still refused", (fields, expected) => expect(refusal(() => write(fields))).toBe(expected));
+
+  test("what JSON.stringify would write otherwise is not left to it", () => {
+    const tags = Object.assign(["a"], { toJSON: () => "other" });
+    const [written] = JSON.parse(write({ tags, any: { map: new Map([["k", 1]]), big: 1n, part: new Part(), tags } }));
+    expect([written.tags, written.any]).toEqual([["a"], { map: { k: 1 }, big: 1, part: { long: 1 }, tags: ["a"] }]);
+  });
+});
+
+test("unknown data keeps its limits", () => {
+  const shared = Array.from({ length: 40 }).reduce<unknown>((half) => [half, half], "x".repeat(100));
+  expect(failure(() => json.encode<unknown>(shared, { maxBytes: 1e6 })).code).toBe("limit");
+  expect(refusal(() => json.encode<unknown>([[[]]], { maxDepth: 2 }))).toBe("limit at $[0][0]");
+  expect(json.encode<unknown>([[]], { maxDepth: 2 })).toHaveLength(4);
+});
+
+test("a fault in an XML element has its path, and the depth counts", () => {
+  const whole = Object.assign(new Whole(), { tags: ["a", "\0"] });
+  expect(refusal(() => xml.stringify(whole))).toBe("range at /Whole/tags[2]");
+  expect(failure(() => xml.stringify({ a: 1 }, { maxDepth: 1 })).code).toBe("limit");
+});
