@@ -93,6 +93,18 @@ export abstract class WriteSite<V extends Variant, W extends Output> extends Sit
     if (!verdict || verdict.fits.length < 2) return this.value;
     const { fits, chosen } = verdict;
     const isKept = (i: number): boolean => !takes(chosen, i) || !isBarred(fits, i, chosen);
+    const needed = this.members.findIndex(
+      (_, i) => !isKept(i) && detailsOf(chosen.variant).needed?.includes(chosen.slots[i]!),
+    );
+    if (needed >= 0) {
+      const hider = fits.find((other) => isBarred([other], needed, chosen))!;
+      throw tie(
+        chosen.variant,
+        hider.variant,
+        `both fit, but one needs ${show(this.members[needed]!.key)} and the other hides it`,
+        this.at,
+      );
+    }
     return this.members.every((_, i) => isKept(i)) ? this.value : this.withOnly(isKept);
   }
 

@@ -5,11 +5,13 @@ import { acceptsNull, isNullable, soleObjectOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { type Code, dot, join, js, type Lines, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
-import { Locals } from "./shape.js";
+import { hasViews, Locals } from "./shape.js";
 
 /** With no required member to trip over, a Map or a Date would be written as an empty object. */
 export function objectTest({ wf }: Emitter, object: ObjectType, value: Code): Code {
-  return layoutOf(object).slots.some(isRequired) ? js`${wf}.isObject(${value})` : js`${wf}.isRecord(${value})`;
+  return layoutOf(object).slots.some((slot) => isRequired(slot) && isUsedTo("write", slot) && !hasViews(slot))
+    ? js`${wf}.isObject(${value})`
+    : js`${wf}.isRecord(${value})`;
 }
 
 /** Generates the parts of a writer that take `value` apart. `w` is the writer. */

@@ -87,3 +87,31 @@ test("an instance keeps its class's secrets where it is written by its own prope
   expect(xml.stringify<{ v: unknown }>({ v: admin })).toBe("<object><v><name>ann</name></v></object>");
   expect(json.fromValue<Account>(Object.assign(new Account(), { password: "given" })).password).toBe("given");
 });
+
+class Badge {
+  constructor(
+    public code: string,
+    public note?: string,
+    public rank?: number,
+  ) {}
+}
+
+interface Folder {
+  items?: (Badge | Folder)[];
+  /** @serial ignore */
+  code?: string;
+}
+
+test("a variant that fails only on a clash further down still keeps its member from the others", () => {
+  const value = { items: [{ code: "inner", note: "", rank: 1 }], code: "outer", note: "", rank: 1 };
+  expect(() => json.stringify<Badge | Folder>(value)).toThrow(/both fit/);
+});
+
+test("a Date is not written as an object whose required members are all writeOnly", () => {
+  interface Login {
+    /** @serial writeOnly */
+    password: string;
+  }
+  const at = new Date(0);
+  expect(json.stringify<{ at: Date } | Record<string, Login>>({ at })).toBe(JSON.stringify({ at }));
+});
