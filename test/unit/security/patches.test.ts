@@ -35,7 +35,7 @@ class Boxed {
   constructor(public inner: Inner) {}
 }
 
-const unboxed: Converter<Boxed, Inner> = { toWire: ({ inner }) => inner, fromWire: (inner) => new Boxed(inner) };
+export const unboxed: Converter<Boxed, Inner> = { toWire: ({ inner }) => inner, fromWire: (inner) => new Boxed(inner) };
 
 class Holder {
   /** @serial converter=unboxed */

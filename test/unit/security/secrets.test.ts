@@ -4,7 +4,7 @@ import { type Converter, json, xml } from "wireform";
 import { compile } from "../../support/compile.js";
 import { failure } from "../../support/failure.js";
 
-const pinText: Converter<bigint, string> = { toWire: String, fromWire: BigInt };
+export const pinText: Converter<bigint, string> = { toWire: String, fromWire: BigInt };
 
 class SignUp {
   /** @serial pattern=@ */
