@@ -3,7 +3,7 @@
 import { TUNED } from "../../bytes/build.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
-import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
+import { BACKSLASH, findSpecial, QUOTE } from "../syntax/characters.js";
 import { BUILT_IN_IS_FAST } from "./built-in.js";
 import type { JsonWriter } from "./writer.js";
 
@@ -13,21 +13,6 @@ const BLOCK = 4096;
 const LONG_TEXT = 512;
 
 const controlEscapes: string[] = [];
-
-/** Copies four characters at a time, as far as they are ASCII with no need of escapes, and gives their count. */
-export function copyFours(view: DataView, p: number, value: string): number {
-  let i = 0;
-  for (const last = value.length - 3; i < last; i += 4) {
-    const a = String.prototype.charCodeAt.call(value, i);
-    const b = String.prototype.charCodeAt.call(value, i + 1);
-    const c = String.prototype.charCodeAt.call(value, i + 2);
-    const d = String.prototype.charCodeAt.call(value, i + 3);
-    const word = a | (b << 8) | (c << 16) | (d << 24);
-    if ((a | b | c | d) > 127 || specialBytes(word) !== 0) break;
-    view.setInt32(p + i, word, true);
-  }
-  return i;
-}
 
 /** Copies the text natively, and keeps as much of that as is ASCII with no need of escapes. */
 export function writeLongString(w: JsonWriter, p: number, value: string): number {

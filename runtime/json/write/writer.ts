@@ -5,12 +5,21 @@ import { Output } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import { finiteNumber } from "../../scalars/text.js";
 import { writeNumber } from "../../scalars/write-number.js";
-import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  COLON,
+  COMMA,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  specialBytes,
+} from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
 import type { Natives } from "../syntax/natives.js";
 import type { WriteGraph } from "./graph.js";
 import type { WriteSetup } from "./setup.js";
-import { copyFours, writeEscaped, writeLongString } from "./strings.js";
+import { writeEscaped, writeLongString } from "./strings.js";
 
 /** From this length on, Node's own encoder repays the cost of calling it. */
 const LONG_STRING = 60;
@@ -75,15 +84,29 @@ export class JsonWriter extends Output<JsonSettings> {
     return form === "string" ? this.string(p, String(value)) : finiteNumber(p, value);
   }
 
-  string(p: number, value: unknown): number {
-    if (typeof value !== "string") throw wrongValue("a string", value, p);
+  string(p: number, given: unknown): number {
+    if (typeof given !== "string") throw wrongValue("a string", given, p);
+    // `given.length` and `given.charCodeAt` are look-ups, which V8 stops inlining once it has met five kinds of string:
+    // joined, wide, sliced… It needs none for the length of a template's result, or for a call through the prototype.
+    const value = `${given}`;
     const length = value.length;
     if (p > this.capacity) this.grow(p, LONG_STRING);
     const view = this.view;
     view.setUint8(p++, QUOTE);
     if (length >= LONG_STRING) return TUNED ? writeLongString(this, p, value) : writeEscaped(this, p, value, 0);
-    // `value.charCodeAt` is a look-up, which V8 stops inlining once it has met five kinds of string: joined, wide, sliced…
-    for (let i = TUNED ? copyFours(view, p, value) : 0; i < length; i++) {
+    let i = 0;
+    if (TUNED) {
+      for (; i < length - 3; i += 4) {
+        const a = String.prototype.charCodeAt.call(value, i);
+        const b = String.prototype.charCodeAt.call(value, i + 1);
+        const c = String.prototype.charCodeAt.call(value, i + 2);
+        const d = String.prototype.charCodeAt.call(value, i + 3);
+        const word = a | (b << 8) | (c << 16) | (d << 24);
+        if ((a | b | c | d) > 127 || specialBytes(word) !== 0) break;
+        view.setInt32(p + i, word, true);
+      }
+    }
+    for (; i < length; i++) {
       const code = String.prototype.charCodeAt.call(value, i);
       if ((code - 32) >>> 0 > 95 || code === QUOTE || code === BACKSLASH) return writeEscaped(this, p + i, value, i);
       view.setUint8(p + i, code);
