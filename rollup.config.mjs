@@ -58,7 +58,9 @@ function runtimeChunk(id, graph) {
   if (format === "xml") return "xml";
   if (/runtime[\\/]streams[\\/]/.test(id)) return "streams";
   if (reachedFrom(runtime["runtime/json"], graph).has(id)) return format ?? "core";
-  const part = ["extras", "unions"].find((name) => reachedFrom(runtime[`runtime/json-${name}`], graph).has(id));
+  const part = ["extras", "unions", "schema", "values"].find((name) =>
+    reachedFrom(runtime[`runtime/json-${name}`], graph).has(id),
+  );
   return part && (format ? `json-${part}` : part);
 }
 

@@ -1,4 +1,4 @@
-import type { Chunks, Codec, Items, JsonCodec, SafeResult, WireInput } from "./api/codec.js";
+import type { Chunks, Codec, Items, JsonCodec, SafeResult, Validator, WireInput } from "./api/codec.js";
 import { WireError } from "./api/error.js";
 import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
@@ -13,9 +13,10 @@ export type {
   RawJson,
   SafeResult,
   StandardResult,
+  Validator,
   WireInput,
 } from "./api/codec.js";
-export { WireError, type WireErrorCode } from "./api/error.js";
+export { WireError, type WireErrorCode, type WireIssue } from "./api/error.js";
 export type {
   JsonSettings,
   NamingFunction,
@@ -24,6 +25,7 @@ export type {
   Settings,
   XmlSettings,
 } from "./api/settings.js";
+export type { WireForm } from "./api/wire-form.js";
 
 // The transformer knows a call by the names of these three interfaces.
 
@@ -41,13 +43,15 @@ export interface WireformCalls<S extends Settings> {
 
 export interface WireformJson extends WireformCalls<JsonSettings> {
   codec<T>(settings?: JsonSettings): JsonCodec<T>;
+  /** For tRPC, forms and whatever else takes a Standard Schema. It reads as `fromValue`, and gives all issues. */
+  validator<T>(settings?: JsonSettings): Validator<T>;
   /** The wire form as plain data. */
   toValue<T>(value: T, settings?: JsonSettings): unknown;
   /** Reads plain data as `parse` reads text. */
   fromValue<T>(data: unknown, settings?: JsonSettings): T;
   /** Applies a JSON Merge Patch in place: all of it, or none on error. Returns `target`. */
   patch<T>(target: T, input: WireInput, settings?: JsonSettings): T;
-  /** JSON Schema 2020-12 of the wire form. */
+  /** JSON Schema of the wire form. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the transformer reads T
   schema<T>(settings?: SchemaSettings): Record<string, unknown>;
   /** Lays out any JSON text, keeping every token as it was spelled. */
@@ -86,6 +90,7 @@ export const json: WireformJson = {
   codec: notTransformed,
   parseStream: notTransformed,
   stringifyStream: notTransformed,
+  validator: notTransformed,
   toValue: notTransformed,
   fromValue: notTransformed,
   patch: notTransformed,

@@ -12,10 +12,10 @@ const SHARED_TRANSFORMER = under(
 
 /** A format's folders come after the shared ones, and cannot see another format's. */
 const RUNTIME_FORMATS = [
-  under("runtime/json", "syntax scan read write layout unions calls stream patch schema parts ."),
+  under("runtime/json", "syntax scan read write layout unions schema values calls stream patch parts ."),
   under("runtime/xml", "syntax read write unions calls stream ."),
 ];
-const TRANSFORMER_FORMATS = [["transformer/formats/json"], ["transformer/formats/xml"]];
+const TRANSFORMER_FORMATS = [under("transformer/formats/json", "text ."), ["transformer/formats/xml"]];
 const DRIVER = under("transformer", "link pipeline hosts/common hosts/bundlers hosts/command hosts");
 
 function inOrder(folders, before) {

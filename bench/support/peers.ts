@@ -20,6 +20,7 @@ Type(() => Address)(Account.prototype, "address");
 function simplified(schema: Schema, root = schema): Schema {
   const { $ref, anyOf, prefixItems, items, properties, additionalProperties, type, format, required } = schema;
   if ($ref) return simplified(root.$defs[$ref.split("/").pop()], root);
+  if (anyOf && type) return { type, format: anyOf[0].format };
   if (anyOf) return { ...simplified(anyOf[0], root), nullable: true };
   if (type === "array") return { type, items: simplified(prefixItems?.[0] ?? items, root) };
   if (properties)

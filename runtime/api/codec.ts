@@ -1,5 +1,6 @@
 import type { WireError } from "./error.js";
 import type { JsonSettings, XmlSettings } from "./settings.js";
+import type { WireForm } from "./wire-form.js";
 
 export type WireInput = string | Uint8Array;
 
@@ -29,13 +30,27 @@ export interface Codec<T, S = JsonSettings & XmlSettings> {
 export interface JsonCodec<T> extends Codec<T, JsonSettings> {
   toValue(value: T, settings?: JsonSettings): unknown;
   fromValue(data: unknown, settings?: JsonSettings): T;
-  /** Standard Schema, version 1. */
-  readonly "~standard": {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (data: unknown) => StandardResult<T>;
-    readonly types?: { readonly input: unknown; readonly output: T } | undefined;
-  };
+  readonly "~standard": StandardProperties<unknown, T>;
+}
+
+/** A Standard Schema and a Standard JSON Schema. It has no `parse`, which tRPC would prefer. */
+export interface Validator<T> {
+  readonly "~standard": StandardProperties<WireForm<T>, T>;
+}
+
+/** Version 1 of both standards. */
+export interface StandardProperties<Input, Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (data: unknown) => StandardResult<Output>;
+  /** What is read, and what is written. `libraryOptions` are settings for `json.schema`. */
+  readonly jsonSchema: Record<"input" | "output", (options: StandardJsonOptions) => Record<string, unknown>>;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+export interface StandardJsonOptions {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
 export type StandardResult<T> =

@@ -18,13 +18,26 @@ export interface WireErrorDetails {
   line?: number;
   column?: number;
   cause?: unknown;
+  issues?: readonly WireIssue[];
+}
+
+/** One thing that is wrong, in words for whoever sent the input. */
+export interface WireIssue {
+  readonly code: WireErrorCode;
+  /** It has no path, and no advice for the programmer. */
+  readonly message: string;
+  readonly path: string;
+  /** The path as a list of names and indices. */
+  readonly keys: readonly (string | number)[];
+  readonly line?: number;
+  readonly column?: number;
 }
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.error");
 
 const MAX_MESSAGE = 400;
 
-function withoutMiddle(text: string, length: number): string {
+export function withoutMiddle(text: string, length: number = MAX_MESSAGE): string {
   const kept = (length - 1) >> 1;
   return text.length > length ? `${text.slice(0, kept)}…${text.slice(-kept)}` : text;
 }
@@ -38,16 +51,25 @@ export class WireError extends Error {
   declare readonly line?: number;
   /** Counted from 1, in UTF-16 code units. Set for text input only. */
   declare readonly column?: number;
+  /** One or more. There are several only under `errors: "all"`. */
+  declare readonly issues: readonly WireIssue[];
 
   constructor(code: WireErrorCode, problem: string, details: WireErrorDetails = {}) {
-    const { path = "", line, column, cause } = details;
+    const { path = "", line, column, cause, issues = [{ code, message: problem, path, keys: [] }] } = details;
     const position = line ? ` (line ${line}, column ${column})` : "";
     const message = path
       ? `${withoutMiddle(path, MAX_MESSAGE - 50 - Math.min(problem.length, 250))}${position}: ${problem}`
       : problem;
-    super(withoutMiddle(message, MAX_MESSAGE), cause === undefined ? undefined : { cause });
-    Object.assign(this, { code, path }, line && { line, column });
+    super(withoutMiddle(message), cause === undefined ? undefined : { cause });
+    Object.assign(this, { code, path, issues }, line && { line, column });
     Object.defineProperties(this, { name: { value: "WireError", writable: true }, [BRAND]: { value: true } });
+  }
+
+  /** Fit for a 400 reply: this `message` too is the sender's. */
+  toJSON(): Pick<WireError, "code" | "message" | "issues"> {
+    const { code, issues } = this;
+    const { path, message } = issues[0]!;
+    return { code, message: path ? withoutMiddle(`${path}: ${message}`) : message, issues };
   }
 
   /** A process may hold both the ESM and the CommonJS copy of this class. */

@@ -1,4 +1,5 @@
 import type { Codec } from "./codec.js";
+import type { WireError } from "./error.js";
 
 export type NamingPolicy = "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "SCREAMING_SNAKE_CASE";
 
@@ -17,7 +18,12 @@ export interface Settings {
   omitNull?: boolean | undefined;
   /** Which `view=` members exist. */
   view?: string | readonly string[] | undefined;
-  unknownMembers?: "skip" | "reject" | undefined;
+  /** A function is told the path of each member that is skipped. */
+  unknownMembers?: "skip" | "reject" | ((path: string) => void) | undefined;
+  /** `"all"` reads on after a bad value, and gives up to 100 in the error's `issues`. */
+  errors?: "first" | "all" | undefined;
+  /** Is given the error of each item of a list or a stream that is well-formed but invalid. The item is left out. */
+  onInvalidItem?: ((error: WireError) => void) | undefined;
   duplicates?: "last" | "reject" | undefined;
   /** Matches member names in any letter case. */
   ignoreCase?: boolean | undefined;
@@ -64,6 +70,10 @@ export interface JsonSettings extends Settings {
 export interface SchemaSettings extends JsonSettings {
   /** Describes only what is read, or only what is written. By default the schema accepts both. */
   direction?: "read" | "write" | undefined;
+  /** The dialect. Default: `"draft-2020-12"`. */
+  target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
+  /** What each `$ref` starts with, such as `"#/components/schemas/"`. The definitions are then yours to move there. */
+  refPrefix?: string | undefined;
 }
 
 export interface XmlSettings extends Settings {

@@ -1,4 +1,5 @@
 import type { WireErrorCode } from "../api/error.js";
+import { advice, unmarked } from "./advice.js";
 import { isStackOverflow } from "./stack-overflow.js";
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.fault");
@@ -21,6 +22,8 @@ export class Fault {
   declare cause?: unknown;
   /** Set if the value is not wrong, but fits several variants. */
   declare isTie?: boolean;
+  /** Set once it is among a reader's `noted` errors. Thrown again, it says only that a container has failed. */
+  declare isNoted?: boolean;
 
   constructor(
     public code: WireErrorCode,
@@ -56,7 +59,11 @@ export function threw(error: unknown, at: number): Fault {
   if (isFault(error)) return error;
   const fault = isStackOverflow(error)
     ? new Fault("limit", "nested too deeply for the call stack", at)
-    : new Fault("converter", `user code threw: ${error instanceof Error ? error.message : show(error)}`, at);
+    : new Fault(
+        "converter",
+        advice("user code threw: ") + unmarked(error instanceof Error ? error.message : show(error)),
+        at,
+      );
   fault.cause = error;
   return fault;
 }
@@ -79,13 +86,18 @@ export function wrongValue(expected: Words, value: unknown, at: number, code: Wi
 }
 
 export function unknownMember(type: string, name: string, at: number, step?: string): Fault {
-  return new Fault("unknown", `${type} has no member ${show(name)}, and unknownMembers is "reject"`, at, step);
+  return new Fault(
+    "unknown",
+    `${type} has no member ${show(name)}${advice(', and unknownMembers is "reject"')}`,
+    at,
+    step,
+  );
 }
 
 export function tooDeep(maxDepth: number, at: number): Fault {
-  return new Fault("limit", `nested deeper than maxDepth (${maxDepth})`, at);
+  return new Fault("limit", `nested deeper than ${advice(`maxDepth (${maxDepth})`, `${maxDepth} levels`)}`, at);
 }
 
 export function tooLarge(maxBytes: number, at: number): Fault {
-  return new Fault("limit", `larger than maxBytes (${maxBytes})`, at);
+  return new Fault("limit", `larger than ${advice(`maxBytes (${maxBytes})`, `${maxBytes} bytes`)}`, at);
 }

@@ -1,8 +1,9 @@
 // From a fault inside a call to the error that the caller sees.
 
 import type { SafeResult } from "../api/codec.js";
-import { WireError } from "../api/error.js";
+import { WireError, type WireIssue, withoutMiddle } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
+import { forProgrammer, forSender } from "./advice.js";
 import { type Fault, NOWHERE, threw } from "./fault.js";
 
 /** A name or an index. */
@@ -19,29 +20,36 @@ export interface Place {
   column?: number;
 }
 
-/** The steps of each error's path, for Standard Schema. */
-export const stepsOf: WeakMap<WireError, Step[] | undefined> = /* @__PURE__ */ new WeakMap();
-
 /** Takes out of a fault, and of its place, what may be the value of a `writeOnly` member. */
 export type Conceal = (fault: Fault, place: Place, settings: Settings) => void;
 
 /** A reader, a writer or the like. */
-interface Call {
+export interface Call {
   setup: { conceal?: Conceal };
   settings: Settings;
+  /** Under `errors: "all"`, what has gone wrong so far. */
+  noted?: { close(last: unknown, placeOf: PlaceOf): WireError } | undefined;
 }
 
-export function toWireError(error: unknown, { setup, settings }: Call, placeOf: (fault: Fault) => Place): WireError {
+export type PlaceOf = (fault: Fault) => Place;
+
+/** The error for a call that has ended with `error`. */
+export function toWireError(error: unknown, call: Call, placeOf: PlaceOf): WireError {
+  return call.noted?.close(error, placeOf) ?? soleError(error, call, placeOf);
+}
+
+export function soleError(error: unknown, { setup, settings }: Call, placeOf: PlaceOf): WireError {
   let fault: Fault | undefined;
   try {
     if (error instanceof WireError) return error;
     fault = threw(error, NOWHERE);
     if (fault.code === "setup") return new WireError("setup", fault.problem);
     const place = placeOf(fault);
+    const { code, cause } = fault;
     setup.conceal?.(fault, place, settings);
-    const result = new WireError(fault.code, fault.problem, { ...place, cause: fault.cause });
-    stepsOf.set(result, place.steps);
-    return result;
+    const { path, steps: keys = [], line, column } = place;
+    const issue = { code, message: withoutMiddle(forSender(fault.problem)), path, keys, ...(line && { line, column }) };
+    return new WireError(code, forProgrammer(fault.problem), { ...place, cause, issues: [issue as WireIssue] });
   } catch (cause) {
     // As when a path is longer than a string can be, or what user code threw has a getter that throws.
     return new WireError(fault?.code ?? "converter", "The call failed", { cause });

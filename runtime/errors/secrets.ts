@@ -1,6 +1,7 @@
 // No error shows the value of a `writeOnly` member. The path of a fault tells whether it lies in one, so reading pays
 // nothing, and every way of reading is covered.
 
+import { advice, unmarked } from "./advice.js";
 import { type Fault, spell, threw } from "./fault.js";
 import type { Conceal } from "./report.js";
 
@@ -19,7 +20,7 @@ export function unquotedOf(fault: Fault): string {
   if (code === "syntax") return "the text here is not well-formed";
   if (unquoted) return spell(unquoted);
   if (code === "missing" || code === "limit") return fault.problem;
-  return code === "converter" ? "user code threw" : "the value is not accepted";
+  return code === "converter" ? advice("user code threw", "the value is not accepted") : "the value is not accepted";
 }
 
 /**
@@ -36,7 +37,7 @@ export function concealing(secrets?: Secret[], haveKeys?: boolean): Conceal {
     const depth = names ? steps.findIndex((step) => typeof step === "string" && names.includes(squash(step))) + 1 : 0;
     if (depth > 0 || !names) {
       const { problem } = fault;
-      if (unquotedOf(fault) !== problem) fault.problem = `${unquotedOf(fault)}; a writeOnly value is not shown`;
+      if (unquotedOf(fault) !== problem) fault.problem = unquotedOf(fault) + advice("; a writeOnly value is not shown");
       if (names && (fault.code === "missing" ? steps : all).length > depth && (haveKeys || fault.code === "syntax"))
         Object.assign(place, { path: place.pathTo?.(depth), steps: all.slice(0, depth) });
     } else if (
@@ -73,9 +74,9 @@ export function threwWith(error: unknown, at: number, secrets: unknown[]): Fault
     } else if (
       value !== "" &&
       /^(?:string|number|bigint)$/.test(typeof value) &&
-      fault.problem.includes(String(value))
+      fault.problem.includes(unmarked(String(value)))
     ) {
-      fault.problem = "user code threw an error that quotes a writeOnly value";
+      fault.problem = advice("user code threw an error that quotes a writeOnly value", "the value is not accepted");
       break;
     }
   }

@@ -2,6 +2,7 @@
 
 import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
+import { advice } from "../errors/advice.js";
 import { Fault } from "../errors/fault.js";
 import type { Input } from "./input.js";
 
@@ -26,8 +27,10 @@ export class EnvelopeLevel {
         ? new Fault("unknown", `"*" in the envelope stands for a sole member, but there is a second`, at)
         : new Fault("duplicate", `the envelope holds ${found} a second time`, at);
     }
-    if (this.input.rejectUnknown)
-      throw new Fault("unknown", `the envelope has no member ${found}, and unknownMembers is "reject"`, at);
+    if (this.input.watchesUnknown)
+      this.input.refuse(
+        new Fault("unknown", `the envelope has no member ${found}` + advice(', and unknownMembers is "reject"'), at),
+      );
     if (this.passed.length < 5) this.passed.push(found);
     return false;
   }

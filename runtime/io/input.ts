@@ -2,8 +2,11 @@ import type { WireInput } from "../api/codec.js";
 import type { Settings } from "../api/settings.js";
 import { TUNED } from "../bytes/build.js";
 import { Memory } from "../bytes/memory.js";
+import type { Positions } from "../bytes/positions.js";
 import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
+import { advice } from "../errors/advice.js";
 import { Fault, tooLarge, wrongValue } from "../errors/fault.js";
+import type { Call, Place, PlaceOf } from "../errors/report.js";
 import type { Seen } from "../members/duplicates.js";
 import { type Dialect, PLAIN } from "../members/names.js";
 import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, NO_SETTINGS, type Setup } from "../settings/setup.js";
@@ -21,6 +24,15 @@ const SHARED_SLICE = 13;
 export interface InputSetup<S extends Settings> extends Setup<S> {
   /** Loads bytes in whatever encoding they have. */
   decode?(input: Input, bytes: Uint8Array): void;
+  reports?: Reports;
+}
+
+/** What the settings `errors`, `onInvalidItem` and `unknownMembers` need of a format. */
+export interface Reports {
+  /** As the format places any fault, but quickly however often it is asked. */
+  placeOf(input: Input, fault: Fault): Place;
+  /** Throws the fault of an undeclared member, or tells the `unknownMembers` function of it. */
+  refuse(input: Input, fault: Fault): void;
 }
 
 /** A document as UTF-8 bytes, followed by a zero that stops every scanning loop. */
@@ -32,7 +44,8 @@ export class Input<S extends Settings = Settings> extends Memory {
   setup: InputSetup<S> = {};
   dialect: Dialect = PLAIN;
   maxDepth = DEFAULT_MAX_DEPTH;
-  rejectUnknown = false;
+  /** Whether an undeclared member goes to `refuse`. */
+  watchesUnknown = false;
   seen: Seen | undefined = undefined;
   trials: Trials | undefined = undefined;
   /** Counts the members that are passed over, by which a union compares its variants. */
@@ -54,6 +67,11 @@ export class Input<S extends Settings = Settings> extends Memory {
   sliceLimit = 0;
   /** Set where the buffer holds one piece of a large document whose values are all kept. */
   declare isPiece?: true;
+  noted: Call["noted"] = undefined;
+  /** Set where a fault's place is not its place in these bytes, as in a stream. */
+  placeOf: PlaceOf | undefined = undefined;
+  /** What is known of lines and paths, once a fault has been placed and reading has gone on. */
+  landmarks: { positions?: Positions; paths?: unknown } | undefined = undefined;
 
   configure(setup: Setup<S>, settings: S): void {
     this.setup = setup;
@@ -61,7 +79,7 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.settings = settings;
     this.dialect = setup.dialect?.(settings) ?? PLAIN;
     this.maxDepth = settings.maxDepth ?? DEFAULT_MAX_DEPTH;
-    this.rejectUnknown = settings.unknownMembers === "reject";
+    this.watchesUnknown = (settings.unknownMembers ?? "skip") !== "skip";
     this.seen = settings.duplicates === "reject" ? new setup.Seen!() : undefined;
   }
 
@@ -114,16 +132,20 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.windowStart = this.windowEnd = 0;
     this.asciiText = "";
     this.sliceLimit = end < LARGE_DOCUMENT && !(TUNED && this.isPiece) ? MAX_PINNED : SHARED_SLICE;
-    this.ends = this.alike = undefined;
+    this.ends = this.alike = this.landmarks = undefined;
   }
 
   release(): void {
     this.end = 0;
     this.source = this.window = this.asciiText = "";
     this.surrogates = false;
-    this.trials = this.ends = this.alike = undefined;
+    this.trials = this.ends = this.alike = this.noted = this.placeOf = this.landmarks = undefined;
     this.loss = 0;
     this.shrink();
+  }
+
+  refuse(fault: Fault): void {
+    this.setup.reports!.refuse(this, fault);
   }
 
   /** The string for bytes that are known to be ASCII. */
@@ -164,7 +186,11 @@ export class Input<S extends Settings = Settings> extends Memory {
       if (code >= 0x10000 && code <= 0x10ffff) return code;
     }
     const byte = this.bytes[p]!.toString(16).toUpperCase();
-    throw new Fault("encoding", `the byte 0x${byte} is not valid UTF-8 here; set encoding, such as "windows-1252"`, p);
+    throw new Fault(
+      "encoding",
+      `the byte 0x${byte} is not valid UTF-8 here` + advice('; set encoding, such as "windows-1252"'),
+      p,
+    );
   }
 
   /** Writes the source's lone surrogates over their replacements. Done only once a U+FFFD shows up. */

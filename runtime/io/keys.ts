@@ -1,5 +1,6 @@
 // Values from the input that become the items of a Set or the keys of a Map.
 
+import { advice } from "../errors/advice.js";
 import { Fault, show } from "../errors/fault.js";
 import type { Container, Pair } from "../values/collections.js";
 import { type Entries, put } from "../values/objects.js";
@@ -26,7 +27,7 @@ export function fromPairs(at: number, pairs: Pair[], container: Container, input
   pairs.forEach((pair, i) => {
     const [key, value] = Array.isArray(pair) ? pair : [pair.key, pair.value];
     if (input.seen && map.has(key))
-      throw new Fault("duplicate", `${show(key)} is repeated, and duplicates is "reject"`, at);
+      throw new Fault("duplicate", `${show(key)} is repeated` + advice(', and duplicates is "reject"'), at);
     map.set(asKey(input, at, key, i), value);
   });
   if (container === "Map") return map;

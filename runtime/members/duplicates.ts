@@ -1,3 +1,4 @@
+import { advice } from "../errors/advice.js";
 import { Fault, show } from "../errors/fault.js";
 
 /** Under `duplicates: "reject"`, the members met in the open object at each depth. */
@@ -10,10 +11,10 @@ export class Seen {
     if (!seen.has(member)) return void seen.add(member);
     throw new Fault(
       "duplicate",
-      `${name === undefined ? "this" : show(name)} is repeated, and duplicates is "reject"`,
+      `${name === undefined ? "this" : show(name)} is repeated` + advice(', and duplicates is "reject"'),
       at,
       name,
-      'this is repeated, and duplicates is "reject"',
+      "this is repeated" + advice(', and duplicates is "reject"'),
     );
   }
 }

@@ -1,4 +1,5 @@
 import type { NamingFunction } from "../api/settings.js";
+import { advice } from "../errors/advice.js";
 import { Fault, show, unknownMember } from "../errors/fault.js";
 
 /** The settings that decide which members exist and what they are called. */
@@ -132,7 +133,7 @@ export class Names {
       const squash = (text: string): string => text.replace(/[_-]/g, "").toLowerCase();
       const near = present().find((other) => other !== name && squash(other) === squash(name));
       const fix = near?.toLowerCase() === name.toLowerCase() ? "ignoreCase" : "naming";
-      const hint = near === undefined ? "" : `; found ${show(near)}, which the ${fix} setting can match`;
+      const hint = near === undefined ? "" : `; found ${show(near)}` + advice(`, which the ${fix} setting can match`);
       return `${this.shape.type} needs the member ${show(name)}${hint}`;
     };
     return new Fault("missing", problem, at, name);

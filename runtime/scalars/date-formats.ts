@@ -1,6 +1,7 @@
 // The `dateFormat` tag and setting, and the dates that `coerce` reads.
 
 import { WireError } from "../api/error.js";
+import { advice } from "../errors/advice.js";
 import { Fault, show } from "../errors/fault.js";
 import { DatePattern } from "./date-pattern.js";
 import { readRfc822, readUnambiguous } from "./date-words.js";
@@ -42,7 +43,7 @@ export function dateFromFormat(at: number, text: string, format: string = "iso",
     : format === "rfc822"
       ? "an RFC 822 date"
       : "a date that can mean only one day";
-  throw new Fault("type", `expected ${expected}, found ${show(text)}; dateFormat gives a date's form`, at);
+  throw new Fault("type", `expected ${expected}, found ${show(text)}` + advice("; dateFormat gives a date's form"), at);
 }
 
 /** `isXsd` asks for years as XML Schema spells them. */

@@ -1,4 +1,5 @@
 import { TUNED } from "../bytes/build.js";
+import { advice } from "../errors/advice.js";
 import { Fault, show, wrongValue } from "../errors/fault.js";
 import type { Output } from "../io/output.js";
 import { isDate } from "../values/built-ins.js";
@@ -144,7 +145,7 @@ export function dateFromText(at: number, text: string, wayOut = "dateFormat or c
   const time = isoTimeOf(text);
   if (!Number.isNaN(time)) return new Date(time);
   const isIso = /^[+-]?\d+-\d\d-\d\d/.test(text);
-  const hint = !isIso && /\d/.test(text) ? `; ${wayOut}` : "";
+  const hint = !isIso && /\d/.test(text) ? advice(`; ${wayOut}`) : "";
   throw new Fault(isIso ? "range" : "type", `expected a valid ISO 8601 date, found ${show(text)}${hint}`, at);
 }
 

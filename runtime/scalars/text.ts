@@ -1,6 +1,7 @@
 // Scalars to and from text: for dictionary keys, `as=string`, `coerce` and XML.
 
 import type { Settings } from "../api/settings.js";
+import { advice } from "../errors/advice.js";
 import { Fault, shorten, wrongValue } from "../errors/fault.js";
 import { isUrl } from "../values/built-ins.js";
 import type { Choices, Literal } from "../values/choices.js";
@@ -22,7 +23,7 @@ export function exactNumber(at: number, text: string, { largeIntegers }: Setting
   if (isInteger && largeIntegers !== "round" ? keepsInteger(text, value) : Number.isFinite(value)) return value;
   throw new Fault(
     "range",
-    `a number cannot hold ${shorten(text)}${isInteger && Number.isFinite(value) ? ' exactly; declare it bigint, or set largeIntegers: "round"' : "; declare it bigint or NumberText"}`,
+    `a number cannot hold ${shorten(text)}${isInteger && Number.isFinite(value) ? " exactly" + advice('; declare it bigint, or set largeIntegers: "round"') : advice("; declare it bigint or NumberText")}`,
     at,
   );
 }
@@ -34,7 +35,8 @@ export function numberFromText(at: number, text: string, settings: Settings): nu
 
 export function finiteNumber(at: number, value: unknown): number {
   if (typeof value !== "number") throw wrongValue("a number", value, at);
-  if (!Number.isFinite(value)) throw new Fault("range", `${value} has no JSON form; see the nonFinite setting`, at);
+  if (!Number.isFinite(value))
+    throw new Fault("range", `${value} has no JSON form` + advice("; see the nonFinite setting"), at);
   return value;
 }
 
@@ -46,7 +48,11 @@ export function numberToText(at: number, value: unknown): string {
 export function numberFromKey(at: number, text: string): number {
   const value = numberFromText(at, text, { largeIntegers: "round" });
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && String(value) !== text)
-    throw new Fault("range", `a number cannot hold the key ${shorten(text)} exactly; declare it bigint or string`, at);
+    throw new Fault(
+      "range",
+      `a number cannot hold the key ${shorten(text)} exactly` + advice("; declare it bigint or string"),
+      at,
+    );
   if (String(value) !== text) throw wrongValue(`the key "${value}"`, text, at);
   return value;
 }

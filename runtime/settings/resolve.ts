@@ -10,20 +10,24 @@ type Rule = [expected: string, test: Test];
 
 const isString: Test = (value) => typeof value === "string";
 const areStrings: Test = (value) => Array.isArray(value) && value.every(isString);
+const isFunction: Test = (value) => typeof value === "function";
 const isCount: Test = (value) => typeof value === "number" && value >= 0;
 
 function oneOf(...values: unknown[]): Rule {
   return [values.map(show).join(" or "), (value) => values.includes(value)];
 }
 
+function orFunction([expected, test]: Rule): Rule {
+  return [`${expected} or a function`, (value) => test(value) || isFunction(value)];
+}
+
 function makeRules(): Map<string, Rule> {
   const flag = oneOf(true, false);
   const count: Rule = ["a number from 0 up", isCount];
   const text: Rule = ["a string", isString];
-  const [policies, isPolicy] = oneOf("snake_case", "camelCase", "PascalCase", "kebab-case", "SCREAMING_SNAKE_CASE");
   return new Map(
     Object.entries<Rule>({
-      naming: [`${policies} or a function`, (value) => isPolicy(value) || typeof value === "function"],
+      naming: orFunction(oneOf("snake_case", "camelCase", "PascalCase", "kebab-case", "SCREAMING_SNAKE_CASE")),
       indent: [
         "a count or white space",
         (value) => (isString(value) ? /^[ \t]*$/.test(value as string) : isCount(value)),
@@ -37,7 +41,9 @@ function makeRules(): Map<string, Rule> {
       omitNull: flag,
       nonFinite: oneOf("error", "null", "string"),
       view: ["a string or a list of them", (value) => isString(value) || areStrings(value)],
-      unknownMembers: oneOf("skip", "reject"),
+      unknownMembers: orFunction(oneOf("skip", "reject")),
+      errors: oneOf("first", "all"),
+      onInvalidItem: ["a function", isFunction],
       duplicates: oneOf("last", "reject"),
       ignoreCase: flag,
       coerce: flag,
@@ -54,6 +60,8 @@ function makeRules(): Map<string, Rule> {
       maxDepth: count,
       maxBytes: count,
       direction: oneOf("read", "write"),
+      target: oneOf("draft-2020-12", "draft-07", "openapi-3.0"),
+      refPrefix: text,
       root: text,
       namespaces: [
         "prefixes with URIs",
@@ -87,5 +95,7 @@ export function resolve<S extends Settings>(setup: Setup<S>, settings: S | undef
   if (references && references !== (setup.references ?? "error")) {
     throw new WireError("setup", `Write references: "${references}" as a literal, in the call or in json.codec()`);
   }
+  if (merged.onInvalidItem && setup.references === "preserve")
+    throw new WireError("setup", 'onInvalidItem cannot go with references: "preserve": a $ref may lead into any item');
   return merged;
 }

@@ -35,3 +35,8 @@ export function settingsOf<S extends Settings>(setup: Setup<S>, settings: S | un
   if (setup.version !== VERSION) outdated();
   return setup.resolve ? setup.resolve(setup, settings) : (NO_SETTINGS as S);
 }
+
+/** Whether the user is told of what reading meets, so that nothing may be read twice. */
+export function hasListeners({ onInvalidItem, unknownMembers }: Settings): boolean {
+  return onInvalidItem !== undefined || typeof unknownMembers === "function";
+}

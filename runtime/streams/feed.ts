@@ -1,10 +1,11 @@
 import type { WireInput } from "../api/codec.js";
 import { type Decoder, decoderFor, DecodingFault } from "../bytes/decoder.js";
-import { advance, type Position, positionAt } from "../bytes/position.js";
+import { advance, type Position } from "../bytes/position.js";
 import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
 import { type Fault, tooLarge } from "../errors/fault.js";
 import type { Place } from "../errors/report.js";
 import type { Input } from "../io/input.js";
+import { positionsIn } from "../io/recovery.js";
 import { DEFAULT_MAX_BYTES } from "../settings/setup.js";
 
 /** What a format's generator yields when it has run out of bytes. */
@@ -48,7 +49,7 @@ export class Feed {
   ) {}
 
   positionOf(offset: number): Position {
-    return positionAt(this.input.bytes, Math.min(offset, this.input.end), this.origin);
+    return positionsIn(this.input, this.input.bytes, this.origin).at(Math.min(offset, this.input.end));
   }
 
   /** Refuses an item that began at `start` and has reached `end`. */

@@ -36,7 +36,7 @@ export function assemble<V extends Variant>(
   const taken = new Set(shares.map(({ member }) => member));
   members.forEach((member, i) => {
     if (taken.has(i) || chosen.slots[i] === READ_ONLY || merged!.some((entrant) => takes(entrant, i))) return;
-    if (io.rejectUnknown) throw unknownMember(chosen.variant.name, member.key, member.at);
+    if (io.watchesUnknown) io.refuse!(unknownMember(chosen.variant.name, member.key, member.at));
     io.loss++;
   });
   const results = new Map<string, [value: unknown, source: Entrant<V>]>();

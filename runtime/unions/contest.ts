@@ -4,6 +4,7 @@
 // Inside a trial, each union remembers its outcome, so no text is tried twice by the same variants. A result that holds
 // such a remembered value has been seen by a loser, so the outermost union makes it afresh, with every choice known.
 
+import { advice } from "../errors/advice.js";
 import { Fault, isFault, shorten, wrongValue } from "../errors/fault.js";
 import { Trials } from "../io/trials.js";
 import { decide } from "./decide.js";
@@ -89,12 +90,12 @@ class Contest<V extends Variant> {
   private *attempt(entrant: Entrant<V>): Work<void> {
     const { site, trials } = this;
     const { io } = site;
-    const { rejectUnknown } = io;
+    const { watchesUnknown } = io;
     if (this.tried.push(entrant) === 1) this.remember();
     // What one plain variant does not know, another may.
     const { mayMerge } = trials;
     trials.mayMerge ||= detailsOf(entrant.variant).plain !== undefined;
-    if (rejectUnknown && detailsOf(entrant.variant).plain) io.rejectUnknown = false;
+    if (watchesUnknown && detailsOf(entrant.variant).plain) io.watchesUnknown = false;
     trials.depth++;
     try {
       entrant.value = yield* site.run(entrant.variant);
@@ -107,7 +108,7 @@ class Contest<V extends Variant> {
       trials.depth--;
       trials.mayMerge = mayMerge;
       io.loss = this.lossBefore;
-      if (rejectUnknown) io.rejectUnknown = true;
+      if (watchesUnknown) io.watchesUnknown = true;
     }
   }
 
@@ -125,7 +126,7 @@ class Contest<V extends Variant> {
     const isWhole =
       site.direction === "write"
         ? chosen === tried.at(-1) && fits.length === 1
-        : !(site.io.rejectUnknown && chosen.loss > 0);
+        : !(site.io.watchesUnknown && chosen.loss > 0);
     return isWhole && (trials.depth > 0 || trials.waste === wasteBefore);
   }
 
@@ -146,9 +147,9 @@ class Contest<V extends Variant> {
     const { verdict } = this.outcome;
     // The fault of a tie is about the value as a whole, and not about where the last trial stopped.
     if (!verdict && fault.at === this.site.at) this.site.restart();
-    if (!verdict?.overruled || recoverable(fault).code === "variant") return fault;
+    if (!verdict?.overruled || fault.isNoted || recoverable(fault).code === "variant") return fault;
     const problem = (): string =>
-      `${fault.problem}; ${shorten(verdict.overruled!.variant.name)} would fit only by dropping it`;
+      fault.problem + advice(`; ${shorten(verdict.overruled!.variant.name)} would fit only by dropping it`);
     return Object.assign(new Fault("variant", problem, fault.at, fault.member), { cause: fault.cause });
   }
 }

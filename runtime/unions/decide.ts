@@ -1,5 +1,6 @@
 // The rules for what the build could not decide. They yield each variant that they want tried.
 
+import { advice } from "../errors/advice.js";
 import { HIDDEN, READ_ONLY, UNKNOWN } from "../members/names.js";
 import { holdsAll } from "./compare.js";
 import { noneFits, type Reason, tie } from "./failure.js";
@@ -117,7 +118,12 @@ function breakTie<V extends Variant>(site: Site<V>, tied: Entrant<V>[]): Entrant
   };
   const rival = others.find(isRival);
   if (!rival) return best;
-  throw tie(best.variant, rival.variant, "fit equally well; a discriminator would tell them apart", site.at);
+  throw tie(
+    best.variant,
+    rival.variant,
+    "fit equally well" + advice("; a discriminator would tell them apart"),
+    site.at,
+  );
 }
 
 /** A worse fit may not win by dropping the very member that a better one refused. */

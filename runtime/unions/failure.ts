@@ -1,4 +1,5 @@
 import type { WireErrorCode } from "../api/error.js";
+import { advice, forProgrammer, forSender } from "../errors/advice.js";
 import { Fault, isFault, shorten, show } from "../errors/fault.js";
 import { unquotedOf } from "../errors/secrets.js";
 import type { Variant } from "./variant.js";
@@ -29,10 +30,12 @@ const REASONS_LENGTH = 280;
 /** For variants of which none comes nearer than the others. */
 export function noneFits(label: string, reasons: Reason[], at: number, unlisted = 0): Fault {
   const more = unlisted > 0 ? `. ${unlisted} more fail too` : "";
-  const words = (problemOf: (fault: Fault) => string) => (): string => {
+  const words = (problemOf: (fault: Fault) => string) => (): string =>
+    advice(listed(problemOf, forProgrammer), listed(problemOf, forSender));
+  const listed = (problemOf: (fault: Fault) => string, forReader: (words: string) => string): string => {
     const described = reasons.map(([{ name }, fault, member]) =>
       shorten(
-        `${shorten(name)}${member === undefined ? "" : ` at ${show(member)}`}: ${problemOf(fault)}`,
+        `${shorten(name)}${member === undefined ? "" : ` at ${show(member)}`}: ${forReader(problemOf(fault))}`,
         REASONS_LENGTH / reasons.length,
       ),
     );

@@ -57,7 +57,13 @@ export interface Verdict<V> {
 
 /** One value that variants compete for. Each format has a kind of site for reading, and one for writing. */
 export abstract class Site<V extends Variant, M extends Sighting = Sighting> {
-  abstract readonly io: { dialect: Dialect; trials: Trials | undefined; loss: number; rejectUnknown?: boolean };
+  abstract readonly io: {
+    dialect: Dialect;
+    trials: Trials | undefined;
+    loss: number;
+    watchesUnknown?: boolean;
+    refuse?(fault: Fault): void;
+  };
   abstract readonly direction: "read" | "write";
   /** The same each time that this value is met. */
   abstract readonly place: unknown;

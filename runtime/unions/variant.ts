@@ -95,7 +95,9 @@ export function detailsOf<V extends Variant>(variant: V): Details<V> {
 }
 
 /** Nothing for a class that is not there yet: its module has not run, or has not reached it. */
-export function classOf(variant: Variant): { prototype: unknown } | undefined {
+export function classOf(variant: {
+  class?: () => { prototype: unknown } | undefined;
+}): { prototype: unknown } | undefined {
   try {
     return variant.class?.();
   } catch (error) {

@@ -1,3 +1,4 @@
+import { advice } from "../errors/advice.js";
 import { Fault, shorten, show, wrongValue } from "../errors/fault.js";
 
 export type Literal = string | number | boolean | bigint;
@@ -59,7 +60,7 @@ function notAmong(valid: Literal[], found: unknown, at: number): Fault {
     (all, each) => (typeof each === "number" && (each & (each - 1)) === 0 ? all | each : all),
     0,
   );
-  if ((found & bits) === found) fault.problem += "; an enum tagged flags takes combinations";
+  if ((found & bits) === found) fault.problem += advice("; an enum tagged flags takes combinations");
   return fault;
 }
 
@@ -72,7 +73,7 @@ export function unknownVariant(found: unknown, valid: readonly unknown[], at: nu
   const expected = (): string => (valid.length > 0 ? listOf(valid) : "a known subclass");
   return new Fault(
     "variant",
-    () => `expected ${expected()}, found ${show(found)}; a fallback or the variants setting can take it`,
+    () => `expected ${expected()}, found ${show(found)}` + advice("; a fallback or the variants setting can take it"),
     at,
   );
 }

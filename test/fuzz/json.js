@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fuzzIssues, fuzzValues } from "./issues.js";
 import { Undecided } from "./types.js";
 import { agree, utf8Text } from "./verdict.js";
 
@@ -44,6 +45,13 @@ export function fuzzJson(random, type, { typed, unknown, skipping }, onInput) {
     value,
   );
 
+  assert.deepEqual(typed.toValue(value), JSON.parse(text));
+  assert.equal(
+    JSON.stringify(typed.toValue(value, { naming: "snake_case", omitNull: true })),
+    typed.stringify(value, { naming: "snake_case", omitNull: true }),
+  );
+  fuzzValues(typed, text);
+
   const other = onInput(respelled(random, type.toJson(value), random.chance(0.5)));
   assert.deepEqual(typed.parse(other), value);
   for (let i = 0; i < 8; i++) {
@@ -57,6 +65,14 @@ export function fuzzJson(random, type, { typed, unknown, skipping }, onInput) {
       () => false,
     );
     agree(typed.safeParse(bytes), () => type.fromJson(parsed(bytes)), isStricter);
+    const settings = random.pick([
+      undefined,
+      undefined,
+      { coerce: true },
+      { unknownMembers: "reject", duplicates: "reject" },
+    ]);
+    fuzzValues(typed, bytes.toString(), settings);
+    fuzzIssues(typed, bytes);
     const wrapped = Buffer.concat([Buffer.from('{"x":'), bytes, Buffer.from("}")]);
     agree(
       skipping.safeParse(wrapped),

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { SaxesParser } from "saxes";
+import { fuzzIssues } from "./issues.js";
 import { Refused, Undecided } from "./types.js";
 import { agree, utf8Text } from "./verdict.js";
 
@@ -106,6 +107,7 @@ export function fuzzXml(random, type, { typed, unknown, skipping }, onInput) {
       () => false,
     );
     agree(typed.safeParse(bytes, settings), () => type.fromXml(root(bytes)), isStricter);
+    fuzzIssues(typed, bytes, settings);
     const wrapped = Buffer.concat([Buffer.from("<r><x>"), bytes, Buffer.from("</x></r>")]);
     agree(
       skipping.safeParse(wrapped, settings),

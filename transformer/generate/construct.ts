@@ -5,6 +5,7 @@ import { childrenOf, isNullable, soleObjectOf, unwrap, wireTypeOf } from "../mod
 import type { Member, ObjectType } from "../model/types.js";
 import { block, type Code, dot, join, js, type Lines, propertyName, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
+import { IS_SOUND, settling, throwFailure } from "./recovery.js";
 import { hasViews, isUnder, type Locals } from "./shape.js";
 
 /** What a format's reader supplies. Its locals are undefined for absent members, and `extra` is a Map or undefined. */
@@ -15,6 +16,8 @@ export interface Assembly {
   /** The offset that errors point at. */
   at: Code;
   missing(slot: Slot): Code;
+  /** The reader, and each member's index. Given if the function has the local `failed`. */
+  recovery?: { io: Code; indexOf(slot: Slot): number } | undefined;
   /** Whether a member with `view=` is in view. */
   exists(slot: Slot): Code;
   /** Statements that settle a local before it is checked. */
@@ -57,6 +60,10 @@ class Construction {
     this.members = object.members.filter((member) => isUsedTo("read", { member, via }));
   }
 
+  private get recovery(): Assembly["recovery"] {
+    return this.assembly.emitter.mayRecover ? this.assembly.recovery : undefined;
+  }
+
   private slot(member: Member): Slot {
     return { member, via: this.via, owner: this.object };
   }
@@ -81,14 +88,16 @@ class Construction {
       ({ member, via }) => !member && via.length === this.via.length && isUnder(via, this.via),
     );
     const hooks = object.class?.hooks.afterRead.map((hook) => js`${dot(target, hook)}()`) ?? [];
-    return [
-      this.members.map((member) => this.check(member)),
+    const checks = this.members.map((member) => this.check(member));
+    const making = [
       object.class ? this.instance() : this.literal(),
       extra && isUsedTo("read", extra) && js`${assembly.emitter.wf}.copyEntries(${target}, extra);`,
       hooks.map((hook) =>
         assembly.graph ? js`${assembly.graph}.later(${assembly.at}, () => ${hook});` : js`${hook};`,
       ),
     ];
+    if (!this.recovery) return [checks, making];
+    return [checks, this.via.length > 0 ? when(IS_SOUND, making) : [throwFailure(assembly.emitter), making]];
   }
 
   private check(member: Member): Lines {
@@ -109,15 +118,26 @@ class Construction {
       member.role === "flatten" ? this.nested(member) : assembly.prepare?.(slot, local),
       member.role === "value" &&
         mustBePresent(member) &&
-        when([js`${local} === undefined`, this.inView(member)], this.absent(member, local)),
+        when([js`${local} === undefined`, this.inView(member)], this.absent(member, local, this.recovery)),
       becomesNull(member) && js`if (${local} === undefined) ${local} = null;`,
-      isFedBlind && js`if (${local} === undefined) throw ${wf}.outOfView(${assembly.at}, ${member.name});`,
+      isFedBlind &&
+        when(
+          [js`${local} === undefined`, this.recovery && IS_SOUND],
+          js`throw ${wf}.outOfView(${assembly.at}, ${member.name});`,
+        ),
     ];
   }
 
-  private absent(member: Member, place: Code): Code {
-    const empty = member.required ? undefined : this.assembly.emptyValue?.(this.slot(member));
-    return empty ? js`${place} = ${empty};` : js`throw ${this.assembly.missing(this.slot(member))};`;
+  private absent(member: Member, place: Code, recovery?: Assembly["recovery"]): Lines {
+    const { assembly } = this;
+    const { emitter } = assembly;
+    const slot = this.slot(member);
+    const empty = member.required ? undefined : assembly.emptyValue?.(slot);
+    if (!recovery) return empty ? js`${place} = ${empty};` : js`throw ${assembly.missing(slot)};`;
+    const index = recovery.indexOf(slot);
+    return empty
+      ? settling(emitter, recovery.io, index, js`${place} = ${empty};`)
+      : js`failed = ${emitter.wf}.lacks(${recovery.io}, ${assembly.missing(slot)}, failed, ${index});`;
   }
 
   /** A flattened member that may be absent is made only if one of its own members came. */

@@ -1,6 +1,7 @@
 // What the emitters of every format share: names and tables.
 
-import type { Call, References } from "../model/call.js";
+import { type Api, type Call, maySet, type References } from "../model/call.js";
+import { typesReadFrom } from "../model/layout.js";
 import { reachableFrom, unwrap } from "../model/queries.js";
 import type { CheckedType, ChoicesType, Rules, TextPattern, WireType } from "../model/types.js";
 import type { Backend } from "./backend.js";
@@ -8,6 +9,7 @@ import { type Code, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
 
 const LARGE_MODEL = 2000;
+const READS_VALUES: Api[] = ["fromValue", "validator", "codec"];
 
 function memberCount(root: WireType): number {
   return [...reachableFrom(root)].reduce((sum, type) => sum + (type.kind === "object" ? type.members.length : 0), 0);
@@ -19,6 +21,11 @@ export class Emitter {
   readonly references: References;
   /** Whether the call's model is so large that small code counts for more than the last of its speed. */
   readonly isLarge: boolean;
+  /** Whether any call in the module can be given the `naming` setting. */
+  readonly mayRename: boolean;
+  /** Whether any can be asked to read on after a bad value. */
+  readonly mayRecover: boolean;
+  private fromValues: Set<WireType> | undefined;
 
   constructor(
     readonly module: Module,
@@ -26,9 +33,11 @@ export class Emitter {
     { references, type }: Call,
     /** The module's types that a union may have to look inside, though they are not its own variants. */
     private readonly rivals: ReadonlySet<WireType>,
-    /** Whether any of the module's calls can be given the `naming` setting. They share their functions. */
-    readonly mayRename: boolean,
+    /** All the calls of the module, which share their functions. */
+    private readonly calls: Call[],
   ) {
+    this.mayRename = calls.some((call) => maySet(call, "naming"));
+    this.mayRecover = calls.some((call) => maySet(call, "errors") || maySet(call, "onInvalidItem"));
     this.wf = module.runtime(backend);
     this.references = references;
     this.isLarge = memberCount(type) > LARGE_MODEL;
@@ -45,6 +54,13 @@ export class Emitter {
 
   isRival(type: WireType): boolean {
     return this.rivals.has(this.ownerOf(unwrap(type)));
+  }
+
+  /** Whether any call in the module makes this type from plain data. */
+  isReadFromValues(type: WireType): boolean {
+    const roots = this.calls.filter(({ api, format }) => format === this.backend && READS_VALUES.includes(api));
+    this.fromValues ??= new Set([...typesReadFrom(roots.map((call) => call.type))].map((each) => this.ownerOf(each)));
+    return this.fromValues.has(this.ownerOf(type));
   }
 
   /** A function such as `readOrder`, named by `verb` and the type. */

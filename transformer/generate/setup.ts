@@ -1,5 +1,5 @@
 import { MISMATCH, VERSION } from "../../runtime/settings/version.js";
-import { APIS, type Call } from "../model/call.js";
+import { APIS, type Call, takesAnySetting } from "../model/call.js";
 import type { Direction } from "../model/layout.js";
 import { withoutNull } from "../model/queries.js";
 import { type Code, dot, js, type Part } from "./code.js";
@@ -18,13 +18,14 @@ export const COMMON_FEATURES: Feature[] = [
   { name: "dialect", settings: ["naming", "view", "ignoreCase"] },
   { name: "dateFormats", settings: ["dateFormat", "coerce"] },
   { name: "Seen", side: "read", settings: ["duplicates"] },
+  { name: "reports", side: "read", settings: ["errors", "onInvalidItem", "unknownMembers"] },
 ];
 
 /** The runtime's `Setup` for a call. Calls with equal `key`s share it. */
 export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { setup: Code; key: string } {
   const envelope = call.api.endsWith("Stream") ? undefined : (call.type.envelope ?? withoutNull(call.type).envelope);
   const defaults = { ...call.defaults, ...(envelope && { envelope }) } as Record<string, Part>;
-  const given = call.api === "codec" ? undefined : call.settings && [...call.settings, ...Object.keys(defaults)];
+  const given = takesAnySetting(call.api) ? undefined : call.settings && [...call.settings, ...Object.keys(defaults)];
   const sides: readonly Direction[] = APIS[call.api];
   const linked = features
     .filter(

@@ -13,6 +13,7 @@ export const APIS = {
   safeParse: ["read"],
   parseStream: ["read"],
   fromValue: ["read"],
+  validator: ["read"],
   codec: ["read", "write"],
   patch: ["read", "write"],
   schema: ["read", "write"],
@@ -38,7 +39,12 @@ export interface Call {
 
 export type References = "error" | "ignore" | "preserve";
 
+/** These give an object, whose own calls bring settings that the build cannot see. */
+export function takesAnySetting(api: Api): boolean {
+  return api === "codec" || api === "validator";
+}
+
 /** Whether a call can be given this setting. */
 export function maySet({ api, settings, defaults }: Call, name: string): boolean {
-  return api === "codec" || !settings || settings.includes(name) || name in defaults;
+  return takesAnySetting(api) || !settings || settings.includes(name) || name in defaults;
 }

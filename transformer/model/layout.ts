@@ -1,6 +1,6 @@
 // An object's members as the wire has them: flattened members in their parent, and the places for undeclared ones.
 
-import { isNullable, soleObjectOf, unwrap } from "./queries.js";
+import { childrenOf, isNullable, soleObjectOf, unwrap } from "./queries.js";
 import type { DictionaryType, Member, ObjectType, WireType } from "./types.js";
 
 export type Direction = "read" | "write";
@@ -79,4 +79,16 @@ export function isRequired(slot: Slot): boolean {
 /** Whether this member is null when the input lacks it. */
 export function becomesNull(member: Member): boolean {
   return isNullable(member.type) && member.hasDefault === false && !member.optional && !member.required;
+}
+
+/** The types that reading can come to, which it does not through a `readOnly` member. */
+export function typesReadFrom(roots: WireType[]): Set<WireType> {
+  const found = new Set(roots);
+  for (const type of found) {
+    const children = childrenOf(
+      type.kind === "object" ? { ...type, members: type.members.filter(({ access }) => access !== "readOnly") } : type,
+    );
+    for (const child of children) found.add(child);
+  }
+  return found;
 }

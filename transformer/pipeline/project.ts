@@ -20,7 +20,7 @@ import { Module } from "../generate/module.js";
 import { classAdditionsIn } from "../link/class-members.js";
 import { Linker } from "../link/linker.js";
 import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
-import { type Call, maySet, type References } from "../model/call.js";
+import { type Call, type References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
 import { rivalsIn } from "../model/rivals.js";
 import { TagReader } from "../tags/tag-reader.js";
@@ -115,13 +115,13 @@ export class Project {
     const draft = this.draftOf(file);
     const entries = new Map<TS.CallExpression, Code>();
     const sound = calls.filter(({ call }) => checked.get(call)!.every(({ isWarning }) => isWarning));
+    const all = sound.map(({ call }) => call);
     const rivals = rivalsIn(
-      sound.map(({ call }) => call.type),
+      all.map(({ type }) => type),
       draft.module.structures,
     );
-    const mayRename = sound.some(({ call }) => maySet(call, "naming"));
     for (const { node, format, call } of sound) {
-      entries.set(node, format.emitCall(new Emitter(draft.module, format, call, rivals, mayRename), call));
+      entries.set(node, format.emitCall(new Emitter(draft.module, format, call, rivals, all), call));
       draft.module.complete();
     }
     const unlinked = linker.link(draft, entries);

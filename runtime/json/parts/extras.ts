@@ -1,15 +1,14 @@
 // The settings, forms and calls that many programs do without.
 
 export * from "../../calls/rare-exports.js";
-export { codec } from "../calls/codec.js";
 export { formatWith as format } from "../calls/format.js";
-export { fromValue, givenBytes, givenDate, givenPairs, toValue } from "../calls/values.js";
 export { escape } from "../layout/escape.js";
 export { layout } from "../layout/layout.js";
 export { readEnvelope } from "../read/envelope.js";
 export { columnsOf, readJsonText, readRaw, readTable, skipAhead } from "../read/forms.js";
 export { ReadGraph } from "../read/graph.js";
 export { unwrapValues } from "../read/json-net.js";
+export { recoverCell, recoverItem, recoverMember, reports } from "../read/recovery.js";
 export { relax } from "../read/relax.js";
 export { lenient } from "../scan/lenient.js";
 export { writeEnvelope } from "../write/envelope.js";

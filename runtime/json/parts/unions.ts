@@ -1,6 +1,7 @@
 export { Union } from "../../unions/union.js";
 export { resultOf, resultsOf } from "../../unions/variant.js";
 export { readByTable, writeByTable } from "../unions/by-table.js";
+export { soleReaderFor } from "../unions/given.js";
 export { inOnePass } from "../unions/one-pass.js";
 export { readerAmong } from "../unions/read-among.js";
 export { readerFor } from "../unions/read.js";

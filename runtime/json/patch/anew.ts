@@ -6,7 +6,7 @@ import { isMap } from "../../values/built-ins.js";
 import { toJsonOf } from "../../values/hidden.js";
 import { copyEntries, isObject, isRecord, pairsOf } from "../../values/objects.js";
 import { stringify } from "../calls/stringify.js";
-import { fromOwnText } from "../calls/values.js";
+import { fromOwnText } from "../values/through-text.js";
 import { readers } from "../read/document.js";
 import { readRaw, skipAhead } from "../read/forms.js";
 import type { JsonReader } from "../read/reader.js";

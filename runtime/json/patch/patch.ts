@@ -2,6 +2,7 @@
 
 import type { WireInput } from "../../api/codec.js";
 import type { JsonSettings } from "../../api/settings.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, wrongValue } from "../../errors/fault.js";
 import { toWireError } from "../../errors/report.js";
 import type { Shape } from "../../members/names.js";
@@ -124,5 +125,5 @@ export function holder(at: number, value: unknown, name: string): Entries {
 }
 
 export function unpatchable(at: number, name: string): Fault {
-  return new Fault("type", `${name} has no setter, so only its constructor can take it`, at);
+  return new Fault("type", `${name} has no setter` + advice(", so only its constructor can take it"), at);
 }

@@ -1,5 +1,6 @@
 import type { JsonSettings } from "../../api/settings.js";
-import { type Position, positionAt } from "../../bytes/position.js";
+import { positionAt } from "../../bytes/position.js";
+import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { Pool } from "../../io/pool.js";
@@ -25,14 +26,15 @@ export function readDocument<T>(r: JsonReader, read: Read<T>, depth = 1, envelop
   const rest = r.space(r.pos);
   if (rest === r.end) return value;
   if (!/^[{["\d]/.test(r.utf8(rest, rest + 1))) throw r.syntax(rest, "the end of the input");
-  throw new Fault("syntax", 'more follows: a second document; parseStream with framing: "lines" reads each', rest);
+  throw new Fault(
+    "syntax",
+    "more follows: a second document" + advice('; parseStream with framing: "lines" reads each'),
+    rest,
+  );
 }
 
-/** Where an offset of the reader's stands in the input as it was given. */
-export function positionIn({ bytes, original }: JsonReader, at: number, from?: Position): Position {
-  return positionAt(original?.bytes ?? bytes, at - (original?.added.filter((offset) => offset < at).length ?? 0), from);
-}
-
-export function placeInInput(r: JsonReader, fault: Fault): Place {
-  return placeAfter(stepsTo(r.bytes, 0, fault.at), fault, positionIn(r, fault.at));
+export function placeInInput({ bytes, original }: JsonReader, fault: Fault): Place {
+  const { at } = fault;
+  const added = original?.added.filter((offset) => offset < at).length ?? 0;
+  return placeAfter(stepsTo(bytes, 0, at), fault, positionAt(original?.bytes ?? bytes, at - added));
 }

@@ -2,6 +2,7 @@
 
 import type { JsonSettings } from "../../api/settings.js";
 import { Fault, isFault, show } from "../../errors/fault.js";
+import { Failure, placeIn } from "../../io/recovery.js";
 import { READ_ONLY, type Shape } from "../../members/names.js";
 import { sourceText } from "../scan/strings.js";
 import type { Keys } from "../syntax/keys.js";
@@ -32,15 +33,23 @@ export function readTable(
   let rows: unknown[] | undefined;
   const readRows = (): unknown[] => {
     const list: unknown[] = [];
-    for (let p = r.firstItem(rowsAt, depth + 1); p >= 0; p = r.nextItem())
-      list.push(readRow(r, p, depth + 2, columns!));
+    let failed: Failure | undefined;
+    for (let p = r.firstItem(rowsAt, depth + 1); p >= 0; p = r.nextItem()) {
+      try {
+        list.push(readRow(r, p, depth + 2, columns!));
+      } catch (error) {
+        if (!r.setup.reports) throw error;
+        failed = r.setup.reports.recoverItem(r, error, failed, p, depth + 1);
+      }
+    }
+    if (failed) throw failed.fault;
     return list;
   };
   r.entries(start, depth, (name, p) => {
     // Reading rows again for each new list of columns would take exponential time in nested tables.
     if (name === "columns" && rows) throw new Fault("duplicate", "the table has had its columns and rows", p);
     if (name === "columns" || name === "rows") rows = undefined;
-    else if (r.rejectUnknown) throw new Fault("unknown", `a table has no member ${show(name)}`, p);
+    else if (r.watchesUnknown) r.refuse(new Fault("unknown", `a table has no member ${show(name)}`, p));
     if (name === "rows") rowsAt = p;
     if (name === "columns") columns = readColumns(r, p, depth + 1, keys);
     else if (name === "rows" && columns) rows = readRows();
@@ -59,7 +68,7 @@ function readColumns(r: JsonReader, start: number, depth: number, keys: Keys): n
   for (let p = r.firstItem(start, depth); p >= 0; p = r.nextItem()) {
     const name = r.memberName(p);
     const index = keys.find(name);
-    if (index < 0 && index !== READ_ONLY && r.rejectUnknown) throw keys.unknown(name, p);
+    if (index < 0 && index !== READ_ONLY && r.watchesUnknown) r.refuse(keys.unknown(name, p));
     r.seen?.note(index < 0 ? name : index, columns.length === 0, depth, p);
     columns.push(index);
   }
@@ -76,9 +85,10 @@ export function readInner(
   read: Read,
   outer?: JsonReader,
 ): unknown {
-  const inner = readers.take(setup, settings);
+  const inner = readers.take(setup, settings.errors ? { ...settings, errors: "first" } : settings);
   try {
     inner.store(text);
+    if (outer) inner.placeOf = ({ code }) => placeIn(outer, new Fault(code, "", at));
     const trials = (inner.trials = outer?.trials);
     const readAll = (): unknown => readDocument(inner, read, depth, false);
     const value = trials ? trials.within(at, readAll) : readAll();

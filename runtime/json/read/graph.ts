@@ -1,5 +1,7 @@
+import { advice } from "../../errors/advice.js";
 import { Fault, show, threw } from "../../errors/fault.js";
 import { textKey } from "../../io/alike.js";
+import type { Noted } from "../../io/recovery.js";
 import type { Names } from "../../members/names.js";
 import { sizeOf } from "../../values/checks.js";
 import { type Entries, put } from "../../values/objects.js";
@@ -76,6 +78,8 @@ export class ReadGraph {
   /** Follows the reference at `p`, to a value that was read as one of `types`. */
   resolve(p: number, label: string, types: { identity?: string }[]): unknown {
     const { r } = this;
+    // The id may stand in a part that has failed, which is no fault of this reference's.
+    if (r.noted) throw (r.noted as Noted).first;
     r.entry(p + 1, true, 0);
     const id = this.idAt(r.pos);
     const end = r.space(r.pos);
@@ -222,7 +226,7 @@ export class ReadGraph {
 
   private unbuildable(at: number): Fault {
     const problem = "this cycle runs through constructors or converters that each need the other's result";
-    return new Fault("reference", `${problem}; make one of the members a plain field`, at);
+    return new Fault("reference", problem + advice("; make one of the members a plain field"), at);
   }
 
   /** Reads a list or a dictionary, which may be a reference or have an id. */

@@ -1,3 +1,4 @@
+import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import type { Literal } from "../../values/choices.js";
 import { OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
@@ -47,12 +48,21 @@ export function refuseMisfit(r: JsonReader, keys: Keys, name: string, at: number
   if (name === "$values" && r.bytes[r.pos] === OPEN_BRACKET)
     throw new Fault("type", "expected an object, found a list", r.pos);
   if (name === "d" && depth === 1 && /^(\[\s*)?{\s*"__type"/.test(textAt(r, r.pos)))
-    throw new Fault("unknown", `expected ${keys.shape.type}, found an ASMX reply; envelope: ["d"] reads it`, at);
+    throw new Fault(
+      "unknown",
+      `expected ${keys.shape.type}, found an ASMX reply` + advice('; envelope: ["d"] reads it'),
+      at,
+    );
   if (keys.shape.others !== "check" && !r.settings.jsonNet) return;
   const lower = name.toLowerCase();
   const meant = keys.read.find((each, i) => keys.exists[i] && each.toLowerCase() === lower);
   if (meant !== undefined)
-    throw new Fault("unknown", `expected ${show(meant)}, found ${show(name)}; see naming and ignoreCase`, at, name);
+    throw new Fault(
+      "unknown",
+      `expected ${show(meant)}, found ${show(name)}` + advice("; see naming and ignoreCase"),
+      at,
+      name,
+    );
 }
 
 /** Whether an undeclared name is skipped under any settings, without a look at its value. */

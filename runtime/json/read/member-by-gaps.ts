@@ -23,7 +23,7 @@ export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: num
       gap = gaps.recall(view, p, mark < 0 ? (mark = r.pos - 1) : mark);
     }
     let index = table.getInt32(gap + INDEX, true);
-    if (gap !== NO_GAP && (index !== UNKNOWN || !r.rejectUnknown || keys.shape.others === "pass")) {
+    if (gap !== NO_GAP && (index !== UNKNOWN || !r.watchesUnknown || keys.shape.others === "pass")) {
       const end = p + table.getInt32(gap + LENGTH, true);
       r.pos = index === END ? end : r.space(end);
       if (index === UNKNOWN) index = SKIPPED;

@@ -1,4 +1,5 @@
 import { TUNED } from "../../bytes/build.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { JsonScanner } from "../scan/scanner.js";
@@ -72,7 +73,7 @@ export class JsonReader extends JsonScanner {
     if ((index === UNKNOWN && this.isMetadata(name, p)) || keys.shape.others === "pass") return SKIPPED;
     if (index === UNKNOWN && keys.shape.others === "take") return UNKNOWN;
     if (index === UNKNOWN) refuseMisfit(this, keys, name, at, depth);
-    if (this.rejectUnknown) throw keys.unknown(name, at);
+    if (this.watchesUnknown) this.refuse(keys.unknown(name, at));
     return SKIPPED;
   }
 
@@ -86,7 +87,11 @@ export class JsonReader extends JsonScanner {
     const { jsonNet } = this.settings;
     if (name === "$values" && (jsonNet || this.graph)) throw new Fault("type", "expected an object, found a list", p);
     if (name === "$ref" && (this.graph || isCountedId(this, p))) {
-      throw new Fault("reference", '$ref is read only under references: "preserve", and as a sole member', p);
+      throw new Fault(
+        "reference",
+        advice('$ref is read only under references: "preserve", and as a sole member', "$ref is not accepted here"),
+        p,
+      );
     }
     return name === "$type" ? jsonNet === true : name === "$id" && (jsonNet === true || this.graph !== undefined);
   }
@@ -114,7 +119,7 @@ export class JsonReader extends JsonScanner {
 
 /** Passes over a member that matches none of its type's index signatures. */
 export function passEntry(r: JsonReader, type: string, name: string, p: number, depth: number): void {
-  if (r.rejectUnknown) throw unknownMember(type, name, p);
+  if (r.watchesUnknown) r.refuse(unknownMember(type, name, p));
   r.loss++;
   r.pos = r.skip(p, depth + 1);
 }

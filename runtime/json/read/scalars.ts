@@ -1,11 +1,13 @@
 // The scalars that only some models read.
 
 import { TUNED } from "../../bytes/build.js";
+import { advice } from "../../errors/advice.js";
 import { isFault, shorten } from "../../errors/fault.js";
 import { dateFromText, scanDate, scanUsualDate } from "../../scalars/date.js";
 import { checkNumberText } from "../../scalars/number-text.js";
 import { bigintFromText, exactNumber } from "../../scalars/text.js";
 import { NO_SETTINGS } from "../../settings/setup.js";
+import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import type { Choices, Literal } from "../../values/choices.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE, ZERO } from "../syntax/characters.js";
 import { type ChoiceTokens, tokensOf } from "../syntax/choice-tokens.js";
@@ -31,7 +33,7 @@ export function readDate(r: JsonReader, p: number): Date {
 function readAnyDate(r: JsonReader, p: number): Date {
   if (r.bytes[p] !== QUOTE) {
     const fault = r.mismatch(p, "a date");
-    if (isDigit(r.bytes[p]!)) fault.problem += "; as=unixSeconds or as=unixMillis reads a number";
+    if (isDigit(r.bytes[p]!)) fault.problem += advice("; as=unixSeconds or as=unixMillis reads a number");
     throw fault;
   }
   const { dateFormat, coerce } = r.settings;
@@ -97,4 +99,29 @@ export function readChoice(r: JsonReader, p: number, choices: Choices<ChoiceToke
 
 export function readNever(r: JsonReader, p: number): never {
   throw r.mismatch(p, "no value, as the type is never");
+}
+
+// `fromValue` spells a Date, bytes or a Map without knowing the member's wire form. Members of another form ask here.
+
+/** The value at `p`, passed over, if it was given as such a value. */
+function nativeAt<T>(r: JsonReader, p: number, isWanted: (value: unknown) => value is T): T | undefined {
+  const value = r.natives?.values.get(p);
+  if (!isWanted(value)) return undefined;
+  r.pos = r.skip(p, 0);
+  return value;
+}
+
+export function givenDate(r: JsonReader, p: number): Date | undefined {
+  const date = r.natives && nativeAt(r, p, isDate);
+  return date && new Date(date.getTime());
+}
+
+export function givenBytes(r: JsonReader, p: number): Uint8Array | undefined {
+  const bytes = r.natives && nativeAt(r, p, isBytes);
+  return bytes && new Uint8Array(bytes);
+}
+
+/** An empty Map has no keys to show that it is a list of pairs. */
+export function givenPairs(r: JsonReader, p: number): never[] | undefined {
+  return r.natives && nativeAt(r, p, isMap) && [];
 }

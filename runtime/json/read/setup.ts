@@ -1,3 +1,6 @@
+import type { Reports } from "../../io/input.js";
+import type { lacks } from "../../io/recovery.js";
+import type { recoverItem, recoverMember } from "./recovery.js";
 import type { ScanSetup } from "../scan/scanner.js";
 import type { ReadGraph } from "./graph.js";
 import type { JsonReader } from "./reader.js";
@@ -5,10 +8,18 @@ import type { JsonReader } from "./reader.js";
 /** Reads the value at `p`, which is at level `depth` if it is a container. */
 export type Read<T = unknown> = (r: JsonReader, p: number, depth: number) => T;
 
+/** With what the runtime's own readers need to read on. Generated ones import that. */
+export interface JsonReports extends Reports {
+  lacks: typeof lacks;
+  recoverMember: typeof recoverMember;
+  recoverItem: typeof recoverItem;
+}
+
 /** The optional parts of reading. */
 export interface ReadSetup extends ScanSetup {
   relax?: (r: JsonReader) => void;
   unwrapValues?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;
   readEnvelope?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;
+  reports?: JsonReports;
   ReadGraph?: typeof ReadGraph;
 }

@@ -1,5 +1,6 @@
 // Values of type `unknown`, and the plain data that `toValue` gives.
 
+import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import { list } from "../../values/allocation.js";
 import { type Entries, isObject, put } from "../../values/objects.js";
@@ -51,7 +52,12 @@ function readCheckedObject(r: JsonReader, p: number, depth: number): unknown {
     if (name === "$ref" && (jsonNet || r.graph) && isCountedId(r, at)) {
       // Another variant of a union may give this member a type. If none does, it is read again.
       if (r.graph && r.trials?.mayMerge) r.trials.waste++;
-      else throw new Fault("reference", "a $ref is not followed inside unknown; declare the member's type", at);
+      else
+        throw new Fault(
+          "reference",
+          "a $ref is not followed inside unknown" + advice("; declare the member's type"),
+          at,
+        );
     }
     const value = readUnknown(r, at, depth + 1);
     if (r.natives?.hidden.has(at)) return;

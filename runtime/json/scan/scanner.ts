@@ -1,5 +1,6 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { TUNED } from "../../bytes/build.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, shorten, show, tooDeep } from "../../errors/fault.js";
 import { Input, type InputSetup } from "../../io/input.js";
 import { POWERS_OF_TEN } from "../../scalars/decimal.js";
@@ -283,7 +284,7 @@ export class JsonScanner extends Input<JsonSettings> {
             : canCoerce && /^"?(true|false|-?\d[\d.e+-]*)"?$/.test(text)
               ? "; the coerce setting converts between text and numbers or booleans"
               : "";
-    return found + hint;
+    return found + advice(hint);
   }
 
   syntax(p: number, expected: string, wantsName = false): Fault {
@@ -304,7 +305,7 @@ export class JsonScanner extends Input<JsonSettings> {
         ? before < 0 ? "empty input" : "the end of the input" // prettier-ignore
         : isMarkup
           ? "HTML or XML (an error page?)"
-          : relaxable && !this.settings.relaxed && `${relaxable}, which the relaxed setting reads`;
+          : relaxable && !this.settings.relaxed && relaxable + advice(", which the relaxed setting reads");
     const unquoted = `expected ${expected}${found ? `, found ${found}` : ""}`;
     const quote = isMarkup ? `: ${show(rest)}` : found ? "" : `, found ${show(rest)}`;
     return new Fault("syntax", unquoted + quote, p, undefined, unquoted);

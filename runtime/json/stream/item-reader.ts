@@ -1,12 +1,16 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { detectEncoding } from "../../bytes/encoding.js";
 import type { Position } from "../../bytes/position.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, isFault, tooDeep } from "../../errors/fault.js";
 import type { Place, Step } from "../../errors/report.js";
+import { invalidItem } from "../../io/recovery.js";
+import { hasListeners } from "../../settings/setup.js";
 import { Feed, type ItemReader, MORE, type Task } from "../../streams/feed.js";
-import { positionIn, readDocument, readRoot } from "../read/document.js";
+import { readDocument, readRoot } from "../read/document.js";
 import { EnvelopeObject } from "../read/envelope.js";
 import { skipValue } from "../read/forms.js";
+import { positionWithin, stepsWithin } from "../read/places.js";
 import { JsonReader } from "../read/reader.js";
 import { isBareKeyByte } from "../read/relax.js";
 import type { Read, ReadSetup } from "../read/setup.js";
@@ -23,8 +27,10 @@ import {
   QUOTE,
   SLASH,
 } from "../syntax/characters.js";
-import { placeAfter, stepsTo } from "../syntax/path.js";
+import { placeAfter } from "../syntax/path.js";
 import { ValueEnd } from "../syntax/value-end.js";
+
+const LEFT_OUT: unique symbol = /* @__PURE__ */ Symbol("left out");
 
 /** Finds a stream's items, and reads each with the same generated code as `parse`. */
 export class JsonItemReader<T> implements ItemReader<T> {
@@ -36,6 +42,7 @@ export class JsonItemReader<T> implements ItemReader<T> {
   private itemDepth = 0;
   /** Under `relaxed`, each piece is made strict in a reader of its own. */
   private readonly strict: JsonReader | undefined;
+  private readonly mayReread: boolean;
 
   constructor(
     setup: ReadSetup,
@@ -50,15 +57,17 @@ export class JsonItemReader<T> implements ItemReader<T> {
     );
     this.strict = settings.relaxed ? new JsonReader() : undefined;
     this.strict?.configure(setup, settings);
+    this.r.placeOf = (fault) => this.placeOf(fault);
+    this.mayReread = !this.strict && !hasListeners(settings);
   }
 
   placeOf(fault: Fault): Place {
     const { r, feed, strict } = this;
     const inPiece = strict && strict.end > 0;
     const position: Position = inPiece
-      ? positionIn(strict, fault.at, feed.positionOf(feed.start))
+      ? positionWithin(strict, fault.at, feed.positionOf(feed.start))
       : feed.positionOf(fault.at);
-    const inner = inPiece ? stepsTo(strict.bytes, 0, fault.at) : stepsTo(r.bytes, feed.start, fault.at);
+    const inner = inPiece ? stepsWithin(strict, 0, fault.at) : stepsWithin(r, feed.start, fault.at);
     return placeAfter([...this.steps, ...inner], fault, position);
   }
 
@@ -66,15 +75,20 @@ export class JsonItemReader<T> implements ItemReader<T> {
     if (this.settings.framing !== "lines") {
       yield* this.enter(1);
       if ((yield* this.peek()) >= 0) {
-        throw new Fault("syntax", 'more follows the list; framing: "lines" reads a run of documents', this.feed.start);
+        throw new Fault(
+          "syntax",
+          "more follows the list" + advice('; framing: "lines" reads a run of documents'),
+          this.feed.start,
+        );
       }
       return;
     }
     for (let index = 0; ; index++) {
       this.steps[0] = index;
       if (this.next() < 0 && (yield* this.peek()) < 0) return;
-      const item = this.readIfWhole(1, true);
-      yield item === MORE ? yield* this.readWhole(this.read, 1, true) : item;
+      const whole = this.readIfWhole(1, true);
+      const item = whole === MORE ? yield* this.readItem(1, true) : whole;
+      if (item !== LEFT_OUT) yield item;
     }
   }
 
@@ -88,7 +102,7 @@ export class JsonItemReader<T> implements ItemReader<T> {
     if (first !== (wanted === undefined && !isWrapper ? OPEN_BRACKET : OPEN_BRACE)) {
       if (first !== OPEN_BRACE && first !== OPEN_BRACKET) yield* this.buffer();
       const fault = r.mismatch(feed.start, wanted === undefined ? "a list" : "an object");
-      if (first === OPEN_BRACE) fault.problem += '; see envelope, or framing: "lines"';
+      if (first === OPEN_BRACE) fault.problem += advice('; see envelope, or framing: "lines"');
       throw fault;
     }
     if (depth > r.maxDepth) throw tooDeep(r.maxDepth, feed.start);
@@ -117,7 +131,8 @@ export class JsonItemReader<T> implements ItemReader<T> {
       const index = ++(this.steps[last] as number);
       if (!(yield* this.separator(index === 0, CLOSE_BRACKET))) break;
       const whole = this.readIfWhole(depth + 1, false);
-      const item = whole === MORE ? yield* this.readWhole(this.read, depth + 1, false) : whole;
+      const item = whole === MORE ? yield* this.readItem(depth + 1, false) : whole;
+      if (item === LEFT_OUT) continue;
       this.itemDepth = depth + 1;
       yield item;
     }
@@ -208,12 +223,32 @@ export class JsonItemReader<T> implements ItemReader<T> {
     const { r, feed } = this;
     const start = feed.start;
     const isContainer = (r.bytes[start]! | 32) === OPEN_BRACE;
-    if (this.strict || !isContainer || feed.itemSize === 0 || r.end - start < feed.itemSize * 4) return MORE;
+    if (!this.mayReread || !isContainer || feed.itemSize === 0 || r.end - start < feed.itemSize * 4) return MORE;
     try {
       return this.readAt(this.read, depth, enveloped);
     } catch (error) {
       if (!isFault(error)) throw error;
+      r.noted = undefined;
       return MORE;
+    }
+  }
+
+  private *readItem(depth: number, enveloped: boolean): Task<T | typeof LEFT_OUT> {
+    const { r, strict } = this;
+    try {
+      return yield* this.readWhole(this.read, depth, enveloped);
+    } catch (error) {
+      if (strict) r.noted = strict.noted;
+      const invalid = invalidItem(r, error, 0);
+      if (!invalid) throw error;
+      const reader = strict ?? r;
+      const { seen } = reader;
+      strict?.release();
+      reader.seen = undefined;
+      yield* this.readWhole(skipValue, depth, false);
+      reader.seen = seen;
+      this.settings.onInvalidItem!(invalid);
+      return LEFT_OUT;
     }
   }
 
@@ -237,6 +272,7 @@ export class JsonItemReader<T> implements ItemReader<T> {
     feed.checkSize(end);
     strict.store(r.bytes.subarray(feed.start, end));
     strict.surrogates = r.surrogates;
+    strict.placeOf = r.placeOf;
     const value = readDocument(strict, read, depth, enveloped);
     strict.release();
     feed.start = end;

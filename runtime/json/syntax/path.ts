@@ -14,13 +14,15 @@ import {
   stringEnd,
 } from "./characters.js";
 
+/** For each open container: an index, a name's offset, or nothing between members. */
+export type Open = (number | [number] | undefined)[];
+
 /**
  * Works out the path of an offset by scanning up to it, so that nothing is tracked until there is an error.
  * It serves unfinished output too, where an open object still has a comma in place of its brace.
+ * `open` is the state at `start`, and is moved on to `end`.
  */
-export function stepsTo(bytes: Uint8Array, start: number, end: number): Step[] {
-  // For each open container: an index, a name's offset, or nothing between members.
-  const open: (number | [number] | undefined)[] = [];
+export function stepsTo(bytes: Uint8Array, start: number, end: number, open: Open = []): Step[] {
   let valueIsDue = true;
   for (let p = start; p < end; p++) {
     const byte = bytes[p]!;

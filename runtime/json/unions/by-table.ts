@@ -3,7 +3,8 @@
 
 import { enter } from "../../io/cycles.js";
 import { writeToken } from "../../io/output.js";
-import { declares, END, type Shape } from "../../members/names.js";
+import type { Failure } from "../../io/recovery.js";
+import { declares, END, type Shape, UNKNOWN } from "../../members/names.js";
 import { canWrite } from "../../unions/union.js";
 import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
@@ -67,19 +68,28 @@ export function readByTable(r: JsonReader, start: number, depth: number, describ
   const keys = r.keys(table.shape);
   const values = new Array<unknown>(readers.length);
   let others: unknown[] | undefined;
-  for (
-    let member = r.member(keys, start + 1, END, depth);
-    member !== END;
-    member = r.member(keys, r.pos, member, depth)
-  ) {
-    const p = r.pos;
-    if (member < 0) readOther(r, depth, table, (others ??= []));
-    else if (takesText[member] === true && r.view.getUint8(p) === QUOTE) values[member] = r.string(p);
-    else values[member] = readers[member]!(r, p, depth + 1);
+  let failed: Failure | undefined;
+  for (let p = start + 1, member: number = END; ; p = r.pos, member = UNKNOWN) {
+    try {
+      for (; (member = r.member(keys, p, member, depth)) !== END; p = r.pos) {
+        p = r.pos;
+        if (member < 0) readOther(r, depth, table, (others ??= []));
+        else if (takesText[member] === true && r.view.getUint8(p) === QUOTE) values[member] = r.string(p);
+        else values[member] = readers[member]!(r, p, depth + 1);
+      }
+      break;
+    } catch (error) {
+      if (!r.setup.reports) throw error;
+      failed = r.setup.reports.recoverMember(r, error, failed, start, p, depth, keys);
+    }
   }
   for (let i = 0; i < required.length; i++) {
-    if (values[required[i]!] === undefined) throw r.missing(keys, required[i]!, start, depth);
+    if (values[required[i]!] !== undefined) continue;
+    const missing = r.missing(keys, required[i]!, start, depth);
+    if (!r.setup.reports) throw missing;
+    failed = r.setup.reports.lacks(r, missing, failed, required[i]!);
   }
+  if (failed !== undefined) throw failed.fault;
   for (let i = 0; i < nulls.length; i++) values[nulls[i]!] ??= null;
   const object = table.Maker === undefined ? fromPresent(table.properties, values) : new table.Maker(values);
   for (let i = 0; others !== undefined && i < others.length; i += 2) put(object, others[i] as string, others[i + 1]);

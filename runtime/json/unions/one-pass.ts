@@ -83,7 +83,7 @@ function readInOnePass(
 function isOrdinaryCall(r: JsonReader): boolean {
   return (
     r.seen === undefined &&
-    !r.rejectUnknown &&
+    !r.watchesUnknown &&
     !r.dialect.ignoreCase &&
     !isLenient(r) &&
     !(r.natives && r.natives.values.size + r.natives.hidden.size)

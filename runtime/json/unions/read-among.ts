@@ -1,5 +1,6 @@
 // An object or a list that several variants may fit, in every case that one pass does not serve.
 
+import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import { type Names, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
@@ -152,5 +153,5 @@ export function identitiesOf(merged: Entrant<JsonVariant>[]): string {
 
 function unmergeable(name: string, at: number): Fault {
   const problem = `several variants fit, and references: "preserve" cannot merge ${show(name)} through flatten or extra`;
-  return new Fault("variant", `${problem}; a literal member would tell them apart`, at);
+  return new Fault("variant", problem + advice("; a literal member would tell them apart"), at);
 }

@@ -56,7 +56,7 @@ function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number):
   return writeEntries(w, p, data as Entries, isMap(data), depth);
 }
 
-function isName(key: unknown): boolean {
+export function isName(key: unknown): boolean {
   return typeof key === "string" || typeof key === "number" || typeof key === "bigint";
 }
 

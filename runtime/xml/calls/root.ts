@@ -1,6 +1,7 @@
 // The root element and its envelope, for documents and streams alike.
 
 import type { XmlSettings } from "../../api/settings.js";
+import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { EnvelopeLevel, envelopeToWrite } from "../../io/envelope.js";
@@ -41,7 +42,7 @@ export function wrongElement(x: XmlReader, expected: Tag, setting: string): Faul
   const hint = /^html$/i.test(name) ? "is this an error page?" : `see ${setting}`;
   return new Fault(
     "type",
-    `expected ${expected.toString()}, found ${describeElement(name, x.current.namespace)}; ${hint}`,
+    `expected ${expected.toString()}, found ${describeElement(name, x.current.namespace)}` + advice(`; ${hint}`),
     x.at,
   );
 }

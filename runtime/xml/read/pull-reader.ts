@@ -1,3 +1,4 @@
+import { advice } from "../../errors/advice.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
 import {
   APOSTROPHE,
@@ -146,7 +147,7 @@ export class PullReader extends XmlScanner {
     if (!this.next(true)) return this.current.text ?? "";
     const fault = new Fault(
       "type",
-      `expected text, found the element <${this.name()}>; item= reads a wrapped list`,
+      `expected text, found the element <${this.name()}>` + advice("; item= reads a wrapped list"),
       this.current.at,
     );
     this.pop();
@@ -154,7 +155,11 @@ export class PullReader extends XmlScanner {
   }
 
   unexpectedNil(): Fault {
-    return new Fault("type", "expected a value, found xsi:nil; add | null to the type to accept it", this.current.at);
+    return new Fault(
+      "type",
+      "expected a value, found xsi:nil" + advice("; add | null to the type to accept it"),
+      this.current.at,
+    );
   }
 
   /** Whether the current element, just opened, is of the form `<a/>`. */

@@ -1,4 +1,5 @@
 import { tokenIsAt } from "../../bytes/token.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, show, unknownMember } from "../../errors/fault.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
@@ -18,7 +19,7 @@ function hasMember(names: XmlNames, attributes: Attribute[]): boolean {
 function wrapperFault(type: string, item: string, at: number): Fault {
   return new Fault(
     "unknown",
-    `expected the members of ${type}, found <${item}>; item=${item} reads a wrapped list`,
+    `expected the members of ${type}, found <${item}>` + advice(`; item=${item} reads a wrapped list`),
     at,
   );
 }
@@ -85,7 +86,7 @@ export class XmlReader extends PullReader {
   /** For an attribute that no member has taken. */
   passAttribute(names: XmlNames, index: number): void {
     if (index === READ_ONLY) return;
-    if (this.rejectUnknown) throw unknownMember(names.shape.type, this.attribute!.name, this.at);
+    if (this.watchesUnknown) this.refuse(unknownMember(names.shape.type, this.attribute!.name, this.at));
     this.loss++;
   }
 
@@ -101,7 +102,7 @@ export class XmlReader extends PullReader {
     let wrapped: string | undefined;
     for (let first = previous === END; ; first = false) {
       const isOpening = this.next(names.hasText);
-      if (this.strayText >= 0 && (this.rejectUnknown || (first && !isOpening && !names.hasAttributes)))
+      if (this.strayText >= 0 && (this.rejectsText() || (first && !isOpening && !names.hasAttributes)))
         throw this.stray(isOpening);
       if (!isOpening) {
         if (mayWrap && wrapped && !hasMember(names, attributes) && this.ownText(true) === undefined)
@@ -157,13 +158,18 @@ export class XmlReader extends PullReader {
     return found;
   }
 
+  /** Text is no member, so an `unknownMembers` function is not told of it. */
+  private rejectsText(): boolean {
+    return this.watchesUnknown && this.settings.unknownMembers === "reject";
+  }
+
   private stray(inChild: boolean): Fault {
     const at = this.strayText;
     const found = show(trim(this.utf8(at, Math.min(at + 60, this.end)).replace(/(?!^)<.*/s, "")));
     if (inChild) this.pop();
     return new Fault(
-      this.rejectUnknown ? "unknown" : "type",
-      `expected elements, found the text ${found}; @xml text reads it`,
+      this.rejectsText() ? "unknown" : "type",
+      `expected elements, found the text ${found}` + advice("; @xml text reads it"),
       at,
     );
   }
@@ -179,7 +185,7 @@ export class XmlReader extends PullReader {
       const expected = describeElement(names.read[meant]!, names.tags[meant]!.namespace);
       throw new Fault(
         "unknown",
-        `expected ${expected}, found ${describeElement(name, namespace)}; check dataContract= and naming=`,
+        `expected ${expected}, found ${describeElement(name, namespace)}` + advice("; check dataContract= and naming="),
         at,
       );
     }
@@ -190,7 +196,7 @@ export class XmlReader extends PullReader {
 
   /** Passes over a child that its parent's type has no place for. */
   passEntry(type: string): void {
-    if (this.rejectUnknown) throw unknownMember(type, this.name(), this.at);
+    if (this.watchesUnknown) this.refuse(unknownMember(type, this.name(), this.at));
     this.loss++;
     this.skip();
   }
@@ -207,13 +213,14 @@ export class XmlReader extends PullReader {
         return true;
       }
       passed = describeElement(this.name(), this.current.namespace);
-      if (this.rejectUnknown || tag.isSpelled(this.name(), true))
-        throw new Fault("unknown", `expected ${tag.toString()}, found ${passed}`, this.at);
+      const fault = new Fault("unknown", `expected ${tag.toString()}, found ${passed}`, this.at);
+      if (tag.isSpelled(this.name(), true)) throw fault;
+      if (this.watchesUnknown) this.refuse(fault);
       this.skip();
     }
     // A list in which nothing matches has the wrong item name, and is not empty.
     if (passed && count === 0)
-      throw new Fault("unknown", `expected ${tag!.toString()}, found only ${passed}; see item=`, this.at);
+      throw new Fault("unknown", `expected ${tag!.toString()}, found only ${passed}` + advice("; see item="), this.at);
     return false;
   }
 
@@ -252,7 +259,7 @@ export class XmlReader extends PullReader {
     if (namespace.length > LONG_NAMESPACE && (this.copied += namespace.length) > MAX_COPIED + this.end * 8)
       throw new Fault(
         "limit",
-        "too many undeclared names are in a very long namespace; declare them as members",
+        "too many undeclared names are in a very long namespace" + advice("; declare them as members"),
         this.at,
       );
     return keyOf(name, namespace, isAttribute);
@@ -270,7 +277,9 @@ export class XmlReader extends PullReader {
     const { attribute, unnamed, namespace } = names.shape.members[index]!;
     const elsewhere = passed.find((each) => each.split(" ")[0] === fault.member);
     if (elsewhere)
-      fault.problem += `${namespace ? ` in ${namespace}` : ""}; found it in ${elsewhere.split(" ")[1] || "another namespace"}, see namespace=`;
+      fault.problem +=
+        `${namespace ? ` in ${namespace}` : ""}; found it in ${elsewhere.split(" ")[1] || "another namespace"}` +
+        advice(", see namespace=");
     if (attribute) fault.member = `@${fault.member}`;
     return unnamed ? Object.assign(fault, { member: undefined }) : fault;
   }

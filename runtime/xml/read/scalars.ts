@@ -1,6 +1,7 @@
 // Scalars as XML Schema spells them.
 
 import type { Settings } from "../../api/settings.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, shorten, wrongValue } from "../../errors/fault.js";
 import { dateFromText } from "../../scalars/date.js";
 import { normalFormOf } from "../../scalars/number-text.js";
@@ -21,7 +22,11 @@ export function readDecimal(at: number, given: string, settings: Settings): numb
   const value = readNumber(at, text, { largeIntegers: "round" });
   const mayRound = !Number.isFinite(value) || (settings.largeIntegers === "round" && !/[.e]/i.test(text));
   if (mayRound || normalFormOf(at, text) === normalFormOf(at, String(value))) return value;
-  throw new Fault("range", `a number cannot hold the decimal ${shorten(text)} exactly; declare it NumberText`, at);
+  throw new Fault(
+    "range",
+    `a number cannot hold the decimal ${shorten(text)} exactly` + advice("; declare it NumberText"),
+    at,
+  );
 }
 
 export function readBoolean(at: number, given: string): boolean {

@@ -1,5 +1,6 @@
 // Values of type `unknown`, and the entries of `extra`. Nothing is guessed: text without an `xsi:type` is a string.
 
+import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import { bytesFromBase64 } from "../../scalars/bytes.js";
 import { dateFromText } from "../../scalars/date.js";
@@ -28,7 +29,7 @@ export function readUnknown(x: XmlReader, isContract: boolean): unknown {
   if (type && isContract && type.name !== "anyType") {
     throw new Fault(
       "variant",
-      `unknown holds XML Schema's types, not ${show(type.name)}; declare the member as that class`,
+      `unknown holds XML Schema's types, not ${show(type.name)}` + advice("; declare the member as that class"),
       at,
     );
   }

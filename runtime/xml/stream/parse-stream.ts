@@ -1,7 +1,9 @@
 import type { Chunks } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
+import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
+import { leaveOut } from "../../io/recovery.js";
 import { settingsOf } from "../../settings/setup.js";
 import { Feed, type ItemReader, type Task } from "../../streams/feed.js";
 import { pullItems } from "../../streams/pull-items.js";
@@ -17,6 +19,7 @@ import {
 } from "../calls/root.js";
 import { encodingOf, readEpilog, readProlog } from "../read/prolog.js";
 import { XmlReader } from "../read/reader.js";
+import { skipChild } from "../read/recovery.js";
 import { GREATER } from "../syntax/characters.js";
 import { MarkupEnd } from "../syntax/markup-end.js";
 import { describeElement, placeIn, type Tag } from "../syntax/names.js";
@@ -44,6 +47,7 @@ class XmlItemReader<T> implements ItemReader<T> {
   ) {
     this.x.configure(setup, settings);
     this.x.setEnd(0);
+    this.x.placeOf = (fault) => this.placeOf(fault);
     // The declaration, which may name the encoding, ends at the first `>`.
     const isEnough = (head: Uint8Array): boolean => head.length >= 256 || (head.length >= 4 && head.includes(GREATER));
     this.feed = new Feed(this.x, (head, ended) => (ended || isEnough(head)) && encodingOf(head, settings.encoding));
@@ -97,11 +101,17 @@ class XmlItemReader<T> implements ItemReader<T> {
     while (yield* this.next(x.maxDepth)) {
       if (isRoot(x, root)) {
         x.current.index = ++count;
-        const item = readRoot(x, root);
+        const { depth } = x;
+        let item: [T] | undefined;
+        try {
+          item = [readRoot(x, root)];
+        } catch (error) {
+          if (!leaveOut(x, error, 0, () => skipChild(x, depth - 1))) throw error;
+        }
         this.passed();
-        yield item;
+        if (item) yield item[0];
       } else {
-        if (x.rejectUnknown) throw Object.assign(wrongElement(x, root.tag, "name="), { code: "unknown" });
+        if (x.watchesUnknown) x.refuse(Object.assign(wrongElement(x, root.tag, "name="), { code: "unknown" }));
         if (others.size < 2) others.add(describeElement(x.name(), x.current.namespace));
         x.skip();
         this.passed();
@@ -111,7 +121,7 @@ class XmlItemReader<T> implements ItemReader<T> {
     if (count === 0 && others.size === 1) {
       throw new Fault(
         "unknown",
-        `expected ${root.tag.toString()}, found only ${[...others][0]}; see name= and envelope`,
+        `expected ${root.tag.toString()}, found only ${[...others][0]}` + advice("; see name= and envelope"),
         this.feed.start,
       );
     }

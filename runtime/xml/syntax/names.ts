@@ -2,7 +2,7 @@ import { WireError } from "../../api/error.js";
 import type { Position } from "../../bytes/position.js";
 import { type Token, tokenOf } from "../../bytes/token.js";
 import type { Fault } from "../../errors/fault.js";
-import type { Place } from "../../errors/report.js";
+import type { Place, Step } from "../../errors/report.js";
 import { type Dialect, Names, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, encodeName } from "./characters.js";
 
@@ -123,11 +123,14 @@ export function checkOrder({ write, shape }: XmlNames, follows: number[]): void 
 /** The place of a fault in the element or attribute at `path`. */
 export function placeIn(path: string, { member }: Fault, position?: Position): Place {
   const whole = member === undefined ? path : `${path}/${member}`;
-  const parts = whole.split("/");
+  // A name with its slash, or an index with its brackets.
+  const parts = whole.match(/\/[^/[]*|\[\d+\]/g) ?? [];
+  const stepOf = (part: string): Step =>
+    part[0] === "[" ? Number(part.slice(1, -1)) : decodeName(part.slice(part.indexOf(":") + 1).replace(/^\/?@?/, ""));
   return {
     path: whole || "/",
-    steps: parts.slice(1).map((part) => decodeName(part.slice(part.indexOf(":") + 1).replace(/^@|\[\d+\]$/g, ""))),
-    pathTo: (count) => parts.slice(0, count + 1).join("/"),
+    steps: parts.map(stepOf),
+    pathTo: (count) => parts.slice(0, count).join(""),
     ...position,
   };
 }

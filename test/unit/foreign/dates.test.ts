@@ -107,7 +107,7 @@ test("the tag reaches items, and overrides the setting", () => {
     feed,
     feed,
   ]);
-  expect(json.schema<Feed>().properties).toMatchObject({ updated: { format: "date-time" } });
+  expect(json.schema<Feed>({ direction: "write" }).properties).toMatchObject({ updated: { format: "date-time" } });
   expect(JSON.stringify(json.schema<Feed>({ dateFormat: "yyyy" }))).not.toContain("date-time");
 });
 

@@ -18,14 +18,17 @@ export const jsonBackend: Backend = {
   runtimeAlias: "wf",
   runtimeParts: {
     extras: `
-      asKey asSubclass callStatic callToJson checkFlags checkTemplate codec columnsOf concealing concealingVariants dateFormats
-      dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs fromValue givenBytes givenDate
-      givenPairs layout lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
-      refuseLeftOut relax setOf skipAhead Template threwWith toValue unwrapValues withoutAbsent writeEnvelope
+      asKey asSubclass callStatic callToJson checkFlags checkTemplate columnsOf concealing concealingVariants dateFormats
+      dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs 
+      lacks layout note recoverCell recoverItem recoverMember reports lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
+      refuseLeftOut relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
       WriteGraph writeJsonText writeRaw writeTable`,
     unions: `
-      inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf Union writeByTable writerAmong
+      inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong
       writerFor`,
+    values: `
+      admit bigintFrom booleanData booleanFrom choiceFrom codec dataByText dateData dateFrom declaresAll fromText
+      fromValue isPlainObject numberData numberFrom stringData stringFrom toValue unknownData unknownFrom validator`,
     patch: "holder mergeOrRead patch patchThroughWire patchUnion patchUnknown unpatchable",
     stream: "parseStream stringifyStream",
     schema: "schema",

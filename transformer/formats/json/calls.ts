@@ -6,12 +6,14 @@ import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js
 import type { Call } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
 import { canCopy, copierOf } from "./copy.js";
-import { jsonKindsOf } from "./forms.js";
-import { mergerOf } from "./patch.js";
-import { readerOf } from "./read.js";
+import { jsonKindsOf } from "./text/forms.js";
+import { makerOf } from "./from-value.js";
+import { mergerOf } from "./text/patch.js";
+import { readerOf } from "./text/read.js";
 import { describerOf } from "./schema.js";
-import { unionTable } from "./union.js";
-import { writerOf } from "./write.js";
+import { dataMakerOf } from "./to-value.js";
+import { unionTable } from "./text/union.js";
+import { writerOf } from "./text/write.js";
 
 const FEATURES: Feature[] = [
   ...COMMON_FEATURES,
@@ -56,17 +58,27 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
   const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
   if (copier && api === "stringify")
     return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, "stringifyByCopy");
+  // A very large model, and an object graph, go through text.
+  const isDirect = !emitter.isLarge && references === "error";
+  const from = (): Code | undefined => (isDirect ? makerOf(emitter, type) : undefined);
+  const to = (): Code | undefined => (isDirect ? dataMakerOf(emitter, type) : undefined);
   switch (api) {
     case "parse":
     case "safeParse":
     case "parseStream":
-    case "fromValue":
       return define(js`input, `, () => js`${readerOf(emitter, type)}, `);
     case "stringify":
     case "encode":
     case "stringifyStream":
-    case "toValue":
       return define(js`value, `, () => js`${writerOf(emitter, type)}, `);
+    case "fromValue":
+    case "validator":
+      return define(
+        api === "fromValue" ? js`data, ` : js``,
+        () => js`${readerOf(emitter, type)}, ${describerOf(emitter, type)}, ${from()}, `,
+      );
+    case "toValue":
+      return define(js`value, `, () => js`${writerOf(emitter, type)}, ${to()}, `);
     case "patch":
       return define(js`target, input, `, () => js`${mergerOf(emitter, unwrap(type))}, `);
     case "schema":
@@ -80,7 +92,14 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
           root.kind === "union" && root.hierarchy
             ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`
             : undefined;
-        const more = { union, readItem: itemReader ? itemReader() : undefined, copy: copier ? copier() : undefined };
+        const more = {
+          describe: describerOf(emitter, type),
+          from: from(),
+          to: to(),
+          union,
+          readItem: itemReader ? itemReader() : undefined,
+          copy: copier ? copier() : undefined,
+        };
         return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${more}, `;
       });
   }

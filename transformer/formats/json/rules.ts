@@ -5,7 +5,7 @@ import { layoutOf } from "../../model/layout.js";
 import { childrenOf, identityOf, soleObjectOf, valueKindOf, wireTypeOf } from "../../model/queries.js";
 import type { UnionType, WireType } from "../../model/types.js";
 import { isCatchAll, twinsIn, variantsOf } from "../../model/variants.js";
-import { jsonKindsOf } from "./forms.js";
+import { jsonKindsOf } from "./text/forms.js";
 
 export function jsonRules(type: WireType): Problem[] {
   if (type.kind === "object") {

@@ -3,7 +3,7 @@
 import { type Code, join, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, newShape } from "../../generate/shape.js";
-import { extraOf, isRequired, type Slot } from "../../model/layout.js";
+import { extraOf, isRequired, isUsedTo, type Slot } from "../../model/layout.js";
 import { acceptsNull, isNullable, isRecursive, soleObjectOf, unwrap, wireTypeOf } from "../../model/queries.js";
 import type {
   AdaptedType,
@@ -15,7 +15,7 @@ import type {
   WireType,
 } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
-import { type Entry, shapeOf, wireMembersOf } from "./entries.js";
+import { type Entry, shapeOf, wireMembersOf } from "./text/entries.js";
 import { regExpFor } from "./template-schema.js";
 
 const INTEGER_TEXT = String.raw`^[+-]?\d+$`;
@@ -152,7 +152,7 @@ function adaptedSchema(emitter: Emitter, { adapter, wire }: AdaptedType): Part {
     case "flags":
       return wire.kind === "number" ? { type: "integer" } : schemaOf(emitter, wire);
     case "day":
-      return text({ format: "date" });
+      return js`s.isoDate("date")`;
     case "msDate":
       return text({ pattern: String.raw`^/Date\(-?\d+([+-]\d{4})?\)/$` });
     case "url":
@@ -221,7 +221,28 @@ function objectSchema(emitter: Emitter, object: ObjectType): Code {
     };
   };
   const extra = extraOf(object);
-  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), extra && js`${othersOf(emitter, extra.type)}`])})`;
+  const instance = instanceInfo(emitter, object);
+  const others = Boolean(extra ?? instance) && js`${extra && othersOf(emitter, extra.type)}`;
+  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), others, instance !== undefined && js`${instance}`])})`;
+}
+
+/** The runtime's `InstanceInfo`, for a class that `fromValue` may be given an instance of. */
+function instanceInfo(emitter: Emitter, object: ObjectType): Part {
+  if (!object.class || !emitter.isReadFromValues(object)) return undefined;
+  const pathOf = ({ via, member }: Pick<Slot, "via" | "member">): string[] =>
+    [...via, member].map(({ property }) => property);
+  const entries = wireMembersOf(emitter, object);
+  const paths = entries.flatMap(({ index, slot, info }) =>
+    slot && pathOf(slot).join() !== info.name ? [[index, pathOf(slot)] as const] : [],
+  );
+  const extra = extraOf(object);
+  const tag = entries.find(({ role }) => role === "tag");
+  return {
+    class: js`() => ${emitter.module.reference(object.class.ref, true)}`,
+    paths: paths.length > 0 ? Object.fromEntries(paths) : undefined,
+    extra: extra?.member && isUsedTo("read", extra) ? pathOf({ via: extra.via, member: extra.member }) : undefined,
+    tag: tag && [tag.index, object.discriminator!.values[0]],
+  };
 }
 
 function rowSchema(emitter: Emitter, object: ObjectType): Code {

@@ -1,8 +1,9 @@
-import { block, type Code, join, js, type Lines, when } from "../../generate/code.js";
+import { block, type Code, identifier, join, js, type Lines, when } from "../../generate/code.js";
 import { type Assembly, construct } from "../../generate/construct.js";
 import { bySignature } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
+import { recovering, resuming, settling } from "../../generate/recovery.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
 import { childrenOf, isNullable, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
@@ -18,7 +19,7 @@ import {
   type Sequence,
   sequenceOf,
 } from "./forms.js";
-import { finishList, read, readItem, readNamed } from "./read.js";
+import { finishList, openContainer, pushItem, read, readItem, readNamed } from "./read.js";
 import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
 import { fromText, soleMember } from "./text.js";
 import { unionTable } from "./union.js";
@@ -53,21 +54,32 @@ class ObjectReader {
     return hasViews(slot) ? js`names.exists[${this.indexOf(slot)}]` : undefined;
   }
 
+  /** The local that counts a repeated member's failed items, which still have their places in paths. */
+  private leftOut(slot: Slot): Code | undefined {
+    const isCounted = this.emitter.mayRecover && repeatedOf(slot.member)?.list.kind === "list";
+    return isCounted ? identifier(`leftOut${this.indexOf(slot)}`) : undefined;
+  }
+
   body(): Lines {
     const { emitter, object, locals, slots } = this;
-    const declared = join([slots.map((slot) => locals.of(slot)), extraOf(object) && js`extra`]);
+    const declared = join([
+      slots.map((slot) => locals.of(slot)),
+      extraOf(object) && js`extra`,
+      slots.map((slot) => this.leftOut(slot)).map((count) => count && js`${count} = 0`),
+    ]);
     const assembly: Assembly = {
       emitter,
       root: object,
       locals,
       at: js`x.at`,
       missing: (slot) => js`x.missing(names, ${this.indexOf(slot)})`,
+      recovery: { io: js`x`, indexOf: (slot) => this.indexOf(slot) },
       exists: (slot) => js`names.exists[${this.indexOf(slot)}]`,
-      prepare: (slot, local) => this.prepare(slot, local),
+      prepare: (slot, local) => settling(emitter, js`x`, this.indexOf(slot), this.prepare(slot, local)),
       emptyValue: ({ member }) => this.emptyValue(member),
     };
     return [
-      js`x.open();`,
+      openContainer(emitter),
       js`const names = x.names(${shapeOf(emitter, object)});`,
       declared.text !== "" && js`let ${declared};`,
       this.attributes(),
@@ -99,7 +111,11 @@ class ObjectReader {
         : pass;
     return block(
       js`for (let i = 0, member; (member = x.attributeAt(names, i)) !== -1; i++)`,
-      slots.length > 0 ? block(js`switch (member)`, cases, js`default:`, other) : other,
+      recovering(
+        emitter,
+        slots.length > 0 ? block(js`switch (member)`, cases, js`default:`, other) : other,
+        js`${emitter.wf}.note(x, error, failed, member)`,
+      ),
     );
   }
 
@@ -128,12 +144,17 @@ class ObjectReader {
           types.map((type) => js`${emitter.wf}.isNamed(x, ${unionTable(emitter, asUnion(type), ["read"])})`),
           " || ",
         );
-        return when([this.inView(slot), js`(${isNamed})`], this.element(slot, this.locals.of(slot)), js`break;`);
+        const read = this.element(slot, this.locals.of(slot));
+        // A choice has no index of its own in `member`, by which a failure would know it.
+        const recover = js`${emitter.wf}.recoverMember(x, error, failed, depth, ${this.indexOf(slot)})`;
+        return when([this.inView(slot), js`(${isNamed})`], recovering(emitter, read, recover), js`break;`);
       });
-    return block(
-      js`for (let member = x.child(names, -1); member !== -1; member = x.child(names, member))`,
+    const loop = block(
+      js`while ((member = x.child(names, member)) !== -1)`,
       block(js`switch (member)`, named, js`default:`, choices, this.undeclared()),
     );
+    const recover = js`${emitter.wf}.recoverMember(x, error, failed, depth, member)`;
+    return [js`let member = -1;`, resuming(emitter, loop, recover, js`member = -2;`)];
   }
 
   private undeclared(): Lines {
@@ -165,12 +186,13 @@ class ObjectReader {
     }
     const isNilFree = !marksEmpty(member) && !childrenOf(list).some(isNullable);
     const nullForm = isNullable(member.type) && (nullFormOf(member) ?? (isNilFree && "nil"));
+    const leftOut = this.leftOut(slot);
     return [
       nullForm && block(js`if (x.takeNull(${nullForm === "empty"}))`, js`if (!${local}) ${local} = null;`, js`break;`),
       js`if (!${local}) ${local} = ${emitter.wf}.list();`,
       marksEmpty(member) && js`if (x.takeNull(false)) break;`,
-      js`x.current.index = ${local}.length + 1;`,
-      js`${local}.push(${readItem(list, local, readOne)});`,
+      js`x.current.index = ${join([js`${local}.length`, leftOut, js`1`], " + ")};`,
+      pushItem(emitter, list, local, readItem(list, local, readOne), this.indexOf(slot), leftOut && js`${leftOut}++;`),
     ];
   }
 
@@ -182,7 +204,11 @@ class ObjectReader {
       js`const text = x.ownText(${wireTypeOf(type).kind !== "string"});`,
       when(
         [js`text !== undefined`, this.inView(slot)],
-        js`${this.locals.of(slot)} = ${fromText(this.emitter, type, js`text`)};`,
+        recovering(
+          this.emitter,
+          js`${this.locals.of(slot)} = ${fromText(this.emitter, type, js`text`)};`,
+          js`${this.emitter.wf}.note(x, error, failed, ${this.indexOf(slot)})`,
+        ),
       ),
     ];
   }

@@ -1,9 +1,10 @@
 // Reading XML: `x` is the reader, just after an element's start tag. Each expression reads through to its end.
 
-import { block, type Code, js } from "../../generate/code.js";
+import { block, type Code, join, js, type Lines } from "../../generate/code.js";
 import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
+import { declareFailure, IS_SOUND, recovering, resuming, throwFailure } from "../../generate/recovery.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { asUnion, isTextual } from "./forms.js";
@@ -75,17 +76,40 @@ export function finishList(emitter: Emitter, list: ListType | TupleType, items: 
     : js`new ${emitter.module.global("Set")}(${items})`;
 }
 
+/** Starts on an element that holds members or items. */
+export function openContainer(emitter: Emitter): Lines {
+  return [js`x.open();`, emitter.mayRecover && js`const depth = x.depth;`, declareFailure(emitter)];
+}
+
+/** Adds `item` to `items`. A tuple's item cannot be left out, and keeps its place if it fails. */
+export function pushItem(
+  emitter: Emitter,
+  list: ListType | TupleType,
+  items: Code,
+  item: Code,
+  member?: number,
+  ifLeftOut?: Code,
+): Lines {
+  const rest = join([js`x, error, failed, depth`, member !== undefined && js`${member}`]);
+  const push = js`${items}.push(${item});`;
+  return list.kind === "tuple"
+    ? recovering(emitter, push, js`${emitter.wf}.recoverMember(${rest})`, js`${items}.push(undefined);`)
+    : recovering(emitter, push, js`${emitter.wf}.recoverItem(${rest})`, ifLeftOut);
+}
+
 function listReader(emitter: Emitter, list: ListType | TupleType, style: Style): Code {
-  const body = (): Code[] => {
+  const body = (): Lines => {
     const naming = itemNaming(list, childrenOf(list)[0] ?? list, style);
     const inner = { ...style, items: style.items.slice(1) };
     const item = readItem(list, js`list`, (type) =>
       naming.readsByName ? readNamed(emitter, type) : read(emitter, type, inner),
     );
+    const tag = naming.readsByName ? undefined : tagOf(emitter, naming.name);
     return [
-      js`x.open();`,
+      openContainer(emitter),
       js`const list = ${emitter.wf}.list();`,
-      js`while (x.item(${naming.readsByName ? undefined : tagOf(emitter, naming.name)}, list.length)) list.push(${item});`,
+      block(js`for (let count = 0; x.item(${tag}, count); count++)`, pushItem(emitter, list, js`list`, item)),
+      throwFailure(emitter),
       js`return ${finishList(emitter, list, js`list`)};`,
     ];
   };
@@ -93,24 +117,29 @@ function listReader(emitter: Emitter, list: ListType | TupleType, style: Style):
 }
 
 function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style): Code {
-  const body = (): Code[] => {
+  const body = (): Lines => {
     const item = (value: WireType): Code => read(emitter, value, style);
     const isMap = type.container === "Map";
     return [
-      js`x.open();`,
+      openContainer(emitter),
       js`const result = ${isMap ? js`new ${emitter.module.global("Map")}()` : js`{}`};`,
-      block(
-        js`for (let name = x.entry(true); name !== undefined; name = x.entry(false))`,
-        js`const key = ${keyFrom(emitter, type.key, js`x`, js`x.at`, js`name`)};`,
-        bySignature(
-          emitter,
-          type,
-          js`name`,
-          (value) =>
-            isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
-          js`x.passEntry(${type.label});`,
+      resuming(
+        emitter,
+        block(
+          js`for (let name = x.entry(${emitter.mayRecover ? IS_SOUND : true}); name !== undefined; name = x.entry(false))`,
+          js`const key = ${keyFrom(emitter, type.key, js`x`, js`x.at`, js`name`)};`,
+          bySignature(
+            emitter,
+            type,
+            js`name`,
+            (value) =>
+              isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
+            js`x.passEntry(${type.label});`,
+          ),
         ),
+        js`${emitter.wf}.recoverMember(x, error, failed, depth)`,
       ),
+      throwFailure(emitter),
       js`return result;`,
     ];
   };

@@ -1,10 +1,10 @@
 // Which objects are read and written from their descriptions, and not by a function of their own.
 
-import { block, dot, js, type Part, when } from "../../generate/code.js";
-import type { Emitter } from "../../generate/emitter.js";
-import type { Direction } from "../../model/layout.js";
-import { unwrap } from "../../model/queries.js";
-import type { Member, ObjectType } from "../../model/types.js";
+import { block, dot, js, type Part, when } from "../../../generate/code.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import type { Direction } from "../../../model/layout.js";
+import { unwrap } from "../../../model/queries.js";
+import type { Member, ObjectType } from "../../../model/types.js";
 
 /** With fewer members, a function of its own is small anyway. */
 const MIN_SPARSE = 8;

@@ -1,11 +1,12 @@
 // JSON Merge Patch: each expression gives a member's new value, and stages on `changes` what it alters in place.
 
-import { type Code, dot, js, type Lines, type Part } from "../../generate/code.js";
-import { bySignature, keyFrom } from "../../generate/containers.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { extraOf, isUsedTo, type Slot } from "../../model/layout.js";
-import { acceptsNull, isNullable, unwrap, wireTypeOf } from "../../model/queries.js";
-import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
+import { type Code, dot, js, type Lines, type Part } from "../../../generate/code.js";
+import { bySignature, keyFrom } from "../../../generate/containers.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import { throwFailure } from "../../../generate/recovery.js";
+import { extraOf, isUsedTo, type Slot } from "../../../model/layout.js";
+import { acceptsNull, isNullable, unwrap, wireTypeOf } from "../../../model/queries.js";
+import type { DictionaryType, Member, ObjectType, WireType } from "../../../model/types.js";
 import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { jsonKindsOf } from "./forms.js";
 import { memberLoop } from "./read-object.js";
@@ -138,7 +139,8 @@ function objectMerger(emitter: Emitter, object: ObjectType): Code {
     js`r.open(p, depth);`,
     js`const keys = r.keys(${shapeOf(emitter, object)}), start = p;`,
     extraOf(object) && js`let extra, key;`,
-    memberLoop(wireMembersOf(emitter, object), readEntry, readExtra()),
+    memberLoop(emitter, wireMembersOf(emitter, object), readEntry, readExtra()),
+    throwFailure(emitter),
     object.class?.hooks.afterRead.map((hook) => js`changes.run(start, () => ${wf}.call(start, target, ${hook}));`),
     js`return target;`,
   ]);

@@ -1,6 +1,6 @@
-import { unwrap, wireTypeOf } from "../../model/queries.js";
-import type { WireType } from "../../model/types.js";
-import { variantsOf } from "../../model/variants.js";
+import { unwrap, wireTypeOf } from "../../../model/queries.js";
+import type { WireType } from "../../../model/types.js";
+import { variantsOf } from "../../../model/variants.js";
 
 export type JsonKind = "object" | "array" | "string" | "number" | "boolean" | "null";
 

@@ -1,11 +1,11 @@
 // Writing JSON: `w` is the writer and `p` the offset to write at. Each expression gives the next offset.
 
-import { block, type Code, identifier, js, type Lines, when } from "../../generate/code.js";
-import { bySignature, checkList, eachItem, tracked } from "../../generate/containers.js";
-import { toWire } from "../../generate/conversions.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { childrenOf, identityOf, soleObjectOf } from "../../model/queries.js";
-import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { block, type Code, identifier, js, type Lines, when } from "../../../generate/code.js";
+import { bySignature, checkList, eachItem, tracked } from "../../../generate/containers.js";
+import { toWire } from "../../../generate/conversions.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import { childrenOf, identityOf, soleObjectOf } from "../../../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { DEEPER } from "./read.js";
 import { unionWriter } from "./union.js";

@@ -1,11 +1,12 @@
-import { block, type Code, comment, join, js, type Lines, when } from "../../generate/code.js";
-import { type Assembly, construct, earlyBuilder } from "../../generate/construct.js";
-import { bySignature, keyFrom } from "../../generate/containers.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
-import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
-import { acceptsNull, identityOf, unwrap } from "../../model/queries.js";
-import type { ObjectType } from "../../model/types.js";
+import { block, type Code, comment, join, js, type Lines, when } from "../../../generate/code.js";
+import { type Assembly, construct, earlyBuilder } from "../../../generate/construct.js";
+import { bySignature, keyFrom } from "../../../generate/containers.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import { declareFailure, IS_SOUND, recovering, resuming } from "../../../generate/recovery.js";
+import { hasViews, isSameSlot, Locals } from "../../../generate/shape.js";
+import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../../model/layout.js";
+import { acceptsNull, identityOf, unwrap } from "../../../model/queries.js";
+import type { ObjectType } from "../../../model/types.js";
 import { type Entry, shapeOf, tagsOf, tagValueOf, wireMembersOf } from "./entries.js";
 import { DEEPER, IS_NULL, read, READER_PARAMETERS, readerOf } from "./read.js";
 import { usesTable } from "./tables.js";
@@ -25,13 +26,14 @@ function indexIn(entries: Entry[], wanted: Slot): number {
   return entries.findIndex(({ slot }) => slot && isSameSlot(slot, wanted));
 }
 
-function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[]): Assembly {
+export function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[]): Assembly {
   return {
     emitter,
     root,
     locals: new Locals(),
     at: js`start`,
     missing: (slot) => js`r.missing(keys, ${indexIn(entries, slot)}, start, depth)`,
+    recovery: { io: js`r`, indexOf: (slot) => indexIn(entries, slot) },
     exists: (slot) => js`keys.exists[${indexIn(entries, slot)}]`,
     prepare: ({ member }, local) =>
       member === root.discriminator?.member &&
@@ -40,7 +42,7 @@ function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[]): Asse
   };
 }
 
-function declareLocals({ root, locals }: Assembly): Lines {
+export function declareLocals({ root, locals }: Assembly): Lines {
   const names = layoutOf(root)
     .slots.filter((slot) => isUsedTo("read", slot))
     .map((slot) => locals.of(slot));
@@ -67,7 +69,12 @@ function testForText(text: string): { test: Code; length: number } {
  * A loop over the members at `p`, with a `case` for each that `readEntry` gives statements for. While the members come
  * as they are written, each case recognises the next name in place and falls through to it.
  */
-export function memberLoop(entries: Entry[], readEntry: (entry: Entry) => Lines, readExtra: Lines): Lines {
+export function memberLoop(
+  emitter: Emitter,
+  entries: Entry[],
+  readEntry: (entry: Entry) => Lines,
+  readExtra: Lines,
+): Lines {
   const read = entries.flatMap((entry) => {
     const statements = readEntry(entry);
     return statements ? [{ entry, statements }] : [];
@@ -92,17 +99,36 @@ export function memberLoop(entries: Entry[], readEntry: (entry: Entry) => Lines,
     ];
   });
   const find = (previous: Code): Lines => [js`member = r.member(keys, ${previous}, depth);`, js`p = r.pos;`];
+  const findFirst = find(emitter.mayRecover ? js`${IS_SOUND} ? p + 1 : p, ${IS_SOUND} ? -1 : -2` : js`p + 1, -1`);
   return [
     js`const view = r.view, expects = keys.asCompiled === true && r.seen === undefined;`,
     js`let member = ${read[0]?.entry.index ?? 0};`,
-    first
-      ? [first.note, js`if (${first.test}) p += ${first.length};`, block(js`else`, find(js`p + 1, -1`))]
-      : find(js`p + 1, -1`),
-    block(
-      js`while (member !== -1)`,
-      block(js`switch (member)`, cases, js`default:`, readExtra ?? js`r.pos = r.skip(p, depth + 1);`, js`p = r.pos;`),
-      block(js`if (view.getUint8(p) === 125)`, js`r.pos = p + 1;`, js`break;`),
-      find(js`p, member`),
+    declareFailure(emitter),
+    resuming(
+      emitter,
+      [
+        first
+          ? [
+              first.note,
+              js`if (${join([emitter.mayRecover && IS_SOUND, first.test], " && ")}) p += ${first.length};`,
+              block(js`else`, findFirst),
+            ]
+          : findFirst,
+        block(
+          js`while (member !== -1)`,
+          block(
+            js`switch (member)`,
+            cases,
+            js`default:`,
+            readExtra ?? js`r.pos = r.skip(p, depth + 1);`,
+            js`p = r.pos;`,
+          ),
+          block(js`if (view.getUint8(p) === 125)`, js`r.pos = p + 1;`, js`break;`),
+          find(js`p, member`),
+        ),
+      ],
+      js`${emitter.wf}.recoverMember(r, error, failed, start, p, depth, keys)`,
+      js`p = r.pos;`,
     ),
   ];
 }
@@ -150,7 +176,7 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
         (slot) =>
           js`r.graph.ahead(keys, ${indexIn(entries, slot)}, start, depth, ${readerOf(emitter, slot.member.type)})`,
       ),
-    memberLoop(entries, readEntry, readExtra),
+    memberLoop(emitter, entries, readEntry, readExtra),
     construct(assembly),
   ];
 }
@@ -173,10 +199,15 @@ export function rowReader(emitter: Emitter, object: ObjectType): Code {
       declareLocals(assembly),
       assembly.graph && js`let value, node, passed;`,
       js`let cell = 0;`,
+      declareFailure(emitter),
       block(
         js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())`,
         when(js`cell === columns.length`, js`throw ${emitter.wf}.wrongLength(start, "more", cell, cell);`),
-        block(js`switch (columns[cell++])`, cases, js`default:`, js`r.pos = r.skip(p, depth + 1);`),
+        recovering(
+          emitter,
+          block(js`switch (columns[cell++])`, cases, js`default:`, js`r.pos = r.skip(p, depth + 1);`),
+          js`${emitter.wf}.recoverCell(r, error, failed, p, depth, columns[cell - 1])`,
+        ),
       ),
       construct(assembly),
     ];
@@ -188,6 +219,7 @@ function soleMember(emitter: Emitter, object: ObjectType): Lines {
   const assembly: Assembly = {
     ...assemblyFor(emitter, object, []),
     at: js`p`,
+    recovery: undefined,
     missing: () => js`r.mismatch(p, ${object.label})`,
     exists: () => js`true`,
   };

@@ -1,7 +1,7 @@
-import { block, type Code, join, js, type Part, tall } from "../../generate/code.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { fixedName, infoOf, newShape } from "../../generate/shape.js";
-import { Describer } from "../../generate/unions/describe.js";
+import { block, type Code, join, js, type Part, tall } from "../../../generate/code.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import { fixedName, infoOf, newShape } from "../../../generate/shape.js";
+import { Describer } from "../../../generate/unions/describe.js";
 import {
   isDeclaredClass,
   namedObjectOf,
@@ -9,12 +9,12 @@ import {
   plainKindOf,
   planOf,
   type UnionForms,
-} from "../../generate/unions/plan.js";
-import { treeCode } from "../../generate/unions/tree.js";
-import type { Direction } from "../../model/layout.js";
-import { identityOf, unwrap, valueKindOf } from "../../model/queries.js";
-import type { Member, UnionType, WireType } from "../../model/types.js";
-import { hierarchiesIn } from "../../model/variants.js";
+} from "../../../generate/unions/plan.js";
+import { treeCode } from "../../../generate/unions/tree.js";
+import type { Direction } from "../../../model/layout.js";
+import { identityOf, unwrap, valueKindOf } from "../../../model/queries.js";
+import type { Member, UnionType, WireType } from "../../../model/types.js";
+import { hierarchiesIn } from "../../../model/variants.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
 import { type JsonKind, jsonKindsOf, possibleKindsOf, verbatimKindsOf } from "./forms.js";
 import { mergerOf } from "./patch.js";

@@ -1,11 +1,18 @@
 // The members of a JSON object, in the order in which they are written.
 
-import { type Code, js } from "../../generate/code.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { discriminatorInfo, fixedName, ignoredInfos, infoOf, type MemberInfo, newShape } from "../../generate/shape.js";
-import { layoutOf, type Slot } from "../../model/layout.js";
-import { unwrap } from "../../model/queries.js";
-import type { Discriminator, Literal, ObjectType } from "../../model/types.js";
+import { type Code, js } from "../../../generate/code.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import {
+  discriminatorInfo,
+  fixedName,
+  ignoredInfos,
+  infoOf,
+  type MemberInfo,
+  newShape,
+} from "../../../generate/shape.js";
+import { layoutOf, type Slot } from "../../../model/layout.js";
+import { unwrap } from "../../../model/queries.js";
+import type { Discriminator, Literal, ObjectType } from "../../../model/types.js";
 
 export interface Entry {
   /** Its place in the shape. */

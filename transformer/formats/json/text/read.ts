@@ -1,11 +1,12 @@
 // Reading JSON: `r` is the reader and `p` the offset of the value. Each expression leaves `r.pos` after it.
 
-import { block, type Code, identifier, join, js, type Lines } from "../../generate/code.js";
-import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js";
-import { fromWire } from "../../generate/conversions.js";
-import type { Emitter } from "../../generate/emitter.js";
-import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../model/queries.js";
-import type { AdaptedType, DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { block, type Code, comment, identifier, join, js, type Lines, when } from "../../../generate/code.js";
+import { bySignature, keyFrom, mayHashAlike } from "../../../generate/containers.js";
+import { fromWire } from "../../../generate/conversions.js";
+import type { Emitter } from "../../../generate/emitter.js";
+import { declareFailure, IS_SOUND, recovering, resuming, throwFailure } from "../../../generate/recovery.js";
+import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../../model/queries.js";
+import type { AdaptedType, DictionaryType, ListType, TupleType, WireType } from "../../../model/types.js";
 import { shapeOf } from "./entries.js";
 import { objectReader, rowReader } from "./read-object.js";
 import { unionReader } from "./union.js";
@@ -113,25 +114,40 @@ export function readerOf(emitter: Emitter, type: WireType): Code {
   );
 }
 
+/** The runtime's readers of numbers are the fastest, but stop at the first fault. */
+function tryFirst(read: Code): Code {
+  return js`${block(js`try`, js`return ${read};`)} ${block(js`catch (error)`, comment("Read again below, item by item."))}`;
+}
+
 function listReader(emitter: Emitter, type: ListType): Code {
-  if (type.container === "Array" && type.item.kind === "number") return js`${emitter.wf}.readNumbers`;
+  const { wf, mayRecover } = emitter;
+  const holdsNumbers = type.container === "Array" && type.item.kind === "number";
+  if (holdsNumbers && !mayRecover) return js`${wf}.readNumbers`;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = read(emitter, type.item, DEEPER);
     const readWrapped = js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`;
+    const eachItem = (...body: Lines[]): Lines => [
+      declareFailure(emitter),
+      block(
+        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())`,
+        recovering(emitter, body, js`${wf}.recoverItem(r, error, failed, p, depth)`),
+      ),
+      throwFailure(emitter),
+    ];
     if (type.container === "Set") {
       return [
         readWrapped,
         js`const set = new ${emitter.module.global("Set")}();`,
-        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem()) set.add(${mayHashAlike(type.item) ? js`${emitter.wf}.asKey(r, p, ${item})` : item});`,
+        eachItem(js`set.add(${mayHashAlike(type.item) ? js`${wf}.asKey(r, p, ${item})` : item});`),
         js`return set;`,
       ];
     }
     // The first four items wait in locals, so that a short list is allocated once, at its exact size.
     return [
+      holdsNumbers && tryFirst(js`${wf}.readNumbers(r, p, depth)`),
       readWrapped,
       js`let a, b, c, d, list, count = 0;`,
-      block(
-        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())`,
+      eachItem(
         js`const item = ${item};`,
         js`if (++count <= 4) (a = b), (b = c), (c = d), (d = item);`,
         js`else if (count === 5) list = ${emitter.wf}.list(a, b, c, d, item);`,
@@ -146,27 +162,43 @@ function listReader(emitter: Emitter, type: ListType): Code {
 function tupleReader(emitter: Emitter, type: TupleType): Code {
   const { items, minLength, rest, trailing } = type;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
-    if (!rest && items.length > 0 && items.every(({ kind }) => kind === "number") && minLength === items.length) {
-      return js`return ${emitter.wf}.readNumberTuple(r, p, depth, ${minLength});`;
-    }
+    const holdsNumbers =
+      !rest && minLength > 0 && minLength === items.length && items.every(({ kind }) => kind === "number");
+    const numbers = js`${emitter.wf}.readNumberTuple(r, p, depth, ${minLength})`;
+    if (holdsNumbers && !emitter.mayRecover) return js`return ${numbers};`;
     const listOf = (values: Code[]): Code => js`${emitter.wf}.list(${join(values)})`;
     const wrongLength = (found: Code): Code =>
       js`throw ${emitter.wf}.wrongLength(start, ${found}, ${minLength}, ${rest ? Infinity : items.length});`;
-    const start = [js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`, js`const start = p;`];
+    const cell = (statement: Code): Lines =>
+      recovering(emitter, statement, js`${emitter.wf}.recoverCell(r, error, failed, p, depth)`);
+    const push = (item: WireType): Lines => cell(js`list.push(${read(emitter, item, DEEPER)});`);
+    const give = (list: Code): Lines => [throwFailure(emitter), js`return ${list};`];
     const locals = items.map((_, i) => identifier(`item${i}`));
+    const start = [
+      holdsNumbers && tryFirst(numbers),
+      js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`,
+      js`const start = p;`,
+      locals.length > 0 && js`let ${join(locals)};`,
+      declareFailure(emitter),
+    ];
     const fixed = items.map((item, i) => [
-      js`if ((p = ${i === 0 ? js`r.firstItem(p, depth)` : js`r.nextItem()`}) < 0) ${i < minLength - trailing.length || trailing.length > 0 ? wrongLength(js`${i}`) : js`return ${listOf(locals.slice(0, i))};`}`,
-      js`const ${locals[i]} = ${read(emitter, item, DEEPER)};`,
+      when(
+        js`(p = ${i === 0 ? js`r.firstItem(p, depth)` : js`r.nextItem()`}) < 0`,
+        i < minLength - trailing.length || trailing.length > 0
+          ? wrongLength(js`${i}`)
+          : give(listOf(locals.slice(0, i))),
+      ),
+      cell(js`${locals[i]} = ${read(emitter, item, DEEPER)};`),
     ]);
     const next = items.length === 0 ? js`r.firstItem(p, depth)` : js`r.nextItem()`;
-    if (!rest) return [start, fixed, js`if (${next} >= 0) ${wrongLength(js`"more"`)}`, js`return ${listOf(locals)};`];
+    if (!rest) return [start, fixed, js`if (${next} >= 0) ${wrongLength(js`"more"`)}`, give(listOf(locals))];
     if (trailing.length === 0) {
       return [
         start,
         fixed,
         js`const list = ${listOf(locals)};`,
-        js`for (p = ${next}; p >= 0; p = r.nextItem()) list.push(${read(emitter, rest, DEEPER)});`,
-        js`return list;`,
+        block(js`for (p = ${next}; p >= 0; p = r.nextItem())`, push(rest)),
+        give(js`list`),
       ];
     }
     // Which items are the last ones is known only once all are counted.
@@ -177,10 +209,10 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
       js`for (p = ${next}; p >= 0; p = r.nextItem()) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
       js`const end = r.pos, last = starts.splice(-${trailing.length});`,
       js`if (last.length < ${trailing.length}) ${wrongLength(js`list.length + last.length`)}`,
-      js`for (p of starts) list.push(${read(emitter, rest, DEEPER)});`,
-      trailing.map((item, i) => [js`p = last[${i}];`, js`list.push(${read(emitter, item, DEEPER)});`]),
+      block(js`for (p of starts)`, push(rest)),
+      trailing.map((item, i) => [js`p = last[${i}];`, push(item)]),
       js`r.pos = end;`,
-      js`return list;`,
+      give(js`list`),
     ];
   });
   return name;
@@ -188,15 +220,21 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
 
 /** Runs `body` for each entry of the object at `p`, with `key` set and `p` at its value. */
 export function eachEntry(emitter: Emitter, type: DictionaryType, body: (value: WireType) => Lines): Lines {
+  const { wf, mayRecover } = emitter;
+  const first = mayRecover ? js`${IS_SOUND} ? p + 1 : r.pos, ${IS_SOUND}` : js`p + 1, true`;
+  const loop = block(
+    js`for (let name = r.entry(${first}, depth); name !== undefined; name = r.entry(r.pos, false, depth))`,
+    js`p = r.pos;`,
+    block(js`if (r.isMetadata(name, p))`, js`r.pos = r.skip(p, depth + 1);`, js`continue;`),
+    js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
+    bySignature(emitter, type, js`name`, body, js`${wf}.passEntry(r, ${type.label}, name, p, depth);`),
+  );
   return [
     js`r.open(p, depth);`,
-    block(
-      js`for (let name = r.entry(p + 1, true, depth); name !== undefined; name = r.entry(r.pos, false, depth))`,
-      js`p = r.pos;`,
-      block(js`if (r.isMetadata(name, p))`, js`r.pos = r.skip(p, depth + 1);`, js`continue;`),
-      js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
-      bySignature(emitter, type, js`name`, body, js`${emitter.wf}.passEntry(r, ${type.label}, name, p, depth);`),
-    ),
+    mayRecover && js`const start = p;`,
+    declareFailure(emitter),
+    resuming(emitter, loop, js`${wf}.recoverMember(r, error, failed, start, p, depth)`),
+    throwFailure(emitter),
   ];
 }
 

@@ -1,0 +1,69 @@
+// JSON's part in reading on after a bad value: each function leaves `r.pos` after that value.
+
+import type { Fault } from "../../errors/fault.js";
+import { type Failure, lacks, leaveOut, note, quietly, refuse } from "../../io/recovery.js";
+import type { Keys } from "../syntax/keys.js";
+import { placeAfter } from "../syntax/path.js";
+import { positionWithin, stepsWithin } from "./places.js";
+import type { JsonReader } from "./reader.js";
+import type { JsonReports } from "./setup.js";
+
+function skip(r: JsonReader, p: number, depth: number): void {
+  r.remembersEnds = true;
+  r.pos = r.skip(p, depth + 1);
+}
+
+/** For a fault in the object at `start`. Reading had come as far as `p`: a member's value, or the end of one. */
+export function recoverMember(
+  r: JsonReader,
+  error: unknown,
+  earlier: Failure | undefined,
+  start: number,
+  p: number,
+  depth: number,
+  keys?: Keys,
+): Failure {
+  const failed = note(r, error, earlier);
+  const target = Math.max(p, (error as Fault).at || 0);
+  quietly(r, () => {
+    do {
+      const name = r.entry(failed.cursor || start + 1, failed.cursor === 0, depth);
+      if (name === undefined) throw failed.fault;
+      if (keys) failed.present.add(keys.find(name));
+      skip(r, r.pos, depth);
+    } while ((failed.cursor = r.pos) <= target);
+  });
+  return failed;
+}
+
+/** For a fault in the value at `p` of a tuple or a row, which cannot be left out. */
+export function recoverCell(
+  r: JsonReader,
+  error: unknown,
+  earlier: Failure | undefined,
+  p: number,
+  depth: number,
+  member?: number,
+): Failure {
+  const failed = note(r, error, earlier, member);
+  quietly(r, () => skip(r, p, depth));
+  return failed;
+}
+
+export function recoverItem(
+  r: JsonReader,
+  error: unknown,
+  earlier: Failure | undefined,
+  p: number,
+  depth: number,
+): Failure | undefined {
+  return leaveOut(r, error, p, () => skip(r, p, depth)) ? earlier : recoverCell(r, error, earlier, p, depth);
+}
+
+export const reports: JsonReports = {
+  placeOf: (r: JsonReader, fault) => placeAfter(stepsWithin(r, 0, fault.at), fault, positionWithin(r, fault.at)),
+  refuse,
+  lacks,
+  recoverMember,
+  recoverItem,
+};
