@@ -16,6 +16,7 @@ const runtime = {
       .map((part) => [`runtime/json-${part}`, `runtime/json/parts/${part}`]),
   ),
 };
+const servers = { fastify: "runtime/servers/fastify", nest: "runtime/servers/nest" };
 const hosts = {
   transformer: "transformer/hosts/transformer",
   incremental: "transformer/hosts/incremental",
@@ -117,7 +118,7 @@ for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force
 
 export default [
   {
-    input: Object.values({ ...runtime, ...hosts, ...command }).map((path) => `${path}.ts`),
+    input: Object.values({ ...runtime, ...servers, ...hosts, ...command }).map((path) => `${path}.ts`),
     external,
     treeshake: false,
     output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: "." },
@@ -126,7 +127,7 @@ export default [
     onwarn,
   },
   {
-    input: compiled(runtime),
+    input: compiled({ ...runtime, ...servers }),
     output: bothFormats({ manualChunks: runtimeChunk, esModule: true }),
     plugins: [internalTypes, lazyFormat, withoutComments],
     onwarn,
@@ -143,7 +144,7 @@ export default [
     output: bothFormats({ exports: "auto", interop: "auto" }),
     onwarn,
   },
-  ...Object.entries(compiled({ index: runtime.index, ...hosts }, "d.ts")).map(([name, input]) => ({
+  ...Object.entries(compiled({ index: runtime.index, ...servers, ...hosts }, "d.ts")).map(([name, input]) => ({
     input,
     external,
     output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts`, plugins: [exportAssignment] }],

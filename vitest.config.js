@@ -28,6 +28,7 @@ export default defineConfig({
       suite("compact", ["test/unit/{json,xml,errors,dotnet,unions,foreign,security}/*.test.ts"], COMPACT),
       suite("corpus", ["test/corpus/*.test.ts"]),
       suite("foreign", ["test/foreign/*.test.ts"]),
+      suite("servers", ["test/servers/*.test.ts"]),
       suite("xmllint", ["test/xmllint/*.test.ts"]),
       suite("dotnet", ["test/dotnet/*.test.ts"]),
     ],

@@ -8,7 +8,9 @@ import { growthFigures } from "./rows/growth.js";
 import { jsonRows } from "./rows/json.js";
 import { publishedFigures, publishedRows } from "./rows/published.js";
 import { resourceFigures } from "./rows/resources.js";
+import { serverFigures } from "./rows/servers.js";
 import { sizeFigures } from "./rows/size.js";
+import { valueRows } from "./rows/values.js";
 import { xmlRows } from "./rows/xml.js";
 import { measure, type Result } from "./support/measure.js";
 import { type Figure, figureLine, keepRun, resultLine } from "./support/report.js";
@@ -34,6 +36,7 @@ for (const [name, group] of Object.entries({
   resources: resourceFigures,
   cold: coldFigures,
   growth: growthFigures,
+  servers: serverFigures,
   size: sizeFigures,
   build: buildFigures,
   published: publishedFigures,
@@ -44,7 +47,7 @@ for (const [name, group] of Object.entries({
   }
 }
 const results: Result[] = [];
-const rows = [...jsonRows(positionals[0]), ...xmlRows(), ...(await publishedRows())];
+const rows = [...jsonRows(positionals[0]), ...valueRows(), ...xmlRows(), ...(await publishedRows())];
 for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));

@@ -65,6 +65,8 @@ const onNode = namesLike(/accounts, one at a time, pooled|^XML .* accounts/);
 const sections: Record<string, string> = {
   warm: `${table("Work", runs, [...everywhere, ...onNode], ratioIn)}\n\nOn ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
   published: table("Work", nodes, namesLike(/published/), ratioIn),
+  values: table("Work", nodes, namesLike(/^(from|to)Value/), ratioIn),
+  servers: figureTable("100 accounts in and out", /^Requests/),
   cold: figureTable("In a fresh process", /^Cold/),
   resources: figureTable("Measure", /^(Peak|Time for|The same, at worst)/),
   sizes: figureTable("Measure", /^(Bundle|Generated|Build time)/, nodes.slice(0, 1)),

@@ -4,7 +4,10 @@ import { posix } from "node:path";
 
 const under = (parent, names) => names.split(" ").map((name) => posix.join(parent, name));
 
-const SHARED_RUNTIME = under("runtime", "api errors bytes members values settings io scalars unions streams calls");
+const SHARED_RUNTIME = under(
+  "runtime",
+  "api errors bytes members values settings io scalars unions streams calls servers",
+);
 const SHARED_TRANSFORMER = under(
   "transformer",
   "model compiler tags analyze/context analyze/types analyze/objects analyze check generate generate/unions",

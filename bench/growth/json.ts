@@ -57,6 +57,15 @@ export const JSON_CASES: Record<string, Case> = {
     spoil: last("paid", "gone"),
     work: (text) => json.parse<("new" | "paid")[]>(text),
   },
+  "all issues": {
+    make: (n) => `[${joined(n, (i) => `{"x":${i},"y":${i < n - 100 ? 1 : 2}}`)}]`,
+    spoil: (text) => text.replaceAll('"y":2', '"y":[]'),
+    work: (text) => points.parse(text, { errors: "all" }),
+  },
+  "items that are left out, and members that are reported": {
+    make: (n) => `[${joined(n, (i) => `{"x":${i % 2 ? i : null},"y":1,"z":1}`)}]`,
+    work: (text) => points.parse(text, { onInvalidItem() {}, unknownMembers() {} }),
+  },
   numbers: { make: numbers, work: (text) => json.parse<number[]>(text) },
   "a typed array": { make: numbers, spoil: last("]", ",0.5]"), work: (text) => json.parse<Int32Array>(text) },
   "a Set of bigints": { make: numbers, work: (text) => json.parse<Set<bigint>>(text) },

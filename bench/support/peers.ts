@@ -71,6 +71,8 @@ function toZod(schema: Schema): z.ZodType {
   return values ? z.enum(values) : format ? z.coerce.date() : z[type as "string"]();
 }
 
+export const zodFor = (schema: Schema) => toZod(simplified(schema));
+
 export interface Peers {
   parse: Record<string, Contender>;
   stringify: Record<string, (value: never) => string>;

@@ -1,4 +1,4 @@
-// The docs' examples that need a package. They are marked `typescript`, where the others are `ts`.
+// The examples of recipes.md that need a package. They are marked `typescript`, where the others are `ts`.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";

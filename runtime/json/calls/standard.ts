@@ -17,8 +17,14 @@ export function standardFor<T>(
   from: From | undefined,
 ): StandardProperties<never, T> {
   const thorough = { ...setup, defaults: { ...setup.defaults, errors: "all" as const } };
+  // A tool puts the definitions of both sides in one place, where they must not overwrite each other.
   const schemaTo = (direction: "read" | "write") => (options?: StandardJsonOptions) =>
-    schema(setup, describe, { ...ownOptions(options), target: options?.target as SchemaSettings["target"], direction });
+    schema(
+      setup,
+      describe,
+      { ...ownOptions(options), target: options?.target as SchemaSettings["target"], direction },
+      direction === "read" ? "Input" : "",
+    );
   return {
     version: 1,
     vendor: "wireform",

@@ -43,13 +43,15 @@ export class SchemaBuilder {
   constructor(
     private readonly setup: Setup<JsonSettings>,
     private readonly settings: SchemaSettings,
+    /** Ends the name of each definition. */
+    private readonly suffix = "",
   ) {}
 
   /** A reference to a definition, which is made once. */
   define(label: string, describe: Describe): Schema {
     let name = this.names.get(describe);
     if (name === undefined) {
-      const base = label.replace(/[^\w.]+/g, "_").replace(/^_+|_+$/g, "") || "Type";
+      const base = (label.replace(/[^\w.]+/g, "_").replace(/^_+|_+$/g, "") || "Type") + this.suffix;
       name = base;
       for (let n = 2; Object.hasOwn(this.definitions, name); n++) name = `${base}${n}`;
       this.names.set(describe, name);

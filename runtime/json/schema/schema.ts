@@ -4,9 +4,14 @@ import { type Setup, settingsOf } from "../../settings/setup.js";
 import { DEFINITIONS, type Describe, type Schema, SchemaBuilder } from "./builder.js";
 import { documentFor } from "./targets.js";
 
-export function schema(setup: Setup<JsonSettings>, describe: Describe, given?: SchemaSettings): Schema {
+export function schema(
+  setup: Setup<JsonSettings>,
+  describe: Describe,
+  given?: SchemaSettings,
+  suffix?: string,
+): Schema {
   const settings: SchemaSettings = settingsOf(setup, given);
-  const builder = new SchemaBuilder(setup, settings);
+  const builder = new SchemaBuilder(setup, settings, suffix);
   let root: Schema;
   try {
     root = enveloped(describe(builder), settings.envelope);

@@ -1,0 +1,81 @@
+// Keeps a JSON body as bytes until someone wants it, because no route is known yet when Nest reads a request.
+
+export interface Request {
+  headers: Record<string, unknown>;
+  body?: unknown;
+}
+
+type Done = (error?: unknown) => void;
+
+export interface App {
+  getHttpAdapter(): { getType(): string; reply(response: unknown, body: unknown, status: number): unknown };
+  useBodyParser(type: string, options: object, parser?: (request: Request, bytes: Buffer, done: Done) => void): unknown;
+  use(middleware: (request: Request, response: unknown, next: Done) => void): unknown;
+  useGlobalFilters(filter: object): unknown;
+  useGlobalInterceptors(interceptor: object): unknown;
+  useGlobalPipes(pipe: object): unknown;
+}
+
+/** Nest knows the fields of the http-errors package, and answers with this status and message. */
+export class BadRequest extends Error {
+  readonly status = 400;
+  readonly statusCode = 400;
+  readonly expose = true;
+}
+
+const unread = new WeakMap<Request, Buffer>();
+
+/** The body's bytes, unless it is not JSON or has been replaced. */
+export function bytesOf(request: Request): Buffer | undefined {
+  return unread.get(request);
+}
+
+export function keepBytes(app: App, limit: number): void {
+  if (app.getHttpAdapter().getType() === "fastify") {
+    app.useBodyParser("application/json", { bodyLimit: limit }, (request, bytes, done) => {
+      defer(request, bytes);
+      done(null);
+    });
+    return;
+  }
+  app.useBodyParser("raw", { type: "application/json", limit });
+  app.use((request, _, next) => {
+    const isJson = /^application\/json\s*(?:;|$)/i.test(String(request.headers["content-type"]));
+    if (isJson && Buffer.isBuffer(request.body)) defer(request, request.body);
+    next();
+  });
+}
+
+/** A guard, or a route with no codec, still finds plain data in `body`. */
+function defer(request: Request, bytes: Buffer): void {
+  let body: unknown;
+  unread.set(request, bytes);
+  Object.defineProperty(request, "body", {
+    configurable: true,
+    enumerable: true,
+    get: () => (body === undefined ? (body = plainData(bytes)) : body),
+    set(value: unknown) {
+      // Fastify assigns what its parser has given, which is nothing.
+      if (value === undefined) return;
+      body = value;
+      unread.delete(request);
+    },
+  });
+}
+
+function plainData(bytes: Buffer): unknown {
+  const text = bytes.toString().replace(/^\ufeff/, "");
+  try {
+    // As Fastify's own parser does, this refuses the names by which a careless merge would reach a prototype.
+    return text === "" ? {} : JSON.parse(text, /proto|\\u/.test(text) ? refusePoison : undefined);
+  } catch (cause) {
+    throw new BadRequest("The body is not valid JSON", { cause });
+  }
+}
+
+function refusePoison(key: string, value: unknown): unknown {
+  const isPoison =
+    key === "__proto__" || (key === "constructor" && Object.hasOwn(Object(value) as object, "prototype"));
+  if (isPoison) throw new SyntaxError(`The name ${key} is not accepted`);
+  return value;
+}
