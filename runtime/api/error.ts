@@ -18,7 +18,10 @@ export interface WireErrorDetails {
   line?: number;
   column?: number;
   cause?: unknown;
-  issues?: readonly WireIssue[];
+  /** The path as a list. */
+  keys?: readonly (string | number)[];
+  /** The problem in words for the sender, if those differ. */
+  issue?: string;
 }
 
 /** One thing that is wrong, in words for whoever sent the input. */
@@ -37,7 +40,7 @@ const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.error");
 
 const MAX_MESSAGE = 400;
 
-export function withoutMiddle(text: string, length: number = MAX_MESSAGE): string {
+function withoutMiddle(text: string, length: number = MAX_MESSAGE): string {
   const kept = (length - 1) >> 1;
   return text.length > length ? `${text.slice(0, kept)}…${text.slice(-kept)}` : text;
 }
@@ -55,13 +58,18 @@ export class WireError extends Error {
   declare readonly issues: readonly WireIssue[];
 
   constructor(code: WireErrorCode, problem: string, details: WireErrorDetails = {}) {
-    const { path = "", line, column, cause, issues = [{ code, message: problem, path, keys: [] }] } = details;
+    const { path = "", line, column, cause, keys = [], issue = problem } = details;
     const position = line ? ` (line ${line}, column ${column})` : "";
     const message = path
       ? `${withoutMiddle(path, MAX_MESSAGE - 50 - Math.min(problem.length, 250))}${position}: ${problem}`
       : problem;
     super(withoutMiddle(message), cause === undefined ? undefined : { cause });
-    Object.assign(this, { code, path, issues }, line && { line, column });
+    const place = line && { line, column };
+    Object.assign(
+      this,
+      { code, path, issues: [{ code, message: withoutMiddle(issue), path, keys, ...(place as object) }] },
+      place,
+    );
     Object.defineProperties(this, { name: { value: "WireError", writable: true }, [BRAND]: { value: true } });
   }
 

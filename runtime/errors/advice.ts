@@ -14,17 +14,12 @@ export function unmarked(text: string): string {
   return String(text).replaceAll(MARK, "");
 }
 
+const ADVICE = /\0([^\0]*)\0([^\0]*)\0/g;
+
 export function forProgrammer(words: string): string {
-  return without(words, 2);
+  return words.replace(ADVICE, "$1");
 }
 
 export function forSender(words: string): string {
-  return without(words, 1);
-}
-
-function without(words: string, part: number): string {
-  return words
-    .split(MARK)
-    .filter((_, i) => i % 3 !== part)
-    .join("");
+  return words.replace(ADVICE, "$2");
 }

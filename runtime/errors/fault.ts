@@ -95,9 +95,9 @@ export function unknownMember(type: string, name: string, at: number, step?: str
 }
 
 export function tooDeep(maxDepth: number, at: number): Fault {
-  return new Fault("limit", `nested deeper than ${advice(`maxDepth (${maxDepth})`, `${maxDepth} levels`)}`, at);
+  return new Fault("limit", `nested deeper than ${advice("maxDepth", "the limit")} (${maxDepth})`, at);
 }
 
 export function tooLarge(maxBytes: number, at: number): Fault {
-  return new Fault("limit", `larger than ${advice(`maxBytes (${maxBytes})`, `${maxBytes} bytes`)}`, at);
+  return new Fault("limit", `larger than ${advice("maxBytes", "the limit")} (${maxBytes})`, at);
 }

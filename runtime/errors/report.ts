@@ -1,7 +1,7 @@
 // From a fault inside a call to the error that the caller sees.
 
 import type { SafeResult } from "../api/codec.js";
-import { WireError, type WireIssue, withoutMiddle } from "../api/error.js";
+import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
 import { forProgrammer, forSender } from "./advice.js";
 import { type Fault, NOWHERE, threw } from "./fault.js";
@@ -13,7 +13,7 @@ export type Step = string | number;
 export interface Place {
   path: string;
   /** The path as a list. */
-  steps?: Step[];
+  keys?: Step[];
   /** The path of only the first steps. */
   pathTo?(count: number): string;
   line?: number;
@@ -45,11 +45,9 @@ export function soleError(error: unknown, { setup, settings }: Call, placeOf: Pl
     fault = threw(error, NOWHERE);
     if (fault.code === "setup") return new WireError("setup", fault.problem);
     const place = placeOf(fault);
-    const { code, cause } = fault;
     setup.conceal?.(fault, place, settings);
-    const { path, steps: keys = [], line, column } = place;
-    const issue = { code, message: withoutMiddle(forSender(fault.problem)), path, keys, ...(line && { line, column }) };
-    return new WireError(code, forProgrammer(fault.problem), { ...place, cause, issues: [issue as WireIssue] });
+    const { code, problem, cause } = fault;
+    return new WireError(code, forProgrammer(problem), { ...place, cause, issue: forSender(problem) });
   } catch (cause) {
     // As when a path is longer than a string can be, or what user code threw has a getter that throws.
     return new WireError(fault?.code ?? "converter", "The call failed", { cause });

@@ -32,14 +32,14 @@ export function concealing(secrets?: Secret[], haveKeys?: boolean): Conceal {
     const names = secrets?.flatMap(([name, typeName, ...others]) =>
       [name, ...others, typeof naming === "function" ? naming(name, typeName) : name].map(squash),
     );
-    const all = place.steps ?? [];
+    const all = place.keys ?? [];
     const steps = fault.member === undefined ? all : all.slice(0, -1);
     const depth = names ? steps.findIndex((step) => typeof step === "string" && names.includes(squash(step))) + 1 : 0;
     if (depth > 0 || !names) {
       const { problem } = fault;
       if (unquotedOf(fault) !== problem) fault.problem = unquotedOf(fault) + advice("; a writeOnly value is not shown");
       if (names && (fault.code === "missing" ? steps : all).length > depth && (haveKeys || fault.code === "syntax"))
-        Object.assign(place, { path: place.pathTo?.(depth), steps: all.slice(0, depth) });
+        Object.assign(place, { path: place.pathTo?.(depth), keys: all.slice(0, depth) });
     } else if (
       fault.unquoted &&
       !fault.isTie &&

@@ -4,7 +4,7 @@ import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
 import { advice } from "../errors/advice.js";
 import { Fault } from "../errors/fault.js";
-import type { Input } from "./input.js";
+import { type Input, refuse } from "./input.js";
 
 /** Decides, child by child, which one of a container's children leads to the value. */
 export class EnvelopeLevel {
@@ -28,7 +28,8 @@ export class EnvelopeLevel {
         : new Fault("duplicate", `the envelope holds ${found} a second time`, at);
     }
     if (this.input.watchesUnknown)
-      this.input.refuse(
+      refuse(
+        this.input,
         new Fault("unknown", `the envelope has no member ${found}` + advice(', and unknownMembers is "reject"'), at),
       );
     if (this.passed.length < 5) this.passed.push(found);

@@ -5,7 +5,7 @@ import { Memory } from "../bytes/memory.js";
 import type { Positions } from "../bytes/positions.js";
 import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
 import { advice } from "../errors/advice.js";
-import { Fault, tooLarge, wrongValue } from "../errors/fault.js";
+import { Fault, tooLarge, type unknownMember, wrongValue } from "../errors/fault.js";
 import type { Call, Place, PlaceOf } from "../errors/report.js";
 import type { Seen } from "../members/duplicates.js";
 import { type Dialect, PLAIN } from "../members/names.js";
@@ -33,6 +33,8 @@ export interface Reports {
   placeOf(input: Input, fault: Fault): Place;
   /** Throws the fault of an undeclared member, or tells the `unknownMembers` function of it. */
   refuse(input: Input, fault: Fault): void;
+  /** Makes that fault. */
+  unknownMember: typeof unknownMember;
 }
 
 /** A document as UTF-8 bytes, followed by a zero that stops every scanning loop. */
@@ -144,10 +146,6 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.shrink();
   }
 
-  refuse(fault: Fault): void {
-    this.setup.reports!.refuse(this, fault);
-  }
-
   /** The string for bytes that are known to be ASCII. */
   ascii(start: number, end: number): string {
     const from = this.windowStart;
@@ -209,6 +207,10 @@ export class Input<S extends Settings = Settings> extends Memory {
     this.bytes.set([0xed, 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f)], p);
     this.surrogates = true;
   }
+}
+
+export function refuse(input: Input, fault: Fault): void {
+  input.setup.reports!.refuse(input, fault);
 }
 
 let singleByteDecoder: InstanceType<typeof TextDecoder> | undefined;

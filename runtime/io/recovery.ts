@@ -115,7 +115,7 @@ export function invalidItem(input: Input, error: unknown, start: number): WireEr
   return combine(error.isNoted ? inside : [...inside, errorOf(input, error)]);
 }
 
-export function refuse(input: Input, fault: Fault): void {
+export function refuseOrTell(input: Input, fault: Fault): void {
   const { unknownMembers } = input.settings;
   if (typeof unknownMembers !== "function") throw fault;
   // A union reads its winner once more, outside any trial, if that has skipped a member.

@@ -1,6 +1,6 @@
 import type { NamingFunction } from "../api/settings.js";
 import { advice } from "../errors/advice.js";
-import { Fault, show, unknownMember } from "../errors/fault.js";
+import { Fault, show } from "../errors/fault.js";
 
 /** The settings that decide which members exist and what they are called. */
 export interface Dialect {
@@ -137,9 +137,5 @@ export class Names {
       return `${this.shape.type} needs the member ${show(name)}${hint}`;
     };
     return new Fault("missing", problem, at, name);
-  }
-
-  unknown(name: string, at: number): Fault {
-    return unknownMember(this.shape.type, name, at, name);
   }
 }

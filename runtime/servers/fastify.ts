@@ -31,7 +31,11 @@ type Schemas = Record<string, unknown> & { response?: Record<string, unknown> };
 type Done = (error?: unknown, value?: unknown) => void;
 type Parser = (request: Request, bytes: Uint8Array, done: Done) => void;
 
+/** Not a WeakMap, whose values outlive young collections: that halves a server's speed. */
+const BODY: unique symbol = Symbol("wireform.body");
+
 interface Request extends Record<string, unknown> {
+  [BODY]?: SafeResult<unknown>;
   headers: Record<string, unknown>;
   routeOptions: { url: string; schema?: Schemas; config?: Route["config"] };
 }
@@ -69,8 +73,6 @@ interface Instance {
 /** Each key of a route's schema, to the property of the request that it describes. */
 const PARTS: Record<string, string> = { params: "params", querystring: "query", query: "query", body: "body" };
 
-const bodies = new WeakMap<Request, SafeResult<unknown>>();
-
 function plugin(fastify: object, options: ServerOptions, done: () => void): void {
   const app = fastify as Instance;
   const { onProtoPoisoning = "error", onConstructorPoisoning = "error" } = app.initialConfig;
@@ -86,7 +88,7 @@ function plugin(fastify: object, options: ServerOptions, done: () => void): void
       return next(error);
     }
     // A bad body is refused at validation, so that the hooks that authenticate come first.
-    bodies.set(request, result);
+    request[BODY] = result;
     next(null, result.ok ? result.value : undefined);
   });
   app.addHook("onRoute", (route: Route) => adopt(route, options));
@@ -158,7 +160,7 @@ function reading(readers: Map<string, AnyCodec>, { exceptionFactory }: ServerOpt
       const part = PARTS[key]!;
       const result =
         part === "body"
-          ? (bodies.get(request) ?? readParsed(codec, request.body, request.headers["content-type"]))
+          ? (request[BODY] ?? readParsed(codec, request.body, request.headers["content-type"]))
           : readFields(codec, request[part]);
       if (result.ok) request[part] = result.value;
       else failures.push([part, result.error]);

@@ -1,6 +1,9 @@
 // Keeps a JSON body as bytes until someone wants it, because no route is known yet when Nest reads a request.
 
+const STATE: unique symbol = Symbol("wireform.body");
+
 export interface Request {
+  [STATE]?: { bytes: Buffer | undefined; body: unknown };
   headers: Record<string, unknown>;
   body?: unknown;
 }
@@ -23,11 +26,9 @@ export class BadRequest extends Error {
   readonly expose = true;
 }
 
-const unread = new WeakMap<Request, Buffer>();
-
 /** The body's bytes, unless it is not JSON or has been replaced. */
 export function bytesOf(request: Request): Buffer | undefined {
-  return unread.get(request);
+  return request[STATE]?.bytes;
 }
 
 export function keepBytes(app: App, limit: number): void {
@@ -48,20 +49,23 @@ export function keepBytes(app: App, limit: number): void {
 
 /** A guard, or a route with no codec, still finds plain data in `body`. */
 function defer(request: Request, bytes: Buffer): void {
-  let body: unknown;
-  unread.set(request, bytes);
-  Object.defineProperty(request, "body", {
-    configurable: true,
-    enumerable: true,
-    get: () => (body === undefined ? (body = plainData(bytes)) : body),
-    set(value: unknown) {
-      // Fastify assigns what its parser has given, which is nothing.
-      if (value === undefined) return;
-      body = value;
-      unread.delete(request);
-    },
-  });
+  request[STATE] = { bytes, body: undefined };
+  Object.defineProperty(request, "body", LAZY_BODY);
 }
+
+/** One for all requests: V8 keeps an accessor in its old space, where a closure would keep its request alive. */
+const LAZY_BODY = {
+  configurable: true,
+  enumerable: true,
+  get(this: Request): unknown {
+    const state = this[STATE]!;
+    return state.body === undefined ? (state.body = plainData(state.bytes!)) : state.body;
+  },
+  set(this: Request, body: unknown): void {
+    // Fastify assigns what its parser has given, which is nothing.
+    if (body !== undefined) this[STATE] = { bytes: undefined, body };
+  },
+};
 
 function plainData(bytes: Buffer): unknown {
   const text = bytes.toString().replace(/^\ufeff/, "");

@@ -1,6 +1,7 @@
 // Puts a merged object together from what has been read.
 
 import { show, unknownMember } from "../errors/fault.js";
+import { Input, refuse } from "../io/input.js";
 import { READ_ONLY } from "../members/names.js";
 import { isEmpty } from "../values/checks.js";
 import { type Entries, own, put } from "../values/objects.js";
@@ -36,7 +37,7 @@ export function assemble<V extends Variant>(
   const taken = new Set(shares.map(({ member }) => member));
   members.forEach((member, i) => {
     if (taken.has(i) || chosen.slots[i] === READ_ONLY || merged!.some((entrant) => takes(entrant, i))) return;
-    if (io.watchesUnknown) io.refuse!(unknownMember(chosen.variant.name, member.key, member.at));
+    if (io.watchesUnknown) refuse(io as Input, unknownMember(chosen.variant.name, member.key, member.at));
     io.loss++;
   });
   const results = new Map<string, [value: unknown, source: Entrant<V>]>();

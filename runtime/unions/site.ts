@@ -62,7 +62,6 @@ export abstract class Site<V extends Variant, M extends Sighting = Sighting> {
     trials: Trials | undefined;
     loss: number;
     watchesUnknown?: boolean;
-    refuse?(fault: Fault): void;
   };
   abstract readonly direction: "read" | "write";
   /** The same each time that this value is met. */

@@ -5,7 +5,7 @@ import { typesReadFrom } from "../model/layout.js";
 import { reachableFrom, unwrap } from "../model/queries.js";
 import type { CheckedType, ChoicesType, Rules, TextPattern, WireType } from "../model/types.js";
 import type { Backend } from "./backend.js";
-import { type Code, js, type Lines } from "./code.js";
+import { type Code, join, js, type Lines } from "./code.js";
 import type { Module } from "./module.js";
 
 const LARGE_MODEL = 2000;
@@ -21,9 +21,8 @@ export class Emitter {
   readonly references: References;
   /** Whether the call's model is so large that small code counts for more than the last of its speed. */
   readonly isLarge: boolean;
-  /** Whether any call in the module can be given the `naming` setting. */
   readonly mayRename: boolean;
-  /** Whether any can be asked to read on after a bad value. */
+  /** Whether any call in the module can be asked to read on after a bad value. */
   readonly mayRecover: boolean;
   private fromValues: Set<WireType> | undefined;
 
@@ -36,11 +35,16 @@ export class Emitter {
     /** All the calls of the module, which share their functions. */
     private readonly calls: Call[],
   ) {
-    this.mayRename = calls.some((call) => maySet(call, "naming"));
-    this.mayRecover = calls.some((call) => maySet(call, "errors") || maySet(call, "onInvalidItem"));
+    this.mayRename = this.maySet("naming");
+    this.mayRecover = this.maySet("errors") || this.maySet("onInvalidItem");
     this.wf = module.runtime(backend);
     this.references = references;
     this.isLarge = memberCount(type) > LARGE_MODEL;
+  }
+
+  /** Whether any call in the module can be given this setting. */
+  maySet(name: string): boolean {
+    return this.calls.some((call) => maySet(call, name));
   }
 
   /** Types of one structure share their code. */
@@ -79,6 +83,17 @@ export class Emitter {
   constant(type: WireType, noun: string, make: () => Code, variant = ""): Code {
     const name = nameFor(type).replace(/^./, (first) => first.toLowerCase()) + this.backend.nameSuffix + noun;
     return this.module.constant(this.ownerOf(type), this.roleOf(noun, variant), name, make);
+  }
+
+  /**
+   * A large model repeats a few descriptions of members very often, so each is written once, in the function `name`.
+   * Gives the list of `items`, and nothing for a smaller model. `context` is the one local that they use.
+   */
+  numberedList(name: string, items: Code[], context?: Code): Code | undefined {
+    if (!this.isLarge || items.length === 0) return undefined;
+    const parameters = join([js`number`, context]);
+    const found = items.map((item) => this.module.numbered(name + this.backend.nameSuffix, parameters, item));
+    return js`${found.map(([, number]) => number)}.map((number) => ${found[0]![0]}(${parameters}))`;
   }
 
   private roleOf(word: string, variant: string): string {

@@ -107,6 +107,25 @@ export class Module {
     return js`(${known} ?? ${maker}())`;
   }
 
+  /** Gives `expression` a number, and the one function, named `name`, that evaluates an expression by its number. */
+  numbered(name: string, parameters: Code, expression: Code): [lookUp: Code, number: number] {
+    const lookUp = this.define("numbered", name, name, () => js``);
+    const { numbers } =
+      this.lookUps.get(lookUp) ?? this.lookUps.set(lookUp, { parameters, numbers: new Map() }).get(lookUp)!;
+    if (!numbers.has(expression.text)) numbers.set(expression.text, numbers.size);
+    return [lookUp, numbers.get(expression.text)!];
+  }
+
+  private readonly lookUps = new Map<Code, { parameters: Code; numbers: Map<string, number> }>();
+
+  /** A look-up grows until the module is done, so it is made last. */
+  private codeOf({ name, code }: Definition): Code | undefined {
+    const lookUp = this.lookUps.get(name);
+    if (!lookUp) return code;
+    const cases = [...lookUp.numbers].map(([text, number]) => js`case ${number}: return ${new Code(text)};`);
+    return block(js`function ${name}(${lookUp.parameters})`, block(js`switch (number)`, cases));
+  }
+
   private readonly variables = new Map<Code, Code>();
 
   private define(owner: unknown, role: string, name: string, make: (name: Code) => Code): Code {
@@ -142,7 +161,7 @@ export class Module {
 
   text(resolve: (reference: Reference) => Code): string {
     const resolved = this.references.map((reference) => resolve(reference).text);
-    const parts = indented(lines(this.order.map(({ code }) => code))).split(MARK);
+    const parts = indented(lines(this.order.map((definition) => this.codeOf(definition)))).split(MARK);
     const entryPoints = new Map<string, string>();
     const spell = (mark: string, after: string): string => {
       const format = this.formats.get(mark);

@@ -7,7 +7,7 @@ export { layout } from "../layout/layout.js";
 export { readEnvelope } from "../read/envelope.js";
 export { columnsOf, readJsonText, readRaw, readTable, skipAhead } from "../read/forms.js";
 export { ReadGraph } from "../read/graph.js";
-export { unwrapValues } from "../read/json-net.js";
+export { refuseWrongCase, unwrapValues } from "../read/json-net.js";
 export { recoverCell, recoverItem, recoverMember, reports } from "../read/recovery.js";
 export { relax } from "../read/relax.js";
 export { lenient } from "../scan/lenient.js";

@@ -35,6 +35,5 @@ export function readDocument<T>(r: JsonReader, read: Read<T>, depth = 1, envelop
 
 export function placeInInput({ bytes, original }: JsonReader, fault: Fault): Place {
   const { at } = fault;
-  const added = original?.added.filter((offset) => offset < at).length ?? 0;
-  return placeAfter(stepsTo(bytes, 0, at), fault, positionAt(original?.bytes ?? bytes, at - added));
+  return placeAfter(stepsTo(bytes, 0, at), fault, original?.positionOf(at) ?? positionAt(bytes, at));
 }

@@ -1,9 +1,11 @@
 // The `as=` forms that exist only in JSON: rows and tables, JSON inside a string, and raw text.
 
 import type { JsonSettings } from "../../api/settings.js";
-import { Fault, isFault, show } from "../../errors/fault.js";
+import { Fault, isFault, show, unknownMember } from "../../errors/fault.js";
+import { refuse } from "../../io/input.js";
 import { Failure, placeIn } from "../../io/recovery.js";
 import { READ_ONLY, type Shape } from "../../members/names.js";
+import { rememberEnds } from "../scan/ends.js";
 import { sourceText } from "../scan/strings.js";
 import type { Keys } from "../syntax/keys.js";
 import { placeAfter, stepsTo } from "../syntax/path.js";
@@ -49,7 +51,7 @@ export function readTable(
     // Reading rows again for each new list of columns would take exponential time in nested tables.
     if (name === "columns" && rows) throw new Fault("duplicate", "the table has had its columns and rows", p);
     if (name === "columns" || name === "rows") rows = undefined;
-    else if (r.watchesUnknown) r.refuse(new Fault("unknown", `a table has no member ${show(name)}`, p));
+    else if (r.watchesUnknown) refuse(r, new Fault("unknown", `a table has no member ${show(name)}`, p));
     if (name === "rows") rowsAt = p;
     if (name === "columns") columns = readColumns(r, p, depth + 1, keys);
     else if (name === "rows" && columns) rows = readRows();
@@ -68,7 +70,7 @@ function readColumns(r: JsonReader, start: number, depth: number, keys: Keys): n
   for (let p = r.firstItem(start, depth); p >= 0; p = r.nextItem()) {
     const name = r.memberName(p);
     const index = keys.find(name);
-    if (index < 0 && index !== READ_ONLY && r.watchesUnknown) r.refuse(keys.unknown(name, p));
+    if (index < 0 && index !== READ_ONLY && r.watchesUnknown) refuse(r, unknownMember(keys.shape.type, name, p, name));
     r.seen?.note(index < 0 ? name : index, columns.length === 0, depth, p);
     columns.push(index);
   }
@@ -110,7 +112,7 @@ export function readJsonText(r: JsonReader, p: number, depth: number, read: Read
 
 /** Passes over a value that is to be read later. */
 export function skipAhead(r: JsonReader, p: number, depth: number): void {
-  r.remembersEnds = true;
+  rememberEnds(r);
   r.pos = r.skip(p, depth);
 }
 

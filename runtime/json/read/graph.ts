@@ -5,6 +5,7 @@ import type { Noted } from "../../io/recovery.js";
 import type { Names } from "../../members/names.js";
 import { sizeOf } from "../../values/checks.js";
 import { type Entries, put } from "../../values/objects.js";
+import { rememberEnds } from "../scan/ends.js";
 import { CLOSE_BRACE, OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import { leadingMetadata } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
@@ -140,7 +141,7 @@ export class ReadGraph {
     // The objects that are open around the caller still need their record of names.
     const { seen } = r;
     r.seen = undefined;
-    r.remembersEnds = true;
+    rememberEnds(r);
     try {
       for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.skip(p, depth + 1), false)) {
         const isWanted = keys.find(r.string(p)) === index;

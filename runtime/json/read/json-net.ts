@@ -1,6 +1,7 @@
 import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import type { Literal } from "../../values/choices.js";
+import { rememberEnds } from "../scan/ends.js";
 import { OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { JsonReader } from "./reader.js";
@@ -9,7 +10,7 @@ import type { Read } from "./setup.js";
 /** The offsets of the values of the `$` members that an object starts with. The scan stops at `$values`. */
 export function leadingMetadata(r: JsonReader, start: number, depth: number): Map<string, number> {
   const found = new Map<string, number>();
-  r.remembersEnds = true;
+  rememberEnds(r);
   for (let p = r.nextName(start + 1, true); p >= 0 && r.bytes[p + 1] === 36;) {
     const name = r.memberName(p);
     found.set(name, (p = r.afterColon(r.pos)));
@@ -53,6 +54,11 @@ export function refuseMisfit(r: JsonReader, keys: Keys, name: string, at: number
       `expected ${keys.shape.type}, found an ASMX reply` + advice('; envelope: ["d"] reads it'),
       at,
     );
+  r.setup.refuseWrongCase?.(r, keys, name, at);
+}
+
+/** In a data contract, and under `jsonNet`, a member's name in another case is not an unknown member. */
+export function refuseWrongCase(r: JsonReader, keys: Keys, name: string, at: number): void {
   if (keys.shape.others !== "check" && !r.settings.jsonNet) return;
   const lower = name.toLowerCase();
   const meant = keys.read.find((each, i) => keys.exists[i] && each.toLowerCase() === lower);

@@ -1,7 +1,7 @@
 import { lastOf, list } from "../../values/allocation.js";
 import { wrongLength } from "../../values/collections.js";
 import { OPEN_BRACKET } from "../syntax/characters.js";
-import type { JsonReader } from "./reader.js";
+import { type JsonReader, wrappedList } from "./reader.js";
 
 /** Numbers are collected here and cut out at their exact size, unboxed. A longer list grows from that. */
 const SHORT = 256;
@@ -9,7 +9,7 @@ const NONE: number[] = [];
 const doubles = /* @__PURE__ */ Array.from({ length: SHORT }, () => 0.5);
 
 export function readNumbers(r: JsonReader, p: number, depth: number): number[] {
-  if (r.view.getUint8(p) !== OPEN_BRACKET) return r.wrappedList(p, depth, readNumbers) as number[];
+  if (r.view.getUint8(p) !== OPEN_BRACKET) return wrappedList(r, p, depth, readNumbers) as number[];
   let count = 0;
   let a = 0;
   let b = 0;

@@ -1,6 +1,8 @@
 import { TUNED } from "../../bytes/build.js";
+import type { Position } from "../../bytes/position.js";
 import { advice } from "../../errors/advice.js";
 import { Fault, unknownMember } from "../../errors/fault.js";
+import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { JsonScanner } from "../scan/scanner.js";
 import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
@@ -20,15 +22,14 @@ export class JsonReader extends JsonScanner {
   /** Set under `references: "preserve"`. */
   graph: ReadGraph | undefined = undefined;
   /** Under `relaxed`: the input as it was given, and the offsets of the bytes that were added to make it strict. */
-  original: { bytes: Uint8Array; added: number[] } | undefined = undefined;
+  original: { bytes: Uint8Array; added: number[]; positionOf(at: number): Position } | undefined = undefined;
   /** Set under `fromValue`. */
   natives: Natives | undefined = undefined;
 
   override release(): void {
     super.release();
     this.name = "";
-    this.remembersEnds = false;
-    this.graph = this.original = this.natives = undefined;
+    this.skipRemembering = this.graph = this.original = this.natives = undefined;
   }
 
   keys(shape: Shape<Keys>): Keys {
@@ -73,7 +74,7 @@ export class JsonReader extends JsonScanner {
     if ((index === UNKNOWN && this.isMetadata(name, p)) || keys.shape.others === "pass") return SKIPPED;
     if (index === UNKNOWN && keys.shape.others === "take") return UNKNOWN;
     if (index === UNKNOWN) refuseMisfit(this, keys, name, at, depth);
-    if (this.watchesUnknown) this.refuse(keys.unknown(name, at));
+    if (this.watchesUnknown) refuse(this, this.setup.reports!.unknownMember(keys.shape.type, name, at, name));
     return SKIPPED;
   }
 
@@ -96,13 +97,6 @@ export class JsonReader extends JsonScanner {
     return name === "$type" ? jsonNet === true : name === "$id" && (jsonNet === true || this.graph !== undefined);
   }
 
-  /** Reads a list that does not start with `[`, which only Json.NET's wrapper does. */
-  wrappedList(p: number, depth: number, read: Read): unknown {
-    const list = this.view.getUint8(p) === OPEN_BRACE ? this.setup.unwrapValues?.(this, p, depth, read) : undefined;
-    if (list === undefined) throw this.mismatch(p, "a list");
-    return list;
-  }
-
   /** The fault for a member that the object at `start` lacks. */
   missing(keys: Keys, index: number, start: number, depth: number): Fault {
     return keys.missing(index, start, () => {
@@ -119,7 +113,14 @@ export class JsonReader extends JsonScanner {
 
 /** Passes over a member that matches none of its type's index signatures. */
 export function passEntry(r: JsonReader, type: string, name: string, p: number, depth: number): void {
-  if (r.watchesUnknown) r.refuse(unknownMember(type, name, p));
+  if (r.watchesUnknown) refuse(r, unknownMember(type, name, p));
   r.loss++;
   r.pos = r.skip(p, depth + 1);
+}
+
+/** Reads a list that does not start with `[`, which only Json.NET's wrapper does. */
+export function wrappedList(r: JsonReader, p: number, depth: number, read: Read): unknown {
+  const list = r.view.getUint8(p) === OPEN_BRACE ? r.setup.unwrapValues?.(r, p, depth, read) : undefined;
+  if (list === undefined) throw r.mismatch(p, "a list");
+  return list;
 }

@@ -1,7 +1,8 @@
 // JSON's part in reading on after a bad value: each function leaves `r.pos` after that value.
 
-import type { Fault } from "../../errors/fault.js";
-import { type Failure, lacks, leaveOut, note, quietly, refuse } from "../../io/recovery.js";
+import { type Fault, unknownMember } from "../../errors/fault.js";
+import { type Failure, lacks, leaveOut, note, quietly, refuseOrTell } from "../../io/recovery.js";
+import { rememberEnds } from "../scan/ends.js";
 import type { Keys } from "../syntax/keys.js";
 import { placeAfter } from "../syntax/path.js";
 import { positionWithin, stepsWithin } from "./places.js";
@@ -9,7 +10,7 @@ import type { JsonReader } from "./reader.js";
 import type { JsonReports } from "./setup.js";
 
 function skip(r: JsonReader, p: number, depth: number): void {
-  r.remembersEnds = true;
+  rememberEnds(r);
   r.pos = r.skip(p, depth + 1);
 }
 
@@ -62,7 +63,8 @@ export function recoverItem(
 
 export const reports: JsonReports = {
   placeOf: (r: JsonReader, fault) => placeAfter(stepsWithin(r, 0, fault.at), fault, positionWithin(r, fault.at)),
-  refuse,
+  refuse: refuseOrTell,
+  unknownMember,
   lacks,
   recoverMember,
   recoverItem,

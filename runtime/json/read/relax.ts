@@ -1,3 +1,4 @@
+import { positionAt } from "../../bytes/position.js";
 import { utf8Length } from "../../bytes/utf8.js";
 import { Fault } from "../../errors/fault.js";
 import {
@@ -42,7 +43,11 @@ export function relax(r: JsonReader): void {
   };
   const finish = (): void => {
     r.setEnd(out);
-    r.original = { bytes: source, added };
+    r.original = {
+      bytes: source,
+      added,
+      positionOf: (at) => positionAt(source, at - added.filter((each) => each < at).length),
+    };
   };
 
   for (let p = 0; p < end;) {

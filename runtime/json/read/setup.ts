@@ -1,9 +1,10 @@
 import type { Reports } from "../../io/input.js";
 import type { lacks } from "../../io/recovery.js";
-import type { recoverItem, recoverMember } from "./recovery.js";
 import type { ScanSetup } from "../scan/scanner.js";
+import type { Keys } from "../syntax/keys.js";
 import type { ReadGraph } from "./graph.js";
 import type { JsonReader } from "./reader.js";
+import type { recoverItem, recoverMember } from "./recovery.js";
 
 /** Reads the value at `p`, which is at level `depth` if it is a container. */
 export type Read<T = unknown> = (r: JsonReader, p: number, depth: number) => T;
@@ -20,6 +21,7 @@ export interface ReadSetup extends ScanSetup {
   relax?: (r: JsonReader) => void;
   unwrapValues?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;
   readEnvelope?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;
+  refuseWrongCase?: (r: JsonReader, keys: Keys, name: string, at: number) => void;
   reports?: JsonReports;
   ReadGraph?: typeof ReadGraph;
 }

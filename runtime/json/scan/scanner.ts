@@ -44,7 +44,7 @@ export interface ScanSetup extends InputSetup<JsonSettings> {
 export class JsonScanner extends Input<JsonSettings> {
   declare setup: ScanSetup;
   /** Set once a look-ahead has begun. */
-  remembersEnds = false;
+  skipRemembering: ((r: JsonScanner, start: number, depth: number) => number) | undefined = undefined;
 
   space(p: number): number {
     return this.view.getUint8(p) > SPACE ? p : this.skipSpace(p);
@@ -221,17 +221,15 @@ export class JsonScanner extends Input<JsonSettings> {
     const byte = this.view.getUint8(p);
     if (byte === QUOTE) return skipString(this, p);
     if (isDigit(byte) || byte === MINUS) return this.numberEnd(p);
-    if (byte === OPEN_BRACE || byte === OPEN_BRACKET) return this.skipContainer(p, depth);
+    if (byte === OPEN_BRACE || byte === OPEN_BRACKET)
+      return this.skipRemembering ? this.skipRemembering(this, p, depth) : this.skipContainer(p, depth);
     const word = this.view.getInt32(p, true);
     if (word === NULL || word === TRUE) return p + 4;
     if (byte === 102 && this.view.getInt32(p + 1, true) === ALSE) return p + 5;
     throw this.syntax(p, "a value");
   }
 
-  private skipContainer(start: number, depth: number): number {
-    const ends = depth % 8 === 0 && this.remembersEnds ? (this.ends ??= new Map<number, number>()) : undefined;
-    const known = ends?.get(start);
-    if (known) return known;
+  skipContainer(start: number, depth: number): number {
     if (this.view.getUint8(start) === OPEN_BRACKET) {
       for (let p = this.firstItem(start, depth); p >= 0; p = this.nextItem()) this.pos = this.skip(p, depth + 1);
     } else if (this.seen) {
@@ -242,7 +240,6 @@ export class JsonScanner extends Input<JsonSettings> {
         p = this.nextName(this.skip(this.afterColon(skipString(this, p)), depth + 1), false);
       }
     }
-    if (this.pos - start > 256) ends?.set(start, this.pos);
     return this.pos;
   }
 

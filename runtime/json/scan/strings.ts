@@ -3,7 +3,7 @@
 import { TUNED } from "../../bytes/build.js";
 import { Memory } from "../../bytes/memory.js";
 import { utf8Length } from "../../bytes/utf8.js";
-import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
+import { BACKSLASH, findSpecial, isDigit, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
 /** Decoded text is collected here. No user code runs meanwhile, so one buffer serves every reader. */
@@ -119,30 +119,41 @@ export function skipString(scanner: JsonScanner, p: number): number {
     if (byte >= 0x80) {
       p += utf8Length(scanner.codePoint(p));
     } else {
-      escapeAt(scanner, p);
-      p += view.getUint8(p + 1) === 117 ? 6 : 2;
+      p = escapeEnd(scanner, p);
     }
   }
 }
 
-/** The code unit that the escape at `p` stands for. Anything else there is a control character, and is refused. */
-function escapeAt(scanner: JsonScanner, p: number): number {
+/** A quote, a backslash, a slash, and the letters n, u, t, r, b and f. */
+const ESCAPE_LETTERS = [34, 92, 47, 110, 117, 116, 114, 98, 102];
+
+/** Checks the escape at `p`. Anything else there is a control character, and is refused. */
+function escapeEnd(scanner: JsonScanner, p: number): number {
   const bytes = scanner.bytes;
   if (bytes[p] !== BACKSLASH) throw scanner.syntax(p, "a closing quote or an escape");
-  const letter = bytes[p + 1]!;
+  if (!ESCAPE_LETTERS.includes(bytes[p + 1]!)) throw scanner.syntax(p, "a valid escape");
+  const end = p + (bytes[p + 1] === 117 ? 6 : 2);
+  for (p += 2; p < end; p++)
+    if (!isDigit(bytes[p]!) && ((bytes[p]! | 32) - 97) >>> 0 > 5) throw scanner.syntax(p, "a hex digit");
+  return end;
+}
+
+/** The code unit that the escape at `p` stands for. */
+function escapeAt(scanner: JsonScanner, p: number): number {
+  const bytes = scanner.bytes;
+  const letter = bytes[p] === BACKSLASH ? bytes[p + 1]! : 0;
   if (letter === QUOTE || letter === BACKSLASH || letter === 47) return letter;
   if (letter === 110) return 10;
   if (letter !== 117) {
+    escapeEnd(scanner, p);
     // The letters of the controls from 8 on, but for the vertical tab.
-    const index = [98, 116, 110, -1, 102, 114].indexOf(letter);
-    if (index < 0) throw scanner.syntax(p, "a valid escape");
-    return index + 8;
+    return [98, 116, 110, -1, 102, 114].indexOf(letter) + 8;
   }
   let code = 0;
   for (let i = p + 2; i < p + 6; i++) {
     const byte = bytes[i]!;
-    const worth = (byte - 48) >>> 0 < 10 ? byte - 48 : ((byte | 32) - 97) >>> 0 < 6 ? (byte | 32) - 87 : -1;
-    if (worth < 0) throw scanner.syntax(i, "a hex digit");
+    const worth = isDigit(byte) ? byte - 48 : ((byte | 32) - 97) >>> 0 < 6 ? (byte | 32) - 87 : -1;
+    if (worth < 0) escapeEnd(scanner, p);
     code = code * 16 + worth;
   }
   return code;

@@ -59,5 +59,5 @@ function pathOf(steps: Step[]): string {
 /** The place of a fault whose offset `steps` lead to. */
 export function placeAfter(steps: Step[], { member }: Fault, position?: Position): Place {
   if (member !== undefined) steps.push(member);
-  return { path: pathOf(steps), steps, pathTo: (count) => pathOf(steps.slice(0, count)), ...position };
+  return { path: pathOf(steps), keys: steps, pathTo: (count) => pathOf(steps.slice(0, count)), ...position };
 }

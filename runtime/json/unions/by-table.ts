@@ -14,7 +14,7 @@ import type { Read } from "../read/setup.js";
 import { OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import { type Keys, writtenNames } from "../syntax/keys.js";
 import type { Write } from "../write/setup.js";
-import type { JsonWriter } from "../write/writer.js";
+import { type JsonWriter, writeName } from "../write/writer.js";
 import type { JsonVariant } from "./variant.js";
 
 /** A description's lists in one fixed form, which V8 reads fastest. */
@@ -138,7 +138,7 @@ function writeOthers(
   const keys = w.keys(shape);
   for (const name of keysOf(value, "json")) {
     const type = value[name] === undefined || declares(shape, name) ? undefined : typeForKey(entries, name);
-    if (type) p = type.write!(w, w.name(p, extraKey(start, name, keys)), value[name], depth + 1);
+    if (type) p = type.write!(w, writeName(w, p, extraKey(start, name, keys)), value[name], depth + 1);
   }
   return p;
 }

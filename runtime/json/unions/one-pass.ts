@@ -10,6 +10,7 @@ import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
+import { rememberEnds } from "../scan/ends.js";
 import { Contested, fittingOf, rankingOf, readOnce } from "./contested.js";
 import { KIND_OF_BYTE, Machine, type Move, type State } from "./machine.js";
 import { readerAmong } from "./read-among.js";
@@ -139,7 +140,7 @@ function pass(r: JsonReader, start: number, depth: number, machine: Machine): un
 function passContested(r: JsonReader, p: number, depth: number, move: Move): Contested {
   const contested = new Contested(move, p, depth);
   if (move.likely === undefined || !contested.attempt(r, move.likely).fits) {
-    r.remembersEnds = true;
+    rememberEnds(r);
     r.pos = r.skip(p, depth);
   }
   return contested;

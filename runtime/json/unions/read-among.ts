@@ -12,8 +12,9 @@ import { detailsOf, type Group } from "../../unions/variant.js";
 import type { Work } from "../../unions/work.js";
 import { type Entries, put } from "../../values/objects.js";
 import { IDENTITY_SEPARATOR } from "../read/graph.js";
-import type { JsonReader } from "../read/reader.js";
+import { type JsonReader, wrappedList } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
+import { rememberEnds } from "../scan/ends.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import { admitsLiteral, readersAt } from "./read.js";
@@ -65,7 +66,7 @@ class JsonReadSite extends Site<JsonVariant> {
     const r = this.io;
     if (this.kind !== "object") return [];
     const members = new Map<string, Sighting>();
-    r.remembersEnds = true;
+    rememberEnds(r);
     r.entries(this.at, this.depth, (key, at) => {
       if (key === "$id" && r.graph) this.idAt = at;
       else members.set(key, { key, at });
@@ -132,7 +133,7 @@ class JsonReadSite extends Site<JsonVariant> {
     const isUniform = merged.every(({ variant }) => !detailsOf(variant).items);
     const common = isUniform ? itemTypesOf(this, merged, 0) : undefined;
     const read: Read = (r, p, depth) => {
-      if (r.view.getUint8(p) !== OPEN_BRACKET) return r.wrappedList(p, depth, read);
+      if (r.view.getUint8(p) !== OPEN_BRACKET) return wrappedList(r, p, depth, read);
       const list: unknown[] = [];
       for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())
         list.push(readerForAll(r, p, depth + 1, common ?? itemTypesOf(this, merged, list.length))());

@@ -7,6 +7,7 @@ import { type Choices, type Literal, unknownVariant } from "../../values/choices
 import { matchTypeName } from "../read/json-net.js";
 import type { JsonReader } from "../read/reader.js";
 import { findLiteral, matchChoice, readLiteral } from "../read/scalars.js";
+import { rememberEnds } from "../scan/ends.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import type { Keys } from "../syntax/keys.js";
 import { type JsonVariant, kindAt } from "./variant.js";
@@ -32,7 +33,7 @@ export function branchFor<V extends JsonVariant>(
 ): Branch<V> | undefined {
   if (depth > r.maxDepth) r.open(start, depth);
   const { loss } = r;
-  r.remembersEnds = true;
+  rememberEnds(r);
   const member = r.member(r.keys(test.member as Shape<Keys>), start + 1, END, depth);
   r.loss = loss;
   if (member === END) return undefined;

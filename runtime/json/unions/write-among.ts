@@ -11,7 +11,7 @@ import { type Property, writersAmong, WriteSite } from "../../unions/writing.js"
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { Write } from "../write/setup.js";
-import { type JsonWriter, writeComma } from "../write/writer.js";
+import { type JsonWriter, writeComma, writeName } from "../write/writer.js";
 import { identitiesOf } from "./read-among.js";
 import { type JsonUnion, type JsonVariant, unionFor } from "./variant.js";
 
@@ -115,6 +115,12 @@ class JsonWriteSite extends WriteSite<JsonVariant, JsonWriter> {
     const w = this.io;
     const isOmitted = value === null ? w.omitNull : typeof value === "function" || isBackEdge(w, value);
     if (isOmitted && (value !== null || share.slot !== OPEN)) return p;
-    return (yield writerForAll(w, w.name(p, this.wireName(share)), value, this.depth + 1, share.types!)) as number;
+    return (yield writerForAll(
+      w,
+      writeName(w, p, this.wireName(share)),
+      value,
+      this.depth + 1,
+      share.types!,
+    )) as number;
   }
 }

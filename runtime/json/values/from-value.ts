@@ -1,6 +1,6 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { READ_ONLY } from "../../members/names.js";
-import { dateFromText } from "../../scalars/date.js";
+import { dateFromText, scanUsualDate } from "../../scalars/date.js";
 import { settingsOf } from "../../settings/setup.js";
 import type { Choices } from "../../values/choices.js";
 import type { Entries } from "../../values/objects.js";
@@ -10,6 +10,7 @@ import { readBigint, readChoice, readDate } from "../read/scalars.js";
 import type { Read, ReadSetup } from "../read/setup.js";
 import { readUnknown } from "../read/unknown.js";
 import type { Describe } from "../schema/builder.js";
+import { QUOTE } from "../syntax/characters.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import type { Keys } from "../syntax/keys.js";
 import { decline } from "../write/built-in.js";
@@ -62,9 +63,13 @@ export function fromValue<T>(
   return transfer(w, write, data, r, readAll);
 }
 
+const EMPTY = {};
+
 /** Generated code reads properties without asking whether they are the object's own. */
 function isPolluted(): boolean {
-  return Object.keys(Object.prototype).length > 0;
+  let count = 0;
+  for (const name in EMPTY) count += name.length + 1;
+  return count > 0;
 }
 
 function mayBeAsmxReply(data: unknown): boolean {
@@ -115,11 +120,30 @@ export function bigintFrom(r: JsonReader, data: unknown): unknown {
   return Number.isSafeInteger(data) ? BigInt(data as number) : fromText(r, data, 1, readBigint);
 }
 
+/** The length of what `toISOString` gives, a whole number of words. */
+const USUAL_DATE = 24;
+
 export function dateFrom(r: JsonReader, data: unknown): unknown {
   const { dateFormat, coerce } = r.settings;
-  return typeof data === "string" && dateFormat === undefined && !coerce
-    ? dateFromText(0, data)
-    : fromText(r, data, 1, readDate);
+  if (typeof data !== "string" || dateFormat !== undefined || coerce) return fromText(r, data, 1, readDate);
+  const time = data.length === USUAL_DATE ? usualTimeOf(r, data) : NaN;
+  return time === time ? new Date(time) : dateFromText(0, data);
+}
+
+/** Borrows the reader's buffer, which is idle. */
+function usualTimeOf(r: JsonReader, text: string): number {
+  const { view } = r;
+  for (let i = 0; i < USUAL_DATE; i += 4) {
+    const a = String.prototype.charCodeAt.call(text, i);
+    const b = String.prototype.charCodeAt.call(text, i + 1);
+    const c = String.prototype.charCodeAt.call(text, i + 2);
+    const d = String.prototype.charCodeAt.call(text, i + 3);
+    if ((a | b | c | d) > 127) return NaN;
+    view.setInt32(i, a | (b << 8) | (c << 16) | (d << 24), true);
+  }
+  view.setUint8(USUAL_DATE, QUOTE);
+  const time = scanUsualDate(view, 0, r);
+  return r.pos === USUAL_DATE + 1 ? time : NaN;
 }
 
 export function choiceFrom(r: JsonReader, data: unknown, choices: Choices<ChoiceTokens>): unknown {

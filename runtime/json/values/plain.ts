@@ -2,6 +2,7 @@
 
 import type { JsonSettings } from "../../api/settings.js";
 import { hasListeners } from "../../settings/setup.js";
+import { list } from "../../values/allocation.js";
 import { type Entries, put } from "../../values/objects.js";
 import { decline } from "../write/built-in.js";
 
@@ -61,9 +62,9 @@ export function copyData<I extends Io>(
   if (typeof value === "number" && value - value === 0 && !Object.is(value, -0)) return value;
   if (Array.isArray(value)) {
     admit(io, depth, value.length + 1);
-    const list: unknown[] = [];
-    for (let i = 0; i < value.length; i++) list.push(copyData(io, value[i], depth + 1, other));
-    return list;
+    const items = list<unknown>();
+    for (let i = 0; i < value.length; i++) items.push(copyData(io, value[i], depth + 1, other));
+    return items;
   }
   if (!isPlainObject(value)) return other(io, value, depth);
   const keys = Object.keys(value);

@@ -7,7 +7,7 @@ import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries, isObject, isRecord, pairsOf } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { isName, writeUnknown } from "../write/unknown.js";
-import { type JsonWriter, writeComma } from "../write/writer.js";
+import { type JsonWriter, writeComma, writeName } from "../write/writer.js";
 import type { ClassOutline, Outline } from "./outline.js";
 
 /** A member of the data. Its value is fetched only if it is wanted. */
@@ -76,7 +76,7 @@ export function spellEnveloped(
     for (const name of Object.keys(data)) {
       const isWanted = wanted === "*" || name === wanted || (ignoreCase && name.toLowerCase() === wanted.toLowerCase());
       if (isAbsent(isWanted ? data[name] : glance(data, name))) continue;
-      p = w.name(p, name);
+      p = writeName(w, p, name);
       p = isWanted ? level(p, data[name], depth + 1) : w.null(p);
     }
     return w.close(start, p);
@@ -126,10 +126,10 @@ function spellMembers(
     try {
       value = inner ? (holder as Entries)[property] : glance(holder, property);
     } catch (error) {
-      throw threw(error, w.name(p, name));
+      throw threw(error, writeName(w, p, name));
     }
     if (isAbsent(value)) continue;
-    p = w.name(p, name);
+    p = writeName(w, p, name);
     if (hiddenIn(holder, "json").includes(property)) w.natives!.hidden.add(p);
     p = inner || showsForm(name, value, depth) ? spell(w, p, value, depth + 1, inner) : w.null(p);
   }

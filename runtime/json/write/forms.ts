@@ -9,7 +9,7 @@ import { CLOSE_BRACKET, INLINE_MARK, OPEN_BRACKET, RAW_MARK } from "../syntax/ch
 import type { Keys } from "../syntax/keys.js";
 import { writeRoot } from "./document.js";
 import type { Write } from "./setup.js";
-import { type JsonWriter, writeComma } from "./writer.js";
+import { type JsonWriter, writeComma, writeName } from "./writer.js";
 
 export function writeTable(
   w: JsonWriter,
@@ -21,11 +21,11 @@ export function writeTable(
 ): number {
   w.expect(Array.isArray(value), "a list", value, start, depth + 1);
   const keys = w.keys(shape);
-  let p = w.byte(w.name(start, "columns"), OPEN_BRACKET);
+  let p = w.byte(writeName(w, start, "columns"), OPEN_BRACKET);
   keys.write.forEach((name, index) => {
     if (keys.exists[index] && shape.members[index]!.access !== "writeOnly") p = w.string(writeComma(w, p), name);
   });
-  p = w.byte(w.name(w.byte(p, CLOSE_BRACKET), "rows"), OPEN_BRACKET);
+  p = w.byte(writeName(w, w.byte(p, CLOSE_BRACKET), "rows"), OPEN_BRACKET);
   for (const row of value as unknown[]) p = writeRow(w, writeComma(w, p), row, depth + 2);
   return w.close(start, w.byte(p, CLOSE_BRACKET));
 }

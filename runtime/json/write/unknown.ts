@@ -11,7 +11,7 @@ import { type Entries, isRecord } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
 import { writeBigint, writeDate } from "./scalars.js";
-import { type JsonWriter, writeComma } from "./writer.js";
+import { type JsonWriter, writeComma, writeName } from "./writer.js";
 
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
   const isOrdinary = TUNED && BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
@@ -112,7 +112,7 @@ function writeEntries(w: JsonWriter, start: number, source: Entries, isKeyed: bo
 
 function writeEntry(w: JsonWriter, p: number, name: string, value: unknown, depth: number, isHidden = false): number {
   if (value === undefined || typeof value === "function" || isBackEdge(w, value)) return p;
-  p = w.name(p, name);
+  p = writeName(w, p, name);
   if (isHidden) w.natives!.hidden.add(p);
   return writeValue(w, p, value, depth);
 }

@@ -54,11 +54,6 @@ export class JsonWriter extends Output<JsonSettings> {
     return p + 1;
   }
 
-  /** A member name that is known only at run time. */
-  name(p: number, name: string): number {
-    return this.byte(this.string(this.byte(p, COMMA), name), COLON);
-  }
-
   null(p: number): number {
     if (p > this.capacity) this.grow(p, 4);
     this.view.setInt32(p, 0x6e756c6c);
@@ -119,4 +114,9 @@ export class JsonWriter extends Output<JsonSettings> {
 /** Goes before each item of a list. */
 export function writeComma(w: JsonWriter, p: number): number {
   return w.bytes[p - 1] === OPEN_BRACKET ? p : w.byte(p, COMMA);
+}
+
+/** A member name that is known only at run time. */
+export function writeName(w: JsonWriter, p: number, name: string): number {
+  return w.byte(w.string(w.byte(p, COMMA), name), COLON);
 }

@@ -1,6 +1,7 @@
 import { tokenIsAt } from "../../bytes/token.js";
 import { advice } from "../../errors/advice.js";
 import { Fault, show, unknownMember } from "../../errors/fault.js";
+import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
 import { describeElement, keyOf, type Tag, XmlNames } from "../syntax/names.js";
@@ -86,7 +87,7 @@ export class XmlReader extends PullReader {
   /** For an attribute that no member has taken. */
   passAttribute(names: XmlNames, index: number): void {
     if (index === READ_ONLY) return;
-    if (this.watchesUnknown) this.refuse(unknownMember(names.shape.type, this.attribute!.name, this.at));
+    if (this.watchesUnknown) refuse(this, unknownMember(names.shape.type, this.attribute!.name, this.at));
     this.loss++;
   }
 
@@ -196,7 +197,7 @@ export class XmlReader extends PullReader {
 
   /** Passes over a child that its parent's type has no place for. */
   passEntry(type: string): void {
-    if (this.watchesUnknown) this.refuse(unknownMember(type, this.name(), this.at));
+    if (this.watchesUnknown) refuse(this, unknownMember(type, this.name(), this.at));
     this.loss++;
     this.skip();
   }
@@ -215,7 +216,7 @@ export class XmlReader extends PullReader {
       passed = describeElement(this.name(), this.current.namespace);
       const fault = new Fault("unknown", `expected ${tag.toString()}, found ${passed}`, this.at);
       if (tag.isSpelled(this.name(), true)) throw fault;
-      if (this.watchesUnknown) this.refuse(fault);
+      if (this.watchesUnknown) refuse(this, fault);
       this.skip();
     }
     // A list in which nothing matches has the wrong item name, and is not empty.

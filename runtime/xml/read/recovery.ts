@@ -1,7 +1,8 @@
 // XML's part in reading on after a bad value. `depth` is that of the element whose child has failed.
 
+import { unknownMember } from "../../errors/fault.js";
 import type { Reports } from "../../io/input.js";
-import { type Failure, leaveOut, note, positionsIn, refuse } from "../../io/recovery.js";
+import { type Failure, leaveOut, note, positionsIn, refuseOrTell } from "../../io/recovery.js";
 import { placeIn } from "../syntax/names.js";
 import type { XmlReader } from "./reader.js";
 
@@ -40,5 +41,6 @@ export function recoverItem(
 
 export const reports: Reports = {
   placeOf: (x: XmlReader, fault) => placeIn(x.path(), fault, positionsIn(x, x.bytes).at(fault.at)),
-  refuse,
+  refuse: refuseOrTell,
+  unknownMember,
 };

@@ -3,6 +3,7 @@ import type { XmlSettings } from "../../api/settings.js";
 import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
+import { refuse } from "../../io/input.js";
 import { leaveOut } from "../../io/recovery.js";
 import { settingsOf } from "../../settings/setup.js";
 import { Feed, type ItemReader, type Task } from "../../streams/feed.js";
@@ -111,7 +112,7 @@ class XmlItemReader<T> implements ItemReader<T> {
         this.passed();
         if (item) yield item[0];
       } else {
-        if (x.watchesUnknown) x.refuse(Object.assign(wrongElement(x, root.tag, "name="), { code: "unknown" }));
+        if (x.watchesUnknown) refuse(x, Object.assign(wrongElement(x, root.tag, "name="), { code: "unknown" }));
         if (others.size < 2) others.add(describeElement(x.name(), x.current.namespace));
         x.skip();
         this.passed();

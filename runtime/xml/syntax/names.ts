@@ -129,7 +129,7 @@ export function placeIn(path: string, { member }: Fault, position?: Position): P
     part[0] === "[" ? Number(part.slice(1, -1)) : decodeName(part.slice(part.indexOf(":") + 1).replace(/^\/?@?/, ""));
   return {
     path: whole || "/",
-    steps: parts.map(stepOf),
+    keys: parts.map(stepOf),
     pathTo: (count) => parts.slice(0, count).join(""),
     ...position,
   };

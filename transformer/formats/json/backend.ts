@@ -21,7 +21,7 @@ export const jsonBackend: Backend = {
       asKey asSubclass callStatic callToJson checkFlags checkTemplate columnsOf concealing concealingVariants dateFormats
       dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs 
       lacks layout note recoverCell recoverItem recoverMember reports lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
-      refuseLeftOut relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
+      refuseLeftOut refuseWrongCase relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
       WriteGraph writeJsonText writeRaw writeTable`,
     unions: `
       inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong

@@ -37,9 +37,11 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
         ]
       : [];
   const keepsNames = [...reachableFrom(type)].some(({ kind }) => /dictionary|unknown|union|table/.test(kind));
+  const hasContracts = [...reachableFrom(type)].some((each) => each.kind === "object" && each.dataContract);
   const { setup, key } = setupFor(emitter, call, [
     ...FEATURES,
     ...graphs,
+    { name: "refuseWrongCase", side: "read", settings: hasContracts ? undefined : ["jsonNet", "variants"] },
     { name: "textKey", side: "read", settings: keepsNames ? undefined : ["duplicates", "jsonNet", "references"] },
   ]);
   const define = (parameters: Code, functions: () => Code, name: string = api): Code =>

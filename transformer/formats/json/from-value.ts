@@ -117,7 +117,7 @@ function items(emitter: Emitter, type: ListType | TupleType): Lines {
   const isSet = type.container === "Set";
   return [
     start,
-    js`const list = ${isSet ? js`new ${module.global("Set")}()` : js`[]`};`,
+    js`const list = ${isSet ? js`new ${module.global("Set")}()` : js`${wf}.list()`};`,
     block(
       js`for (let i = 0; i < data.length; i++)`,
       js`const item = data[i];`,
@@ -179,7 +179,7 @@ function members(emitter: Emitter, object: ObjectType): Lines {
   };
   const given = ({ index, info }: Entry): Code =>
     emitter.mayRename && info.read === undefined
-      ? js`data[keys.read[${index}]]`
+      ? js`asDeclared ? ${dot(js`data`, info.name)} : data[keys.read[${index}]]`
       : dot(js`data`, (info.read ?? info.name) as string);
   const aliases = all.flatMap((entry) =>
     ((entry.info.aliases ?? []) as string[]).map(
@@ -205,6 +205,7 @@ function members(emitter: Emitter, object: ObjectType): Lines {
   ];
   return [
     js`const keys = r.keys(${shapeOf(emitter, object)});`,
+    emitter.mayRename && js`const asDeclared = keys.asCompiled === true;`,
     js`let item;`,
     unless(
       emitter,

@@ -221,9 +221,10 @@ function objectSchema(emitter: Emitter, object: ObjectType): Code {
     };
   };
   const extra = extraOf(object);
+  const members = wireMembersOf(emitter, object).map((entry) => js`${entrySchema(entry)}`);
   const instance = instanceInfo(emitter, object);
   const others = Boolean(extra ?? instance) && js`${extra && othersOf(emitter, extra.type)}`;
-  return js`s.object(${join([shapeOf(emitter, object), tall(wireMembersOf(emitter, object).map(entrySchema)), others, instance !== undefined && js`${instance}`])})`;
+  return js`s.object(${join([shapeOf(emitter, object), emitter.numberedList("memberSchema", members, js`s`) ?? tall(members), others, instance !== undefined && js`${instance}`])})`;
 }
 
 /** The runtime's `InstanceInfo`, for a class that `fromValue` may be given an instance of. */

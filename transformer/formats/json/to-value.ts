@@ -81,7 +81,7 @@ function items(emitter: Emitter, type: ListType | TupleType): Lines {
   const push = js`list.push(${data(emitter, type.item, js`item`, DEEPER)});`;
   return [
     start,
-    js`const list = [];`,
+    js`const list = ${emitter.wf}.list();`,
     isSet
       ? block(js`for (const item of value)`, push)
       : block(js`for (let i = 0; i < value.length; i++)`, js`const item = value[i];`, push),

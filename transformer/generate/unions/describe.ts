@@ -135,9 +135,11 @@ export class Describer {
       ...object.ignored.filter(({ why }) => why === "hidden"),
       ...object.members.filter(({ role, access }) => role !== "value" && access === "writeOnly"),
     ];
+    const types = slots.map(typeOf);
+    const numbered = emitter.numberedList("memberType", types);
     return {
       shape: forms.shapeOf(object),
-      types: js`${emitter.wf}.resultsOf(${join(slots.map(typeOf))})`,
+      types: js`${emitter.wf}.resultsOf(${numbered ? js`...${numbered}` : join(types)})`,
       required: isRead ? where((slot) => isRequired(slot) && forms.mustBeNamed(slot)) : undefined,
       nulls:
         isRead && isPlain

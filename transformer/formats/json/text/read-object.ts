@@ -51,7 +51,7 @@ export function declareLocals({ root, locals }: Assembly): Lines {
 }
 
 /** Tests for `text` at `p` with a few loads: eight bytes as a double, or four as an integer. */
-function testForText(text: string): { test: Code; length: number } {
+function testForText(text: string, guard: Code | false): { test: Code; length: number } {
   const bytes = Buffer.from(text);
   const { length } = bytes;
   const size = length < 8 ? 4 : 8;
@@ -62,7 +62,7 @@ function testForText(text: string): { test: Code; length: number } {
       ? js`view.getInt32(${at}, true) === ${bytes.readInt32LE(offset)}`
       : js`view.getFloat64(${at}, true) === ${bytes.readDoubleLE(offset)}`;
   });
-  return { test: join([js`expects === true`, tests, js`view.getUint8(p + ${length}) > 32`], " && "), length };
+  return { test: join([guard, tests, js`view.getUint8(p + ${length}) > 32`], " && "), length };
 }
 
 /**
@@ -79,13 +79,14 @@ export function memberLoop(
     const statements = readEntry(entry);
     return statements ? [{ entry, statements }] : [];
   });
+  const isGuarded = emitter.mayRename || emitter.maySet("duplicates");
   const guess = (
     next: Entry | undefined,
     punctuation: string,
   ): { test: Code; length: number; note: Code } | undefined => {
     if (!next || (next.slot && hasViews(next.slot))) return undefined;
     const text = `${punctuation}${JSON.stringify(next.info.read ?? next.info.name)}:`;
-    return { ...testForText(text), note: comment(text) };
+    return { ...testForText(text, isGuarded && js`expects === true`), note: comment(text) };
   };
   const first = guess(read[0]?.entry, "{");
   const cases = read.map(({ entry, statements }, i) => {
@@ -101,7 +102,8 @@ export function memberLoop(
   const find = (previous: Code): Lines => [js`member = r.member(keys, ${previous}, depth);`, js`p = r.pos;`];
   const findFirst = find(emitter.mayRecover ? js`${IS_SOUND} ? p + 1 : p, ${IS_SOUND} ? -1 : -2` : js`p + 1, -1`);
   return [
-    js`const view = r.view, expects = keys.asCompiled === true && r.seen === undefined;`,
+    js`const view = r.view;`,
+    isGuarded && js`const expects = keys.asCompiled === true && r.seen === undefined;`,
     js`let member = ${read[0]?.entry.index ?? 0};`,
     declareFailure(emitter),
     resuming(

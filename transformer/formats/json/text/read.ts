@@ -114,6 +114,12 @@ export function readerOf(emitter: Emitter, type: WireType): Code {
   );
 }
 
+/** Json.NET wraps a list in an object, to give it an id or a type. */
+function unwrapping(emitter: Emitter, reader: Code): Lines {
+  const mayBeWrapped = emitter.maySet("jsonNet") || emitter.references === "preserve";
+  return mayBeWrapped && js`if (r.view.getUint8(p) !== 91) return ${emitter.wf}.wrappedList(r, p, depth, ${reader});`;
+}
+
 /** The runtime's readers of numbers are the fastest, but stop at the first fault. */
 function tryFirst(read: Code): Code {
   return js`${block(js`try`, js`return ${read};`)} ${block(js`catch (error)`, comment("Read again below, item by item."))}`;
@@ -125,7 +131,7 @@ function listReader(emitter: Emitter, type: ListType): Code {
   if (holdsNumbers && !mayRecover) return js`${wf}.readNumbers`;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = read(emitter, type.item, DEEPER);
-    const readWrapped = js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`;
+    const readWrapped = unwrapping(emitter, name);
     const eachItem = (...body: Lines[]): Lines => [
       declareFailure(emitter),
       block(
@@ -176,7 +182,7 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
     const locals = items.map((_, i) => identifier(`item${i}`));
     const start = [
       holdsNumbers && tryFirst(numbers),
-      js`if (r.view.getUint8(p) !== 91) return r.wrappedList(p, depth, ${name});`,
+      unwrapping(emitter, name),
       js`const start = p;`,
       locals.length > 0 && js`let ${join(locals)};`,
       declareFailure(emitter),

@@ -87,7 +87,7 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
         js`keys`,
         bySignature(emitter, extraType, js`name`, (value) => [
           js`const key = ${wf}.extraKey(start, name, keys);`,
-          js`p = w.name(p, ${key});`,
+          js`p = ${emitter.wf}.writeName(w, p, ${key});`,
           js`p = ${write(emitter, value, js`item`, DEEPER)};`,
         ]),
       ),

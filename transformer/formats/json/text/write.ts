@@ -154,7 +154,7 @@ function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
       js`depth`,
       bySignature(emitter, type, js`name`, (value) => [
         skipBackEdge(emitter, value),
-        js`p = w.name(p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
+        js`p = ${emitter.wf}.writeName(w, p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
         js`p = ${write(emitter, value, js`item`, DEEPER)};`,
       ]),
     );
