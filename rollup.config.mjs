@@ -17,12 +17,20 @@ const runtime = {
   ),
 };
 const servers = { fastify: "runtime/servers/fastify", nest: "runtime/servers/nest" };
+const adapters = (names) =>
+  Object.fromEntries(names.split(" ").map((name) => [name, `transformer/hosts/adapters/${name}`]));
 const hosts = {
   transformer: "transformer/hosts/transformer",
   incremental: "transformer/hosts/incremental",
   unplugin: "transformer/hosts/unplugin",
+  ...adapters("register bun jest loader nest-cli"),
 };
-const command = { command: "transformer/hosts/command" };
+/** Entry points that nobody imports by name. */
+const internal = {
+  command: "transformer/hosts/command",
+  analysis: "transformer/hosts/cache/analysis",
+  ...adapters("register-thread watch-folders"),
+};
 const external = [/^node:/, "typescript", "unplugin", "magic-string"];
 // Recursive types make some modules call each other, but none does so while it loads.
 const onwarn = (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning);
@@ -63,6 +71,11 @@ function runtimeChunk(id, graph) {
     reachedFrom(runtime[`runtime/json-${name}`], graph).has(id),
   );
   return part && (format ? `json-${part}` : part);
+}
+
+/** A run that finds its results in the cache loads this one chunk, which finds `analysis.cjs` in the folder above. */
+function cacheChunk(id, graph) {
+  return reachedFrom("transformer/hosts/cache/transform", graph).has(id) ? "cache" : undefined;
 }
 
 /** Comments are a third of the runtime's text, and Node has to scan them at each start. */
@@ -118,7 +131,7 @@ for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force
 
 export default [
   {
-    input: Object.values({ ...runtime, ...servers, ...hosts, ...command }).map((path) => `${path}.ts`),
+    input: Object.values({ ...runtime, ...servers, ...hosts, ...internal }).map((path) => `${path}.ts`),
     external,
     treeshake: false,
     output: { dir: COMPILED, preserveModules: true, preserveModulesRoot: "." },
@@ -139,9 +152,9 @@ export default [
     onwarn,
   },
   {
-    input: compiled({ ...hosts, ...command }),
+    input: compiled({ ...hosts, ...internal }),
     external,
-    output: bothFormats({ exports: "auto", interop: "auto" }),
+    output: bothFormats({ exports: "auto", interop: "auto", manualChunks: cacheChunk }),
     onwarn,
   },
   ...Object.entries(compiled({ index: runtime.index, ...servers, ...hosts }, "d.ts")).map(([name, input]) => ({
@@ -149,5 +162,7 @@ export default [
     external,
     output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts`, plugins: [exportAssignment] }],
     plugins: [dts()],
+    // A file that is imported only for its effect declares nothing.
+    onwarn: (warning, warn) => warning.code === "EMPTY_BUNDLE" || warn(warning),
   })),
 ];

@@ -1,5 +1,5 @@
 import type { Chunks, Codec, Items, JsonCodec, SafeResult, Validator, WireInput } from "./api/codec.js";
-import { WireError } from "./api/error.js";
+import { notTransformed } from "./api/not-transformed.js";
 import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
 
@@ -60,15 +60,6 @@ export interface WireformJson extends WireformCalls<JsonSettings> {
 
 export interface WireformXml extends WireformCalls<XmlSettings> {
   codec<T>(settings?: XmlSettings): Codec<T, XmlSettings>;
-}
-
-function notTransformed(): never {
-  throw new WireError(
-    "setup",
-    'This call was not transformed at build time. Add { "transform": "wireform/transformer" } to "plugins" in ' +
-      "tsconfig.json and build with tspc (from ts-patch), or build with `wireform build`, or add wireform/unplugin " +
-      "to your bundler. If that is done, call the function directly: to pass one around, pass a codec.",
-  );
 }
 
 export const xml: WireformXml = {

@@ -19,7 +19,10 @@ const RUNTIME_FORMATS = [
   under("runtime/xml", "syntax read write unions calls stream ."),
 ];
 const TRANSFORMER_FORMATS = [under("transformer/formats/json", "text ."), ["transformer/formats/xml"]];
-const DRIVER = under("transformer", "link pipeline hosts/common hosts/bundlers hosts/command hosts");
+const DRIVER = under(
+  "transformer",
+  "link pipeline hosts/common hosts/bundlers hosts/command hosts/cache hosts/adapters hosts",
+);
 
 function inOrder(folders, before) {
   return folders.map((folder, i) => [folder, [...before, ...folders.slice(0, i)]]);

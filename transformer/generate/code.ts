@@ -1,4 +1,5 @@
 // Generated code is built only through `js`, which quotes whatever is not already code. So no name can become code.
+// The compiler does not lower it, so it keeps to the syntax of ES2015.
 
 export class Code {
   constructor(readonly text: string) {}

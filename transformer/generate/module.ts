@@ -104,7 +104,7 @@ export class Module {
     );
     const known = this.variables.get(maker) ?? (variable = this.uniqueName(name));
     this.variables.set(maker, known);
-    return js`(${known} ?? ${maker}())`;
+    return js`(${known} || ${maker}())`;
   }
 
   /** Gives `expression` a number, and the one function, named `name`, that evaluates an expression by its number. */

@@ -4,10 +4,12 @@
 import { parseArgs } from "node:util";
 import { UserError } from "../compiler/user-error.js";
 import { build, watch } from "./command/build.js";
+import { check } from "./command/check.js";
 import { expand } from "./command/expand.js";
 
 const HELP = `Usage:
   wireform build [-p TSCONFIG] [--watch]   Check and compile a project, after those it references.
+  wireform check [-p TSCONFIG]             Report Wireform's errors and warnings, and write nothing.
   wireform expand [-p TSCONFIG] FILE       Print a file with the code that is generated for it.
 
 Options:
@@ -33,6 +35,9 @@ function run(): void {
     if (operands.length > 0) throw misuse("build takes no file. Name a tsconfig with -p.");
     if (values.watch) watch(values.project);
     else if (!build(values.project)) process.exitCode = 1;
+  } else if (command === "check") {
+    if (operands.length > 0 || values.watch) throw misuse("check takes no file, and no option but -p.");
+    if (!check(values.project)) process.exitCode = 1;
   } else if (command === "expand") {
     if (operands.length !== 1 || values.watch) throw misuse("expand takes one file, and no option but -p.");
     expand(operands[0]!, values.project);

@@ -7,7 +7,8 @@ import type { Project } from "../pipeline/project.js";
 import { transformerFor } from "./common/apply-to-tree.js";
 import { optionsIn, withoutWireform } from "./common/config.js";
 import { isTracked, projectFor } from "./common/project-cache.js";
-import { buildError, toCompilerDiagnostic, warnOnce } from "./common/report.js";
+import { buildError, toCompilerDiagnostic } from "./common/report.js";
+import { warnOnce } from "./common/warn.js";
 
 /** What ts-patch passes. */
 interface Extras {

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import type TS from "typescript";
 import { sourceOf } from "../compiler/nodes.js";
 import { ts } from "../compiler/typescript.js";
-import { Code, dot, identifier, js } from "../generate/code.js";
+import { Code, dot, identifier, join, js } from "../generate/code.js";
 import type { Reference } from "../generate/module.js";
 import { type Diagnostic, diagnosticOf, isInPackage, type Source } from "../model/diagnostics.js";
 import type { ValueRef } from "../model/types.js";
@@ -45,8 +45,7 @@ export class Linker {
     plan.code = module.text((reference) => {
       const { ref } = reference;
       const target = this.fileOf(ref);
-      if (ref.isGlobal)
-        return js`globalThis${new Code(ref.path!.map((name) => (reference.optional ? "?." : ".") + name).join(""))}`;
+      if (ref.isGlobal) return globalValue(ref.path!, reference.optional);
       const reached =
         target === file
           ? this.local(draft, ref)
@@ -68,7 +67,7 @@ export class Linker {
       const needed = module
         .referencesOf(entry)
         .find(({ ref, optional }) => !optional && lateFiles.includes(this.fileOf(ref)));
-      if (!needed || !runsAtStartUp(call) || /^(codec|schema|parseStream)/.test(entry.text)) continue;
+      if (!needed || !runsAtStartUp(call) || /^(codec|validator|schema|parseStream)/.test(entry.text)) continue;
       const message = `This call runs while the module loads, but ${needed.ref.name} can load only afterwards, because its module imports this one. Move the call into a function, or into another module.`;
       diagnostics.push(diagnosticOf({ kind: "importCycle", message, source: sourceOf(call.expression) }));
     }
@@ -171,6 +170,11 @@ class LateValues {
   declaration(): string {
     return this.variable ? `var ${this.variable.text};\n` : "";
   }
+}
+
+function globalValue(path: string[], isOptional: boolean): Code {
+  const steps = path.map((_, i) => path.slice(0, i + 1).reduce(dot, js`globalThis`));
+  return isOptional ? js`(${join(steps, " && ")})` : steps.at(-1)!;
 }
 
 function identifierAt(file: TS.SourceFile, start: number): TS.Identifier | undefined {

@@ -33,6 +33,7 @@ export const CODES = {
   noMembers: 91020,
   methodNotRead: 91021,
   secretUntagged: 91022,
+  nearMiss: 91023,
 } as const;
 
 export type ProblemKind = keyof typeof CODES;

@@ -23,7 +23,9 @@ import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
 import { type Call, type References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
 import { rivalsIn } from "../model/rivals.js";
+import { nearMissesIn } from "../tags/near-misses.js";
 import { TagReader } from "../tags/tag-reader.js";
+import { mayHaveReaders } from "./declarations.js";
 import { checkDefaults, defaultsFor, type WireformOptions } from "./defaults.js";
 
 export class Project {
@@ -57,7 +59,7 @@ export class Project {
       if (accessors.length > 0) this.draftOf(file).plan.accessors = accessors;
       const sites = findCalls(checker, file, BACKENDS).filter(({ api }) => api !== "format" || options.defaults);
       const diagnostics = [
-        ...tags.problemsIn(file).map((problem) => diagnosticOf(problem)),
+        ...[...tags.problemsIn(file), ...nearMissesIn(file, BACKENDS)].map((problem) => diagnosticOf(problem)),
         ...(sites.length > 0 ? this.transform(file, sites, linker) : []),
       ];
       const errors = diagnostics.filter(({ isWarning }) => !isWarning);
@@ -66,7 +68,7 @@ export class Project {
     }
     this.warnings.push(...distinct(warnings).map((warning) => this.describe(warning)));
     const compilerOptions = program.getCompilerOptions();
-    for (const file of compilerOptions.declaration || compilerOptions.composite ? this.sources : []) {
+    for (const file of mayHaveReaders(program) ? this.sources : []) {
       const loss = tags.hasTags(file) && tagLossIn(file.text, compilerOptions, tags);
       if (loss)
         this.warnings.push(
@@ -87,7 +89,7 @@ export class Project {
 
   private describe({ code, path, problem, source }: Diagnostic): string {
     const { line, character } = this.program.getSourceFile(source!.file)!.getLineAndCharacterOfPosition(source!.start);
-    return `${relative(process.cwd(), source!.file)}(${line + 1},${character + 1}): TS${code}: Wireform: ${path}: ${problem}`;
+    return `${relative(process.cwd(), source!.file)}(${line + 1},${character + 1}): TS${code}: Wireform: ${path ? `${path}: ` : ""}${problem}`;
   }
 
   private draftOf(file: TS.SourceFile): Draft {

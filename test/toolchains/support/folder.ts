@@ -7,6 +7,9 @@ import { stripVTControlCharacters } from "node:util";
 
 export const CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** No colours, and no tool calls home. */
+const QUIET = { NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
 /** A folder in which commands run as in a user's shell. */
 export class Folder {
   constructor(readonly path: string) {}
@@ -40,7 +43,7 @@ export class Folder {
     );
     const bins = [this.path, dirname(this.path)].map((folder) => join(folder, "node_modules/.bin"));
     const path = [...bins, ...process.env.PATH!.split(delimiter).filter((each) => !each.startsWith(CHECKOUT))];
-    const env = { ...Object.fromEntries(inherited), PATH: path.join(delimiter), NO_COLOR: "1", ...variables };
+    const env = { ...Object.fromEntries(inherited), PATH: path.join(delimiter), ...QUIET, ...variables };
     const child = spawn(program, words, { cwd: this.path, env, detached });
     const ended = once(child, "close").then(([status]) => status);
     const stop = () => {

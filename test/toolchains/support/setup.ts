@@ -13,6 +13,11 @@ const TOOLS = {
     "webpack@5 webpack-cli@6 esbuild-loader@4 @rspack/core@2 @rspack/cli@2",
     "playwright-core@1 publint@0.3 @arethetypeswrong/cli@0.18",
   ].join(" "),
+  runners:
+    "typescript@6.0 tsx@4 jest@30 @swc/jest@0.2 @swc/core@1 ts-jest@29 babel-jest@30 @babel/preset-env@7 @babel/preset-typescript@7 @nestjs/cli@12",
+  // Its `node` comes first on the path.
+  node26: "node@26 typescript@6.0 tsx@4 bun@1 deno@2 tsup@9 tsdown@0.23",
+  next: "typescript@6.0 next@16 react@19 react-dom@19 @types/react@19 @types/node@20",
 };
 
 export default async function setup({ provide }) {
@@ -21,10 +26,11 @@ export default async function setup({ provide }) {
   try {
     await new Folder(CHECKOUT).succeed(`npm pack --pack-destination ${root}`);
     const tarball = join(root, readdirSync(root)[0]);
-    for (const [name, packages] of Object.entries(TOOLS)) {
+    const install = ([name, packages]) => {
       mkdirSync(join(root, name));
-      await new Folder(join(root, name)).write({ "package.json": {} }).install(`${tarball} ${packages}`);
-    }
+      return new Folder(join(root, name)).write({ "package.json": {} }).install(`${tarball} ${packages}`);
+    };
+    await Promise.all(Object.entries(TOOLS).map(install));
     provide("root", root);
     provide("tarball", tarball);
   } catch (error) {

@@ -1,6 +1,6 @@
+import type MagicString from "magic-string";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import type MagicString from "magic-string";
 import type TS from "typescript";
 import { loadCompiler } from "../../compiler/typescript.js";
 import { UserError } from "../../compiler/user-error.js";
@@ -8,9 +8,11 @@ import { type FilePlan, fingerprintOf } from "../../link/plan.js";
 import type { WireformOptions } from "../../pipeline/defaults.js";
 import type { Project } from "../../pipeline/project.js";
 import { applyToText } from "../common/apply-to-text.js";
-import { compilerPath, configsUnder, findConfig, isSolution } from "../common/config.js";
+import { configsUnder, findConfig, isSolution } from "../common/config.js";
+import { compilerPath } from "../common/files.js";
 import { hashOf } from "../common/hash.js";
-import { buildError, warnOnce } from "../common/report.js";
+import { buildError } from "../common/report.js";
+import { warnOnce } from "../common/warn.js";
 import { Workspace } from "../common/workspace.js";
 
 export interface BundlerOptions extends WireformOptions {
@@ -97,7 +99,7 @@ export class Session {
   }
 
   /** A file stays with the program that led to it, since the files of one hierarchy must be planned together. */
-  private workspaceFor(name: string): Workspace {
+  workspaceFor(name: string): Workspace {
     return this.holderOf(name) ?? this.open(name);
   }
 

@@ -1,5 +1,5 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
-import { warnOnce } from "../common/report.js";
+import { warnOnce } from "../common/warn.js";
 import type { Session } from "./session.js";
 
 /** Source, configuration, or a folder. */

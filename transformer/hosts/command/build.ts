@@ -3,7 +3,8 @@
 
 import type TS from "typescript";
 import { loadCompiler, ts } from "../../compiler/typescript.js";
-import { compilerPath, configsUnder, findConfig, isSolution } from "../common/config.js";
+import { configsUnder, findConfig, isSolution } from "../common/config.js";
+import { compilerPath } from "../common/files.js";
 import { formatDiagnostics } from "../common/report.js";
 import { Compilation } from "./compilation.js";
 
@@ -44,7 +45,7 @@ export function watch(project: string | undefined): void {
   }
 }
 
-function projectsIn(project: string | undefined): [string, TS.ParsedCommandLine][] {
+export function projectsIn(project: string | undefined): [string, TS.ParsedCommandLine][] {
   loadCompiler(compilerPath(project ?? "."));
   return configsUnder(findConfig(project, process.cwd())).filter(([, config]) => !isSolution(config));
 }

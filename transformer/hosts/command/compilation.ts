@@ -4,7 +4,8 @@ import type { Project } from "../../pipeline/project.js";
 import { transformerFor } from "../common/apply-to-tree.js";
 import { optionsIn, withoutWireform } from "../common/config.js";
 import { projectFor, trackContracts } from "../common/project-cache.js";
-import { toCompilerDiagnostic, warnOnce } from "../common/report.js";
+import { toCompilerDiagnostic } from "../common/report.js";
+import { warnOnce } from "../common/warn.js";
 
 type Builder = TS.EmitAndSemanticDiagnosticsBuilderProgram;
 

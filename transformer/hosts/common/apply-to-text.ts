@@ -2,13 +2,17 @@ import MagicString from "magic-string";
 import type TS from "typescript";
 import { js } from "../../generate/code.js";
 import type { FilePlan, NamespaceImport } from "../../link/plan.js";
-import { leadingImportCount } from "./leading-imports.js";
+import { isScript, leadingImportCount, requireText } from "./leading-imports.js";
 
 /** The result is still TypeScript, for the bundler's own step to strip. */
 export function applyToText(file: TS.SourceFile, plan: FilePlan): MagicString {
   const text = new MagicString(file.text);
   const { statements } = file;
-  for (const { node, name } of plan.calls) text.update(node.getStart(), node.arguments.pos - 1, name);
+  for (const { node, name } of plan.calls) {
+    const [start, end] = [node.getStart(), node.arguments.pos - 1];
+    text.update(start, end, name + file.text.slice(start, end).replace(/[^\r\n]/g, ""));
+  }
+  const importText = (each: NamespaceImport): string => (isScript(file) ? requireText(each) : importStatement(each));
   for (const { node, members } of plan.accessors) {
     const pairs = members.map(({ name, ...source }) =>
       "constant" in source
@@ -30,11 +34,11 @@ export function applyToText(file: TS.SourceFile, plan: FilePlan): MagicString {
   return text.append(`\n;\n${declarationsOf(plan)}`);
 }
 
-export function importText({ specifier, alias }: NamespaceImport): string {
+function importStatement({ specifier, alias }: NamespaceImport): string {
   return `import ${alias === undefined ? "" : `* as ${alias} from `}${js`${specifier}`.text};`;
 }
 
-export function declarationsOf({ getters, receiver, code }: FilePlan): string {
+function declarationsOf({ getters, receiver, code }: FilePlan): string {
   const functions = getters.map(({ name, declaration }) => `function ${name}() { return ${declaration.text}; }\n`);
   return (
     functions.join("") + (receiver ? `export function ${receiver.name}(name, value) { ${receiver.body} }\n` : "") + code

@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { ts } from "../../compiler/typescript.js";
 import type { Accessor, FilePlan, NamespaceImport } from "../../link/plan.js";
 import type { Project } from "../../pipeline/project.js";
-import { leadingImportCount } from "./leading-imports.js";
+import { isScript, leadingImportCount, requireText } from "./leading-imports.js";
 
 export function transformerFor(project: Project): TS.TransformerFactory<TS.SourceFile> {
   return (context) => (file) => {
@@ -60,6 +60,8 @@ function applyToTree(file: TS.SourceFile, plan: FilePlan, context: TS.Transforma
     ...plan.handovers.filter(({ after }) => placeOf(after) === placeOf(statement)).map(({ code }) => verbatim(code)),
   ]);
   const { directives, imports } = leadingImportCount(file);
+  const load = (each: NamespaceImport): TS.Statement =>
+    isScript(ts.getOriginalNode(file) as TS.SourceFile) ? verbatim(requireText(each)) : importOf(factory, each);
   const declare = (name: string, parameters: string[], body: TS.Statement, isExported = false): TS.Statement =>
     factory.createFunctionDeclaration(
       isExported ? [factory.createModifier(ts.SyntaxKind.ExportKeyword)] : undefined,
@@ -72,9 +74,9 @@ function applyToTree(file: TS.SourceFile, plan: FilePlan, context: TS.Transforma
     );
   const all = [
     ...statements.slice(0, directives).flat(),
-    ...plan.runtimeImports.map((each) => importOf(factory, each)),
+    ...plan.runtimeImports.map((each) => load(each)),
     ...statements.slice(directives, imports).flat(),
-    ...plan.imports.map((each) => importOf(factory, each)),
+    ...plan.imports.map((each) => load(each)),
     ...statements.slice(imports).flat(),
     // The original node lets CommonJS output turn an exported variable's name into `exports.name`.
     ...plan.getters.map(({ name, declaration }) =>

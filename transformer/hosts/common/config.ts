@@ -1,16 +1,11 @@
-import { resolve } from "node:path";
 import type TS from "typescript";
 import { ts } from "../../compiler/typescript.js";
 import { UserError } from "../../compiler/user-error.js";
 import type { WireformOptions } from "../../pipeline/defaults.js";
+import { compilerPath } from "./files.js";
 import { formatDiagnostics } from "./report.js";
 
 type PluginEntry = { transform?: string } & WireformOptions;
-
-/** As the compiler spells file names. */
-export function compilerPath(...parts: string[]): string {
-  return resolve(...parts).replaceAll("\\", "/");
-}
 
 /** `path` is a tsconfig file or its folder. Without one, the nearest tsconfig.json from `directory` up is taken. */
 export function findConfig(path: string | undefined, directory: string): string {

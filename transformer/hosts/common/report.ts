@@ -27,11 +27,3 @@ export function formatDiagnostics(diagnostics: readonly TS.Diagnostic[]): string
 export function buildError(program: TS.Program, diagnostics: Diagnostic[]): Error {
   return new UserError(formatDiagnostics(diagnostics.map((each) => toCompilerDiagnostic(program, each))));
 }
-
-const warned = new Set<string>();
-
-/** On standard error, because `tsc` fails on any diagnostic, whatever its category. */
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`warning: ${message}`);
-  warned.add(message);
-}

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { ts } from "../../compiler/typescript.js";
 import type { WireformOptions } from "../../pipeline/defaults.js";
 import { Project } from "../../pipeline/project.js";
 import { optionsIn, readConfig, withoutWireform } from "./config.js";
+import { stampOf } from "./files.js";
 
 /** The program of one tsconfig, kept current for a bundler, which has no program of its own. */
 export class Workspace {
@@ -13,12 +14,14 @@ export class Workspace {
   private readonly parsed = new Map<string, { stamp: string; file: TS.SourceFile | undefined }>();
   /** Where imports were looked for in vain. */
   private readonly missing = new Set<string>();
+  /** The stamps of what resolution has read besides, such as package.json files. */
+  private readonly consulted = new Map<string, string>();
   /** Files that the bundler reached and the tsconfig does not. */
-  private readonly strays = new Set<string>();
+  readonly strays = new Set<string>();
   private mayBeStale = false;
 
   constructor(
-    private readonly configPath: string,
+    readonly configPath: string,
     private readonly options: WireformOptions,
   ) {
     this.config = readConfig(configPath);
@@ -38,6 +41,7 @@ export class Workspace {
       const isSame =
         String(config.fileNames) === String(this.config.fileNames) &&
         [...this.parsed].every(([name, { stamp }]) => stamp === stampOf(name)) &&
+        [...this.consulted].every(([name, stamp]) => stamp === stampOf(name)) &&
         ![...this.missing].some(existsSync);
       if (hasNewOptions) this.parsed.clear();
       if (hasNewOptions || !isSame) this.project = undefined;
@@ -66,10 +70,19 @@ export class Workspace {
   inputs(): { files: string[]; directories: string[] } {
     const configs = [this.configPath, ...extendedBy(this.config)];
     const files = [...configs, ...this.parsed.keys()].filter((name) => !name.includes("/node_modules/"));
-    const included = Object.entries(this.config.wildcardDirectories ?? {}).flatMap(([directory, flags]) =>
+    return { files, directories: [...new Set([...files.map(dirname), ...this.included()])] };
+  }
+
+  /** All that the result depends on, installed packages included. `listed` are the folders in which a new file counts. */
+  sightings(): { read: string[]; missing: string[]; listed: string[] } {
+    const read = [this.configPath, ...extendedBy(this.config), ...this.parsed.keys(), ...this.consulted.keys()];
+    return { read: [...new Set(read)], missing: [...this.missing], listed: this.included() };
+  }
+
+  private included(): string[] {
+    return Object.entries(this.config.wildcardDirectories ?? {}).flatMap(([directory, flags]) =>
       flags === ts.WatchDirectoryFlags.Recursive ? directoriesUnder(directory) : [directory],
     );
-    return { files, directories: [...new Set([...files.map(dirname), ...included])] };
   }
 
   private analyse(replaced?: { name: string; text: string }): Project {
@@ -84,7 +97,15 @@ export class Workspace {
       if (this.parsed.get(name)?.stamp !== stamp) this.parsed.set(name, { stamp, file: parse(name, version) });
       return this.parsed.get(name)!.file;
     };
-    if (!replaced) this.missing.clear();
+    if (!replaced) for (const known of [this.missing, this.consulted]) known.clear();
+    const consulting =
+      <T>(read: (name: string) => T) =>
+      (name: string) => {
+        if (!used.has(name)) this.consulted.set(name, stampOf(name));
+        return read(name);
+      };
+    host.readFile = consulting((name) => ts.sys.readFile(name));
+    host.getDirectories = consulting((name) => ts.sys.getDirectories(name));
     const noting = (exists: (name: string) => boolean) => (name: string) => {
       if (exists(name)) return true;
       if (!existsSync(name)) this.missing.add(name);
@@ -102,19 +123,13 @@ export class Workspace {
   }
 }
 
-/** Empty for a file that is not there. */
-function stampOf(name: string): string {
-  const stats = statSync(name, { throwIfNoEntry: false });
-  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "";
-}
-
 function extendedBy({ options }: TS.ParsedCommandLine): string[] {
   return (options.configFile as TS.TsConfigSourceFile | undefined)?.extendedSourceFiles ?? [];
 }
 
 /** Those that a `**` pattern enters. */
 function directoriesUnder(directory: string): string[] {
-  if (!existsSync(directory)) return [];
+  if (!existsSync(directory)) return [directory];
   const children = readdirSync(directory, { withFileTypes: true }).filter(
     (entry) => entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."),
   );

@@ -1,0 +1,117 @@
+// Node, tsx, Bun and Deno.
+
+import { readdirSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { checkWatch } from "./support/checks.ts";
+import { checkRuns, command, documented, sourceProject } from "./support/hosts.ts";
+import { FEW_EDITS, firstReport, LAST_LINE, reportIn } from "./support/model.ts";
+
+const NODE = command("node --import wireform/register src/main.ts");
+const TSX = command("node --import wireform/register --import tsx src/main.ts");
+const BUN = command("bun --preload wireform/bun src/main.ts");
+const COMMON_JS = { "package.json": {} };
+
+describe.each([
+  ["Node 26", "node26", ".ts", NODE, {}, undefined],
+  ["tsx on Node 26", "node26", ".js", TSX, {}, FEW_EDITS],
+  ["tsx on Node 26, CommonJS", "node26", "", TSX, COMMON_JS, FEW_EDITS],
+  ["tsx", "runners", ".js", TSX, {}, FEW_EDITS],
+  ["tsx, CommonJS", "runners", "", TSX, COMMON_JS, FEW_EDITS],
+  ["Bun", "node26", ".js", BUN, {}, FEW_EDITS],
+])("%s", (_, tools, extension, run, files, edits) => {
+  test("is never stale, and its stack traces have the user's lines", async () => {
+    const folder = sourceProject(tools, extension, files);
+    expect(await folder.succeed(run)).toMatch(LAST_LINE);
+    await checkRuns(folder, () => folder.run(run), edits);
+  });
+});
+
+test.each([
+  ["node26", ".ts", NODE],
+  ["runners", ".js", TSX],
+])("--watch is never stale (%s)", (tools, extension, run) =>
+  checkWatch(
+    sourceProject(tools, extension),
+    run.replace("node", "node --watch"),
+    /Completed running/,
+    async (printed) => printed,
+  ),
+);
+
+const COMPILER_SPY =
+  'process.on("exit", () => console.log("compiler:", Object.keys(require.cache).some((name) => name.includes("/typescript/"))));';
+
+test("a second run loads no compiler, and a damaged cache or a changed package is noticed", async () => {
+  const folder = sourceProject("node26", ".ts", {
+    "spy.cjs": COMPILER_SPY,
+    "node_modules/place/package.json": { types: "a.d.ts" },
+    "node_modules/place/a.d.ts": "export interface Place { city: string }",
+    "node_modules/place/b.d.ts": "export interface Place { city: string; zip?: string }",
+    "src/address.ts": 'export type { Place as Address } from "place";',
+  });
+  const run = () => folder.succeed(NODE.replace("node", "node -r ./spy.cjs"));
+  expect(await Promise.all([run(), run(), run()]).then((all) => all.map(reportIn))).toEqual(
+    Array(3).fill(firstReport()),
+  );
+  expect(await run()).toContain("compiler: false");
+  folder.write({ "src/main.ts": folder.read("src/main.ts"), "src/notes.txt": "" });
+  expect(await run()).toContain("compiler: false");
+
+  const cache = join(folder.path, "node_modules/.cache/wireform");
+  for (const spared of ["index.json", ""]) {
+    for (const name of readdirSync(cache, { recursive: true }) as string[])
+      if (name.endsWith(".json") && !(spared && name.endsWith(spared))) truncateSync(join(cache, name), 20);
+    expect(reportIn(await run())).toEqual(firstReport());
+  }
+  folder.write({ "node_modules/place/package.json": { types: "b.d.ts" } });
+  expect(reportIn(await run()).wire.owner.address.zip).toBe("0150");
+});
+
+const TEST = (runner: string) => `import { test } from "${runner}";
+import { json } from "wireform";
+import { report } from "../src/main.ts";
+test("works", () => console.log(report, json.stringify<{ a: 1 }>({ a: 1, b: 2 } as any)));`;
+
+test("node --test and bun test, from a file that the tsconfig leaves out", async () => {
+  const folder = sourceProject("node26", ".ts", { "test/a.test.ts": TEST("node:test"), ...documented("bunfig.toml") });
+  expect(await folder.succeed("node --import wireform/register --test")).toContain('false} {"a":1}');
+  expect(await folder.write({ "test/a.test.ts": TEST("bun:test") }).succeed("bun test")).toContain('false} {"a":1}');
+  expect(reportIn(await folder.succeed("bun src/main.ts"))).toEqual(firstReport());
+});
+
+test("a CommonJS script with no imports, and a near miss on every run", async () => {
+  const script = `const { json }: typeof import("wireform") = require("wireform");
+    class Q { /** @serail writeOnly */ a = 1; }
+    module.exports = json.parse<Q>('{"a":2}');
+    console.log(module.exports);`;
+  const folder = sourceProject("node26", ".ts", { ...COMMON_JS, "src/main.ts": script });
+  for (const run of [NODE, NODE, TSX, BUN])
+    expect(await folder.succeed(run), run).toMatch(/main\.ts\(2,\d+\).*91023[^]*Q \{\s+a: 2/);
+});
+
+test.each([
+  ["node src/main.ts", "node --import wireform/register"],
+  ["tsx src/main.ts", "--import wireform/register --import tsx"],
+  ["node --import tsx --import wireform/register src/main.ts", "Put --import wireform/register first"],
+  ["bun src/main.ts", "--preload wireform/bun"],
+  ["deno run src/main.ts", "run the output in Deno"],
+])("%s says what to do", async (run, step) => {
+  expect((await sourceProject("node26", ".ts").run(run)).output).toContain(step);
+});
+
+test("Deno runs built output", async () => {
+  const folder = sourceProject("node26", ".js");
+  const [build, run] = command("npx wireform build && deno run dist/main.js").split(" && ");
+  await folder.succeed(build);
+  expect(reportIn(await folder.succeed(run))).toEqual(firstReport());
+});
+
+test.each([
+  ["tsup", "dist/main.js"],
+  ["tsdown", "dist/main.mjs"],
+])("%s", async (tool, main) => {
+  const folder = sourceProject("node26", ".js", documented(`${tool}.config.js`));
+  await folder.succeed(tool);
+  expect(reportIn(await folder.succeed(`node ${main}`))).toEqual(firstReport());
+});
