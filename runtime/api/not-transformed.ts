@@ -19,7 +19,8 @@ function stepForHost(): string {
   if (Bun) return 'Run bun with --preload wireform/bun, or add "wireform/bun" to preload in bunfig.toml';
   if (env.JEST_WORKER_ID)
     return "Make wireform/jest the transform in Jest's configuration, with your own as its `then`";
-  if (env.VITEST) return "Add wireform.vite(), from wireform/unplugin, to the plugins in Vitest's configuration";
+  if (env.VITEST)
+    return "Add wireform.vite(), from wireform/unplugin, to Vitest's plugins: it does not run wireform/transformer";
   if (env.NEXT_RUNTIME ?? env.TURBOPACK ?? env.NEXT_PHASE) return "Add wireform/loader to the rules in next.config";
   if (!argv?.length) return "Add wireform/unplugin to your bundler";
   if (execArgv.some((each) => /\btsx\b/.test(each))) return "Run it with node --import wireform/register --import tsx";

@@ -22,6 +22,8 @@ export class Fault {
   declare cause?: unknown;
   /** Set if the value is not wrong, but fits several variants. */
   declare isTie?: boolean;
+  /** Set if it shows that its whole object has another form, from which any further issue there would follow. */
+  declare isMisfit?: boolean;
   /** Set once it is among a reader's `noted` errors. Thrown again, it says only that a container has failed. */
   declare isNoted?: boolean;
 
@@ -92,6 +94,10 @@ export function unknownMember(type: string, name: string, at: number, step?: str
     at,
     step,
   );
+}
+
+export function misfit(fault: Fault): Fault {
+  return Object.assign(fault, { isMisfit: true });
 }
 
 export function tooDeep(maxDepth: number, at: number): Fault {

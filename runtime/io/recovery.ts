@@ -5,7 +5,7 @@
 import { WireError } from "../api/error.js";
 import type { Position } from "../bytes/position.js";
 import { Positions } from "../bytes/positions.js";
-import { type Fault, isFault } from "../errors/fault.js";
+import { Fault, isFault } from "../errors/fault.js";
 import { type Place, type PlaceOf, soleError } from "../errors/report.js";
 import type { Input } from "./input.js";
 
@@ -45,7 +45,7 @@ export class Noted {
 function combine(errors: WireError[]): WireError {
   const main = errors.find(({ code }) => ENDS_READING.includes(code)) ?? errors[0]!;
   if (errors.length === 1 || main.code === "setup") return main;
-  return Object.assign(main, { issues: errors.flatMap(({ issues }) => issues) });
+  return Object.assign(main, { issues: errors.flatMap(({ issues }) => issues).slice(0, MAX_ISSUES) });
 }
 
 export function placeIn(input: Input, fault: Fault): Place {
@@ -84,12 +84,20 @@ function mayGoOn(input: Input, error: unknown): error is Fault {
 export function note(input: Input, error: unknown, failed: Failure | undefined, member?: number): Failure {
   if (input.settings.errors !== "all" || !mayGoOn(input, error)) throw error;
   const { errors } = (input.noted ??= new Noted(input, error)) as Noted;
-  if (!error.isNoted) errors.push([error.at, errorOf(input, error)]);
+  const isNew = !error.isNoted;
+  if (isNew) errors.push([error.at, errorOf(input, error)]);
   error.isNoted = true;
-  if (errors.length >= MAX_ISSUES) throw error as unknown;
+  if (errors.length >= MAX_ISSUES || (isNew && error.isMisfit)) throw error as unknown;
   failed ??= new Failure(error);
   if (member !== undefined) failed.present.add(member);
   return failed;
+}
+
+/** Keeps the error of a value at `at` that another reader has read, and gives the fault to throw for it. */
+export function noteWhole(input: Input, at: number, error: WireError): Fault {
+  const fault = Object.assign(new Fault(error.code, error.message, at), { isNoted: true });
+  ((input.noted ??= new Noted(input, fault)) as Noted).errors.push([at, error]);
+  return fault;
 }
 
 /** For a member with no value. One that was there, and has failed, is not missing. */

@@ -158,6 +158,8 @@ function reading(readers: Map<string, AnyCodec>, { exceptionFactory }: ServerOpt
     const failures: [string, WireError][] = [];
     for (const [key, codec] of readers) {
       const part = PARTS[key]!;
+      // A hook may have replaced the instance since.
+      if (part === "body" && request[BODY]?.ok) continue;
       const result =
         part === "body"
           ? (request[BODY] ?? readParsed(codec, request.body, request.headers["content-type"]))

@@ -101,12 +101,18 @@ export function useWireform(application: object, { bodyLimit = 1048576, exceptio
     transform(value: unknown, { type, data, schema }: { type: string; data?: unknown; schema?: unknown }): unknown {
       const codec = codecOf(schema);
       if (!codec || (type === "body" && data === undefined)) return value;
-      return valueOf(
-        type === "param" ? "params" : type,
-        type === "query" || type === "param" ? readFields(codec, value) : readData(codec, value),
-      );
+      const result = type === "query" || type === "param" ? readFields(codec, value) : readData(codec, value);
+      if (!result.ok && typeof data === "string") placeUnder(data, result.error);
+      return valueOf(type === "param" ? "params" : type, result);
     },
   });
+}
+
+/** A parameter such as `@Query("page")` is one member of its part. */
+function placeUnder(name: string, error: WireError): void {
+  const under = (path: string): string => `$.${name}${path.slice(1)}`;
+  const issues = error.issues.map((issue) => ({ ...issue, path: under(issue.path), keys: [name, ...issue.keys] }));
+  Object.assign(error, { path: under(error.path), issues });
 }
 
 // Nest's numbers for the body, in the keys of a handler's parameters, and for the method.

@@ -4,6 +4,7 @@ import type { JsonCodec, SafeResult } from "../api/codec.js";
 import { WireError, type WireIssue } from "../api/error.js";
 import type { JsonSettings } from "../api/settings.js";
 import { safely } from "../errors/report.js";
+import { isObject } from "../values/objects.js";
 
 export type AnyCodec = JsonCodec<unknown>;
 
@@ -31,22 +32,29 @@ export function readData(codec: AnyCodec, data: unknown): SafeResult<unknown> {
   return safely(() => codec.fromValue(data, ALL));
 }
 
-const listNames = new WeakMap<AnyCodec, string[]>();
+/** The names of a codec's members that are lists, or true if it reads a list itself. */
+const lists = new WeakMap<AnyCodec, string[] | true>();
+
+function listsIn(codec: AnyCodec): string[] | true {
+  const isList = ({ type }: { type?: unknown }): boolean => type === "array";
+  if (!lists.has(codec)) {
+    const schema = codec["~standard"].jsonSchema.input({ target: "openapi-3.0" });
+    const members = Object.entries((schema.properties ?? {}) as Record<string, object>);
+    lists.set(codec, isList(schema) || members.flatMap(([name, member]) => (isList(member) ? [name] : [])));
+  }
+  return lists.get(codec)!;
+}
 
 /** For a query, a path's parameters or a form: all values are text, and a list of one item is not a list. */
 export function readFields(codec: AnyCodec, fields: unknown): SafeResult<unknown> {
-  if (typeof fields !== "object" || fields === null) return safely(() => codec.fromValue(fields, FROM_TEXT));
-  const data: Record<string, unknown> = { ...fields };
-  if (!listNames.has(codec)) {
-    const { properties = {} } = codec["~standard"].jsonSchema.input({ target: "openapi-3.0" });
-    const members = Object.entries(properties as Record<string, { type?: string }>);
-    listNames.set(
-      codec,
-      members.flatMap(([name, { type }]) => (type === "array" ? [name] : [])),
-    );
+  const names = listsIn(codec);
+  const asList = (value: unknown): unknown => (typeof value === "string" ? [value] : value);
+  let data = names === true ? asList(fields) : fields;
+  if (names !== true && isObject(fields)) {
+    const copy = (data = { ...fields });
+    for (const name of names) if (Object.hasOwn(copy, name)) copy[name] = asList(copy[name]);
   }
-  for (const name of listNames.get(codec)!) if (typeof data[name] === "string") data[name] = [data[name]];
-  return safely(() => codec.fromValue(Array.isArray(fields) ? fields : data, FROM_TEXT));
+  return safely(() => codec.fromValue(data, FROM_TEXT));
 }
 
 /** For a body that another parser has read. */

@@ -10,7 +10,7 @@ export { checkOrder, Tag } from "./syntax/names.js";
 export { parseStream } from "./stream/parse-stream.js";
 export { parse, safeParse } from "./calls/parse.js";
 export { decode } from "./read/prolog.js";
-export { recoverItem, recoverMember, reports } from "./read/recovery.js";
+export { recoverItem, recoverMember, reports, tellOfAttributes } from "./read/recovery.js";
 export * from "./read/scalars.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";

@@ -46,6 +46,7 @@ test("codecs beside JSON Schemas, hooks, error handlers and prefixes", async () 
       app.post("/users", { schema: { body: userCodec, querystring, response: { 201: userCodec } } }, async (request, reply) => reply.code(201).send(request.body));
       app.post("/plain", async (request) => request.body);
       app.post("/guarded", { schema: { body: userCodec }, preValidation: async (_, reply) => reply.code(401).send({}) }, async () => ({}));
+      app.post("/replaced", { schema: { body: userCodec, response: { 200: userCodec } }, preValidation: async (request) => void (request.body = user) }, async (request) => request.body);
       app.post("/both/:id", { schema: { params: json.codec<{ id: number }>(), body: userCodec } }, async () => ({}));
       app.get("/wrong", { schema: { response: { "2xx": userCodec } } }, async () => new User());
       app.get("/undeclared", { schema: { response: { 200: userCodec } } }, async (_, reply) => reply.code(202 as 200).send(user));
@@ -60,6 +61,7 @@ test("codecs beside JSON Schemas, hooks, error handlers and prefixes", async () 
   expect((await request("/users?n=1", "text", "text/plain")).data.issues).toMatchObject([{ path: "$" }]);
   expect((await request("/plain", { a: 1 })).data).toEqual({ a: 1 });
   expect((await request("/plain", '{"__proto__":{}}')).status).toBe(400);
+  expect((await request("/replaced", { ...VALID, name: "Eve" })).data).toEqual(WRITTEN);
   expect((await request("/guarded", INVALID)).status).toBe(401);
   expect((await request("/both/x", { ...VALID, name: 1 })).data.issues.map((issue) => issue.in)).toEqual([
     "params",

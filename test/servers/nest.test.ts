@@ -27,7 +27,7 @@ test.each(["Express", "Fastify"])("the recipe, on %s", async (platform) => {
 });
 
 const MIXED = `
-  import { Body, Controller, Get, HttpCode, Module, Param, Post, Req, UnprocessableEntityException, UseGuards } from "@nestjs/common";
+  import { Body, Controller, Get, HttpCode, Module, Param, Post, Query, Req, UnprocessableEntityException, UseGuards } from "@nestjs/common";
   import { NestFactory } from "@nestjs/core";
   import { ApiResponse, DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
   import { json } from "wireform";
@@ -45,6 +45,13 @@ const MIXED = `
 
     @Post("exact") @HttpCode(200) @Returns(other)
     exact(@Body({ schema: other }) list: Address[]) { return list; }
+
+    @Returns(userCodec) @Post("edited")
+    @UseGuards({ canActivate: (context) => Boolean((context.switchToHttp().getRequest().body.name = "Guard")) })
+    edited(@Body({ schema: userCodec }) user: User) { return user; }
+
+    @Get("list")
+    list(@Query("n", { schema: json.codec<number[]>() }) list: number[]) { return list; }
 
     @Post("plain")
     plain(@Body() body: unknown, @Req() request: any) { return { body, raw: String(request.rawBody) }; }
@@ -74,7 +81,11 @@ test.each(["Express", "Fastify"])("codecs beside guards and plain routes, on %s"
   expect(await request("/users", INVALID)).toMatchObject({ status: 422, data: { issues: { length: 4 } } });
   expect((await request("/exact", '[{"id":9007199254740993}]')).text).toBe('[{"id":9007199254740993}]');
   expect((await request("/plain", '{"a": 1}')).data).toEqual({ body: { a: 1 }, raw: '{"a": 1}' });
-  for (const text of ["{", '{"\\u005f_proto__":{}}']) expect((await request("/plain", text)).status).toBe(400);
+  for (const text of ["{", platform === "Express" ? "1" : '{"\\u005f_proto__":{}}'])
+    expect((await request("/plain", text)).status).toBe(400);
+  expect((await request("/edited", VALID)).data.name).toBe("Guard");
+  expect((await request("/list?n=1")).data).toEqual([1]);
+  expect((await request("/list?n=1&n=x")).data.issues).toMatchObject([{ path: "$.n[1]", keys: ["n", 1] }]);
   expect((await request("/plain", ["x".repeat(1000)])).status).toBe(413);
   expect((await request("/part/7", { user: VALID })).data).toEqual({ id: 7, greeting: "Hello, Ann" });
   expect((await request("/wrong")).status).toBe(500);

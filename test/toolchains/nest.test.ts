@@ -22,6 +22,10 @@ test("without the plugin the error names it, and with it the old output goes", a
   const folder = project({ "nest-cli.json": "{}" });
   await folder.succeed("nest build");
   expect(await outputOf(folder)).toContain('Add "wireform/nest-cli"');
-  await folder.write(documented("nest-cli.json")).succeed("nest build");
+  expect(await folder.write(documented("nest-cli.json")).run("nest build")).toEqual({
+    status: 1,
+    output: expect.stringContaining("Build again"),
+  });
+  await folder.succeed("nest build");
   expect(await outputOf(folder)).toContain('"wire"');
 });

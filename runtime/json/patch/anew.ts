@@ -1,18 +1,23 @@
 // Values that a patch cannot change in place.
 
 import { WireError } from "../../api/error.js";
+import { advice, unmarked } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
+import type { Step } from "../../errors/report.js";
+import { noteWhole, placeIn } from "../../io/recovery.js";
+import { hasListeners } from "../../settings/setup.js";
 import { isMap } from "../../values/built-ins.js";
 import { toJsonOf } from "../../values/hidden.js";
 import { copyEntries, isObject, isRecord, pairsOf } from "../../values/objects.js";
 import { stringify } from "../calls/stringify.js";
-import { fromOwnText } from "../values/through-text.js";
 import { readers } from "../read/document.js";
 import { readRaw, skipAhead } from "../read/forms.js";
+import { stepsWithin } from "../read/places.js";
 import type { JsonReader } from "../read/reader.js";
-import type { Read } from "../read/setup.js";
+import type { Read, ReadSetup } from "../read/setup.js";
 import { readUnknown } from "../read/unknown.js";
 import { COMMA, LOWER_N, OPEN_BRACE, SPACE } from "../syntax/characters.js";
+import { fromOwnText } from "../values/through-text.js";
 import type { Write } from "../write/setup.js";
 import { Candidates, type LazyNulls, type Removal, removalOf } from "./nulls.js";
 
@@ -70,19 +75,36 @@ export function patchThroughWire(
   if (r.bytes[p] !== OPEN_BRACE || current === undefined || current === null)
     return readFresh(r, p, depth, read, nulls);
   const settings = { ...r.settings, envelope: [], indent: 0 };
+  // Listeners, and a list of issues, need whole paths.
+  const place =
+    settings.errors === "all" || hasListeners(settings) ? placeIn(r, new Fault("type", "", p)).keys : undefined;
   const old = readers.take({}, { maxDepth: Infinity });
   try {
     old.store(stringify(r.setup, write, current, settings));
     if (old.bytes[0] === OPEN_BRACE && r.nextName(p + 1, true) < 0) return current;
     const removals: Removal[] = [];
     const text = mergedText(r, p, depth, [nulls], old, 0, removals);
-    return withRemovals(fromOwnText(r.setup, read, text, settings), removals);
+    return withRemovals(fromOwnText(forgivingOldMembers(r, p, depth), read, text, settings, place), removals);
   } catch (error) {
     if (!(error instanceof WireError)) throw error;
-    throw Object.assign(new Fault(error.code, `after merging, ${error.message}`, p), { cause: error.cause });
+    if (place && settings.errors === "all") throw noteWhole(r, p, error);
+    const problem = advice(`after merging, ${unmarked(error.message)}`, unmarked(error.issues[0]!.message));
+    throw Object.assign(new Fault(error.code, problem, p), { cause: error.cause });
   } finally {
     readers.giveBack(old);
   }
+}
+
+/** What is left of an old variant was never sent, and so is no unknown member of the patch's object at `p`. */
+function forgivingOldMembers(r: JsonReader, p: number, depth: number): ReadSetup {
+  const { reports } = r.setup;
+  if (!reports || !r.watchesUnknown) return r.setup;
+  const sent = new Set<Step | undefined>();
+  r.entries(p, depth, (name, at) => (sent.add(name), skipAhead(r, at, depth + 1)));
+  const refuse = (input: JsonReader, fault: Fault): void => {
+    if (sent.has(stepsWithin(input, 0, fault.at)[0] ?? fault.member)) reports.refuse(input, fault);
+  };
+  return { ...r.setup, reports: { ...reports, refuse } };
 }
 
 /** `oldAt` is the offset in `old` of the value that is merged into, or -1. */

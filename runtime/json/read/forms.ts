@@ -7,6 +7,7 @@ import { Failure, placeIn } from "../../io/recovery.js";
 import { READ_ONLY, type Shape } from "../../members/names.js";
 import { rememberEnds } from "../scan/ends.js";
 import { sourceText } from "../scan/strings.js";
+import { QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import { placeAfter, stepsTo } from "../syntax/path.js";
 import { readDocument, readers } from "./document.js";
@@ -68,6 +69,7 @@ export function readTable(
 function readColumns(r: JsonReader, start: number, depth: number, keys: Keys): number[] {
   const columns: number[] = [];
   for (let p = r.firstItem(start, depth); p >= 0; p = r.nextItem()) {
+    if (r.bytes[p] !== QUOTE) throw r.mismatch(p, "a column's name");
     const name = r.memberName(p);
     const index = keys.find(name);
     if (index < 0 && index !== READ_ONLY && r.watchesUnknown) refuse(r, unknownMember(keys.shape.type, name, p, name));

@@ -1,5 +1,5 @@
 import { advice } from "../../errors/advice.js";
-import { Fault, show } from "../../errors/fault.js";
+import { Fault, misfit, show } from "../../errors/fault.js";
 import type { Literal } from "../../values/choices.js";
 import { rememberEnds } from "../scan/ends.js";
 import { OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
@@ -63,11 +63,13 @@ export function refuseWrongCase(r: JsonReader, keys: Keys, name: string, at: num
   const lower = name.toLowerCase();
   const meant = keys.read.find((each, i) => keys.exists[i] && each.toLowerCase() === lower);
   if (meant !== undefined)
-    throw new Fault(
-      "unknown",
-      `expected ${show(meant)}, found ${show(name)}` + advice("; see naming and ignoreCase"),
-      at,
-      name,
+    throw misfit(
+      new Fault(
+        "unknown",
+        `expected ${show(meant)}, found ${show(name)}` + advice("; see naming and ignoreCase"),
+        at,
+        name,
+      ),
     );
 }
 

@@ -61,7 +61,7 @@ export function readAnyNumber(r: JsonReader, p: number): number | bigint {
     const mayBeRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && r.settings.largeIntegers === "round";
     return mayBeRounded ? exactNumber(p, r.ascii(p, r.pos), NO_SETTINGS) : value;
   } catch (error) {
-    if (!isFault(error) || error.code !== "range") throw error;
+    if (!isFault(error) || error.code !== "range" || r.natives?.faults.has(p)) throw error;
     const text = r.ascii(p, r.pos);
     return /[.e]/i.test(text) ? Number(text) : bigintFromText(p, text);
   }

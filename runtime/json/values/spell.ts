@@ -19,8 +19,8 @@ interface Member {
 
 /** Without an outline, all of the value is spelled. */
 export function spell(w: JsonWriter, p: number, value: unknown, depth: number, outline: Outline | undefined): number {
-  if (!outline || outline.isOpen) return writeUnknown(w, p, value, depth);
-  if (typeof value !== "object" || value === null) return spellWhole(w, p, value, depth);
+  if (!outline) return writeUnknown(w, p, value, depth);
+  if (outline.isOpen || typeof value !== "object" || value === null) return spellWhole(w, p, value, depth);
   const hasJson = typeof (value as Entries).toJSON === "function";
   if ((Array.isArray(value) || (isSet(value) && !hasJson)) && outline.item())
     return spellItems(w, p, value, depth, outline.item()!);

@@ -1,6 +1,6 @@
 import { tokenIsAt } from "../../bytes/token.js";
 import { advice } from "../../errors/advice.js";
-import { Fault, show, unknownMember } from "../../errors/fault.js";
+import { Fault, misfit, show, unknownMember } from "../../errors/fault.js";
 import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
@@ -18,10 +18,12 @@ function hasMember(names: XmlNames, attributes: Attribute[]): boolean {
 }
 
 function wrapperFault(type: string, item: string, at: number): Fault {
-  return new Fault(
-    "unknown",
-    `expected the members of ${type}, found <${item}>` + advice(`; item=${item} reads a wrapped list`),
-    at,
+  return misfit(
+    new Fault(
+      "unknown",
+      `expected the members of ${type}, found <${item}>` + advice(`; item=${item} reads a wrapped list`),
+      at,
+    ),
   );
 }
 

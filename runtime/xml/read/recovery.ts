@@ -44,3 +44,14 @@ export const reports: Reports = {
   refuse: refuseOrTell,
   unknownMember,
 };
+
+/** Tells an `unknownMembers` function of the attributes of a list or a dictionary. `"reject"` lets them pass. */
+export function tellOfAttributes(x: XmlReader, type: string): void {
+  if (typeof x.settings.unknownMembers !== "function") return;
+  for (const attribute of x.attributes.filter((each) => !x.isMarkup(each))) {
+    x.attribute = attribute;
+    x.loss++;
+    refuseOrTell(x, unknownMember(type, attribute.name, attribute.at));
+  }
+  x.attribute = undefined;
+}

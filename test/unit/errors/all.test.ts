@@ -115,6 +115,24 @@ describe("errors: all", () => {
     ]);
   });
 
+  test("an object in another form lacks nothing besides", () => {
+    const wrapped = "<r><l><Line><sku>a</sku></Line></l><n>x</n></r>";
+    expect(listed(() => xml.parse<{ l: Line[]; n: number }>(wrapped, { root: "r", errors: "all" }))).toEqual([
+      "unknown /r/l[1]/Line",
+      "type /r/n",
+    ]);
+  });
+
+  test("a table's column must be named by a string", () => {
+    interface Table {
+      /** @json as=table */
+      t: { a: number }[];
+    }
+    const codeOf = (columns: string) =>
+      failure(() => json.parse<Table>(`{"t":{"columns":[${columns}],"rows":[[1]]}}`)).code;
+    expect([codeOf('xa"'), codeOf('"a",null')]).toEqual(["syntax", "type"]);
+  });
+
   test("a syntax error ends the reading, and speaks for the whole", () => {
     const error = failure(() => orders.parse('{"id":"x","lines":[{"sku":1} {"sku":2}],"name":3}'));
     expect([error.code, ...error.issues.map(({ code }) => code)]).toEqual(["syntax", "type", "type", "syntax"]);

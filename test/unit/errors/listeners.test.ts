@@ -115,6 +115,28 @@ describe("unknownMembers as a function", () => {
     expect(told).toEqual(["/Row/@a", "/Row/b"]);
   });
 
+  test("of the attributes of a wrapped list and a dictionary", () => {
+    const { told, unknownMembers } = listener();
+    xml.parse<Row[]>('<a x="1"/>', { root: "a", unknownMembers });
+    xml.parse<{ m: Record<string, number> }>('<a><m y="1"/></a>', { root: "a", unknownMembers });
+    expect(told).toEqual(["/a/@x", "/a/m/@y"]);
+  });
+
+  test("in a patch that changes a variant, of what the patch holds", () => {
+    const { told, ...listeners } = listener();
+    type Holder = { v: { k: "a"; a: number } | { k: "b"; b: number[]; c?: number } };
+    const holder = (): Holder => ({ v: { k: "a", a: 1 } });
+    expect(json.patch(holder(), '{"v":{"k":"b","b":[1,"x"],"z":0}}', listeners)).toEqual({ v: { k: "b", b: [1] } });
+    expect(told).toEqual(["$.v.b[1]", "$.v.z"]);
+    expect(json.patch(holder(), '{"v":{"k":"b","b":[]}}', { unknownMembers: "reject" }).v.k).toBe("b");
+    const bad = '{"v":{"k":"b","b":1,"c":true}}';
+    expect(failure(() => json.patch(holder(), bad, { errors: "all" })).issues.map(({ path }) => path)).toEqual([
+      "$.v.b",
+      "$.v.c",
+    ]);
+    expect(failure(() => json.patch(holder(), bad)).issues[0].message).toBe("expected a list, found 1");
+  });
+
   test("once, and only for what the winning variants skip", () => {
     const { told, unknownMembers } = listener();
     type Either = { v: { n: number }; a?: 1 } | { v: { n: string }; b?: 1 };

@@ -150,9 +150,9 @@ describe("fromValue", () => {
 
   test("lists a value that JSON cannot spell among the other issues", () => {
     const { issues } = failure(() =>
-      people.fromValue({ full_name: 1, userAge: NaN, bornAt: new Date(NaN), pin: 2 }, { errors: "all" }),
+      people.fromValue({ full_name: 1, userAge: NaN, bornAt: new Date(NaN), any: /x/, pin: 2 }, { errors: "all" }),
     );
-    expect(issues.map(({ path }) => path)).toEqual(["$.full_name", "$.userAge", "$.bornAt", "$.pin"]);
+    expect(issues.map(({ path }) => path)).toEqual(["$.full_name", "$.userAge", "$.bornAt", "$.any", "$.pin"]);
   });
 
   test("takes no member from a polluted prototype", () => {

@@ -81,6 +81,11 @@ export function openContainer(emitter: Emitter): Lines {
   return [js`x.open();`, emitter.mayRecover && js`const depth = x.depth;`, declareFailure(emitter)];
 }
 
+function openCollection(emitter: Emitter, { label }: WireType): Lines {
+  const mayTell = emitter.maySet("unknownMembers");
+  return [openContainer(emitter), mayTell && js`if (x.watchesUnknown) ${emitter.wf}.tellOfAttributes(x, ${label});`];
+}
+
 /** Adds `item` to `items`. A tuple's item cannot be left out, and keeps its place if it fails. */
 export function pushItem(
   emitter: Emitter,
@@ -106,7 +111,7 @@ function listReader(emitter: Emitter, list: ListType | TupleType, style: Style):
     );
     const tag = naming.readsByName ? undefined : tagOf(emitter, naming.name);
     return [
-      openContainer(emitter),
+      openCollection(emitter, list),
       js`const list = ${emitter.wf}.list();`,
       block(js`for (let count = 0; x.item(${tag}, count); count++)`, pushItem(emitter, list, js`list`, item)),
       throwFailure(emitter),
@@ -121,7 +126,7 @@ function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style):
     const item = (value: WireType): Code => read(emitter, value, style);
     const isMap = type.container === "Map";
     return [
-      openContainer(emitter),
+      openCollection(emitter, type),
       js`const result = ${isMap ? js`new ${emitter.module.global("Map")}()` : js`{}`};`,
       resuming(
         emitter,

@@ -54,6 +54,15 @@ function keepFresh(project: Project): void {
 
   const emit = program.emit.bind(program);
   let isFirst = true;
+  if (hadBuildInfo) {
+    setImmediate(() => {
+      if (!isFirst) return;
+      console.error(
+        "Wireform: Nest has kept the output of a build without the plugin, which is now forgotten. Build again.",
+      );
+      process.exitCode = 1;
+    });
+  }
   program.emit = (target, writeFile, cancellation, onlyDeclarations, transformers, ...rest) => {
     // The builder also emits declarations, in memory, to compare them.
     if (!transformers?.before?.length || onlyDeclarations === true)
