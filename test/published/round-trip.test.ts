@@ -1,6 +1,7 @@
 // The benchmark's published types and real documents. `npm run test:published` builds them first.
 
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { codecs } from "../../bench/dist/published/codecs.js";
 import { documents } from "../../bench/dist/published/documents.js";
@@ -51,6 +52,15 @@ describe.each(SUBJECTS)("$type", ({ type, total, accepted, members, drop }) => {
     delete keys.slice(0, -1).reduce((part, key) => part[key], damaged)[keys.at(-1)!];
     expect(judge(damaged).lost).toEqual([`$.${drop}`]);
   });
+
+  test("plain data goes both ways as text does", () => {
+    for (const { name, text } of cases) {
+      const data = JSON.parse(text);
+      const value = codec.parse(JSON.stringify(data));
+      expect(isDeepStrictEqual(codec.fromValue(data), value), name).toBe(true);
+      expect(isDeepStrictEqual(codec.toValue(value), JSON.parse(codec.stringify(value))), name).toBe(true);
+    }
+  }, 60_000);
 
   test("every document that TypeScript accepts is read, and written with every declared member", () => {
     const faults = cases.flatMap(({ name, text, judge }) => {

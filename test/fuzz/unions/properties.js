@@ -53,6 +53,7 @@ export class Trial {
     this.facts.settings = own;
     const written = this.#attempt(() => this.codec.stringify(value, own));
     if (written.ok) this.#hidesMembers((this.facts.input = written.value));
+    if (written.ok && format === "json") assert.deepEqual(this.codec.toValue(value, own), JSON.parse(written.value));
     this.#roundTrips(outlook, written.ok ? this.#read(written.value, own) : written, written.ok ? "read" : "write");
     this.facts.settings = settings;
 
@@ -145,6 +146,16 @@ export class Trial {
     const settings = { ...this.settings, ...(this.random.chance(0.15) && { unknownMembers: "reject" }) };
     this.facts = { preserves: this.preserves, settings };
     const fast = this.#read(input, settings);
+    const all = this.#read(input, { ...settings, errors: "all" });
+    assert(
+      all.ok === fast.ok && !(all.ok && difference(all.value, fast.value)),
+      `errors: "all" gives ${describe(all)}`,
+    );
+    if (kind !== "damaged" && !repeatsName(input)) {
+      const given = this.#attempt(() => this.codec.fromValue(JSON.parse(input), settings));
+      assert(describe(given) === describe(fast), `fromValue gives ${describe(given)}, and parse ${describe(fast)}`);
+      assert(!(fast.ok && difference(fast.value, given.value)), "fromValue gives another value");
+    }
     const general = this.#read(input, { ...settings, duplicates: "reject" });
     if (repeatsName(String(input))) return this.count("two paths: exempt, a name is repeated");
     Object.assign(this.facts, {

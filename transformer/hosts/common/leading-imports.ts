@@ -31,7 +31,7 @@ export function isScript(file: TS.SourceFile): boolean {
     return (
       ts.isExportAssignment(statement) ||
       ts.isImportEqualsDeclaration(statement) ||
-      hasModifier(statement as TS.DeclarationStatement, ts.ModifierFlags.Export)
+      hasModifier(statement, ts.ModifierFlags.Export)
     );
   };
   return (
