@@ -38,7 +38,7 @@ export function fuzzValues(codec, text, settings) {
   }
   // Spelled anew, the text has only what JSON.parse has kept. It would round these integers, or make them infinite.
   const same = JSON.stringify(data);
-  if (/\d{16}|e\+?\d\d|-0/i.test(text + same)) return;
+  if (/\d{16}|e\+?\d\d|e-\d{3}|-0/i.test(text + same)) return;
   let given;
   try {
     given = { ok: true, value: codec.fromValue(data, settings) };

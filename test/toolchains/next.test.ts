@@ -24,7 +24,7 @@ const ROUTE =
   'import { report } from "../src/main";\nexport const dynamic = "force-static";\nexport const GET = () => new Response(report);\n';
 const SOME_EDITS = EDITS.filter(({ name }) => /a tag alone|two imports|new folder|mistake/.test(name));
 
-function project(files = documented("next.config.mjs")) {
+function project(files = documented("next.config.ts")) {
   return sourceProject("next", "", {
     "tsconfig.json": TSCONFIG,
     "app/route.ts": ROUTE,

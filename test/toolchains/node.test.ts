@@ -64,6 +64,8 @@ test("a second run loads no compiler, and a damaged cache or a changed package i
       if (name.endsWith(".json") && !(spared && name.endsWith(spared))) truncateSync(join(cache, name), 20);
     expect(reportIn(await run())).toEqual(firstReport());
   }
+  // As a process leaves it that is killed while it analyses.
+  folder.write({ [`node_modules/.cache/wireform/${readdirSync(cache)[0]}/lock`]: "4194303" });
   folder.write({ "node_modules/place/package.json": { types: "b.d.ts" } });
   expect(reportIn(await run()).wire.owner.address.zip).toBe("0150");
 });

@@ -3,20 +3,13 @@
 import { writeFileSync } from "node:fs";
 import { areFoldersSame } from "../cache/inputs.js";
 import { Store } from "../cache/store.js";
+import { isRunning } from "../cache/turns.js";
 import type { Watch } from "./node-watch.js";
 
 const INTERVAL_MS = 400;
 
 const [tsconfig, name, alarm, run, watcher] = process.argv.slice(2) as [string, string, string, string, string];
 const store = new Store(tsconfig);
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
 
 const timer = setInterval(() => {
   const watch = store.read<Watch>(name);

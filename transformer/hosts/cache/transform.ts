@@ -10,6 +10,7 @@ import type { Analysis } from "./analysis.js";
 import { areSame, type Inputs } from "./inputs.js";
 import type { Output, Snapshot } from "./snapshot.js";
 import { findUp, Store } from "./store.js";
+import { inTurn } from "./turns.js";
 
 export interface Transformed {
   /** Nothing for a file that stays as it is. */
@@ -87,7 +88,12 @@ export class SourceTransformer {
     }
     if (!loaded && !this.isWorthAnalysing(text, tsconfig)) return UNTOUCHED;
     const isLost = (each: Loaded): boolean => each.snapshot.files[name]!.output !== undefined && !outputIn(each, name);
-    if (!loaded || isLost(loaded)) loaded = this.analyse(name, tsconfig);
+    if (!loaded || isLost(loaded)) {
+      loaded = inTurn(new Store(tsconfig ?? name).folder, () => {
+        const done = this.holderOf(name, tsconfig);
+        return done && !isLost(done) ? done : this.analyse(name, tsconfig);
+      });
+    }
 
     const { snapshot, dependencies } = loaded;
     const verdict = snapshot.files[name];
