@@ -82,6 +82,15 @@ test("node --test and bun test, from a file that the tsconfig leaves out", async
   expect(reportIn(await folder.succeed("bun src/main.ts"))).toEqual(firstReport());
 });
 
+test.each([
+  "node --enable-source-maps --import wireform/register --test --experimental-test-coverage",
+  "bun test --preload wireform/bun --coverage",
+])("%s finds only the user's lines uncovered", async (run) => {
+  const folder = sourceProject("node26", ".ts", { "test/a.test.ts": TEST("node:test") });
+  folder.write({ "src/shape.ts": `${folder.read("src/shape.ts")}\nexport function unused() {\n  return 1;\n}\n` });
+  expect(await folder.succeed(run)).toMatch(/shape\.ts .*\| 1[45](-1[56])?$/m);
+});
+
 test("a CommonJS script with no imports, and a near miss on every run", async () => {
   const script = `const { json }: typeof import("wireform") = require("wireform");
     class Q { /** @serail writeOnly */ a = 1; }
