@@ -94,8 +94,10 @@ test("expand prints the generated code", async () => {
   await checkFailure(folder, "wireform expand src/main.ts");
 });
 
-test("--help names both commands", async () => {
-  expect(await folderWith("ts7").succeed("wireform --help")).toMatch(/wireform build.*\n.*wireform expand/);
+test("--help names each command", async () => {
+  expect(await folderWith("ts7").succeed("wireform --help")).toMatch(
+    /wireform build.*\n.*wireform expand.*\n.*wireform check/,
+  );
 });
 
 test.each([

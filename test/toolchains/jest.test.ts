@@ -33,7 +33,8 @@ test.each([
 });
 
 test.each(["--watchAll", "--watchAll --runInBand"])("%s is never stale", (flags) =>
-  checkWatch(project(), `jest ${flags} a.test`, /Tests: +1 passed/, unindented),
+  // Jest's own watcher may miss a file that is written together with its folder.
+  checkWatch(project().write({ "src/more/.keep": "" }), `jest ${flags} a.test`, /Tests: +1 passed/, unindented),
 );
 
 test("--watch's search for tests follows imports of types", async () => {

@@ -9,8 +9,8 @@ import { expand } from "./command/expand.js";
 
 const HELP = `Usage:
   wireform build [-p TSCONFIG] [--watch]   Check and compile a project, after those it references.
-  wireform check [-p TSCONFIG]             Report Wireform's errors and warnings, and write nothing.
   wireform expand [-p TSCONFIG] FILE       Print a file with the code that is generated for it.
+  wireform check [-p TSCONFIG]             Report Wireform's errors and warnings, and write nothing.
 
 Options:
   -p, --project TSCONFIG   A tsconfig file or its folder. By default, the nearest tsconfig.json.
