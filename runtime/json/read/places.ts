@@ -4,7 +4,7 @@ import type { Position } from "../../bytes/position.js";
 import type { Step } from "../../errors/report.js";
 import { positionsIn } from "../../io/recovery.js";
 import { COMMA, QUOTE, stringEnd } from "../syntax/characters.js";
-import { type Open, stepsTo } from "../syntax/path.js";
+import { type Open, openAt, stepsTo } from "../syntax/path.js";
 import type { JsonReader } from "./reader.js";
 
 const INTERVAL = 512;
@@ -25,10 +25,8 @@ export function stepsWithin(r: JsonReader, start: number, end: number): Step[] {
     const byte = bytes[p];
     p = byte === QUOTE ? stringEnd(bytes, p, end) : p + 1;
     if (byte !== COMMA || p - from < INTERVAL) continue;
-    const open = [...states.at(-1)!];
-    stepsTo(bytes, from, p, open);
+    states.push(openAt(bytes, from, p, [...states.at(-1)!]));
     offsets.push((from = p));
-    states.push(open);
   }
   const nearest = Math.max(countBelow(offsets, end + 1) - 1, 0);
   return stepsTo(bytes, offsets[nearest]!, end, [...states[nearest]!]);

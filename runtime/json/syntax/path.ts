@@ -18,11 +18,11 @@ import {
 export type Open = (number | [number] | undefined)[];
 
 /**
- * Works out the path of an offset by scanning up to it, so that nothing is tracked until there is an error.
+ * Finds the containers around an offset by scanning up to it, so that nothing is tracked until there is an error.
  * It serves unfinished output too, where an open object still has a comma in place of its brace.
  * `open` is the state at `start`, and is moved on to `end`.
  */
-export function stepsTo(bytes: Uint8Array, start: number, end: number, open: Open = []): Step[] {
+export function openAt(bytes: Uint8Array, start: number, end: number, open: Open): Open {
   let valueIsDue = true;
   for (let p = start; p < end; p++) {
     const byte = bytes[p]!;
@@ -39,7 +39,13 @@ export function stepsTo(bytes: Uint8Array, start: number, end: number, open: Ope
     }
     valueIsDue = byte === COLON || byte === OPEN_BRACKET || (byte === COMMA && typeof open.at(-1) === "number");
   }
-  return open.flatMap((step) => (Array.isArray(step) ? nameAt(bytes, step[0], end) : (step ?? [])));
+  return open;
+}
+
+export function stepsTo(bytes: Uint8Array, start: number, end: number, open: Open = []): Step[] {
+  return openAt(bytes, start, end, open).flatMap((step) =>
+    Array.isArray(step) ? nameAt(bytes, step[0], end) : (step ?? []),
+  );
 }
 
 function nameAt(bytes: Uint8Array, p: number, end: number): Step | [] {
