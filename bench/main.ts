@@ -36,7 +36,6 @@ for (const [name, group] of Object.entries({
   resources: resourceFigures,
   cold: coldFigures,
   growth: growthFigures,
-  servers: serverFigures,
   size: sizeFigures,
   build: buildFigures,
   published: publishedFigures,
@@ -51,6 +50,11 @@ const rows = [...jsonRows(positionals[0]), ...valueRows(), ...xmlRows(), ...(awa
 for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));
+}
+// Last, so that no row shares its process with what the load generator has left behind.
+for (const figure of isWanted("servers") ? await serverFigures() : []) {
+  figures.push(figure);
+  console.log(figureLine(figure));
 }
 const major = parseInt(process.versions.node);
 if (!values.only && !values.alone) keepRun(`node${major}`, { engine: `Node ${major}`, results, figures });

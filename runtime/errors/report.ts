@@ -46,8 +46,11 @@ export function soleError(error: unknown, { setup, settings }: Call, placeOf: Pl
     if (fault.code === "setup") return new WireError("setup", fault.problem);
     const place = placeOf(fault);
     setup.conceal?.(fault, place, settings);
-    const { code, problem, cause } = fault;
-    return new WireError(code, forProgrammer(problem), { ...place, cause, issue: forSender(problem) });
+    return new WireError(fault.code, forProgrammer(fault.problem), {
+      ...place,
+      cause: fault.cause,
+      issue: forSender(fault.problem),
+    });
   } catch (cause) {
     // As when a path is longer than a string can be, or what user code threw has a getter that throws.
     return new WireError(fault?.code ?? "converter", "The call failed", { cause });

@@ -33,7 +33,10 @@ export function readDocument<T>(r: JsonReader, read: Read<T>, depth = 1, envelop
   );
 }
 
-export function placeInInput({ bytes, original }: JsonReader, fault: Fault): Place {
-  const { at } = fault;
-  return placeAfter(stepsTo(bytes, 0, at), fault, original?.positionOf(at) ?? positionAt(bytes, at));
+export function placeInInput(r: JsonReader, fault: Fault): Place {
+  return placeAfter(
+    stepsTo(r.bytes, 0, fault.at),
+    fault,
+    r.original?.positionOf(fault.at) ?? positionAt(r.bytes, fault.at),
+  );
 }
