@@ -2,14 +2,13 @@
 
 import SwaggerParser from "@apidevtools/swagger-parser";
 import { execSync, spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { compile } from "../support/compile.js";
+import { freePort } from "../support/port.js";
 
 const { dependencies } = JSON.parse(readFileSync(join(import.meta.dirname, "package.json"), "utf8"));
 const packages = Object.fromEntries(
@@ -44,14 +43,6 @@ export function build(files: Record<string, string>, commonJs = false) {
   const program = compile({ "users.ts": recipes["users.ts"], ...files }, { packages, compilerOptions, commonJs });
   expect([program.errors, program.warnings]).toEqual([[], []]);
   return program;
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Runs `main.ts`, which listens on loopback at `process.env.PORT`. */

@@ -1,6 +1,5 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { describe, expect, test } from "vitest";
+import { freePort } from "../support/port.ts";
 import { eventually } from "./support/checks.ts";
 import { checkRuns, documented, sourceProject } from "./support/hosts.ts";
 import { EDITS, firstReport, MISTAKE, reportIn } from "./support/model.ts";
@@ -31,14 +30,6 @@ function project(files = documented("next.config.ts")) {
     "src/globals.d.ts": null,
     ...files,
   });
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 describe.each(["--turbopack", "--webpack"])("%s", (bundler) => {

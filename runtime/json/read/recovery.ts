@@ -2,17 +2,12 @@
 
 import { type Fault, unknownMember } from "../../errors/fault.js";
 import { type Failure, lacks, leaveOut, note, quietly, refuseOrTell } from "../../io/recovery.js";
-import { rememberEnds } from "../scan/ends.js";
 import type { Keys } from "../syntax/keys.js";
 import { placeAfter } from "../syntax/path.js";
+import { skipAhead } from "./forms.js";
 import { positionWithin, stepsWithin } from "./places.js";
 import type { JsonReader } from "./reader.js";
 import type { JsonReports } from "./setup.js";
-
-function skip(r: JsonReader, p: number, depth: number): void {
-  rememberEnds(r);
-  r.pos = r.skip(p, depth + 1);
-}
 
 /** For a fault in the object at `start`. Reading had come as far as `p`: a member's value, or the end of one. */
 export function recoverMember(
@@ -31,7 +26,7 @@ export function recoverMember(
       const name = r.entry(failed.cursor || start + 1, failed.cursor === 0, depth);
       if (name === undefined) throw failed.fault;
       if (keys) failed.present.add(keys.find(name));
-      skip(r, r.pos, depth);
+      skipAhead(r, r.pos, depth + 1);
     } while ((failed.cursor = r.pos) <= target);
   });
   return failed;
@@ -47,7 +42,7 @@ export function recoverCell(
   member?: number,
 ): Failure {
   const failed = note(r, error, earlier, member);
-  quietly(r, () => skip(r, p, depth));
+  quietly(r, () => skipAhead(r, p, depth + 1));
   return failed;
 }
 
@@ -58,7 +53,7 @@ export function recoverItem(
   p: number,
   depth: number,
 ): Failure | undefined {
-  return leaveOut(r, error, p, () => skip(r, p, depth)) ? earlier : recoverCell(r, error, earlier, p, depth);
+  return leaveOut(r, error, p, () => skipAhead(r, p, depth + 1)) ? earlier : recoverCell(r, error, earlier, p, depth);
 }
 
 export const reports: JsonReports = {

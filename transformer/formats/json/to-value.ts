@@ -14,7 +14,7 @@ import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./text/entries.js";
 import { hasOwnFunction } from "./from-value.js";
 import { DEEPER } from "./text/read.js";
 import { unionTable, variantsFor } from "./text/union.js";
-import { writerOf } from "./text/write.js";
+import { isNothing, writerOf } from "./text/write.js";
 
 /** The shared parts of writers point their errors at `p`. */
 const NO_OFFSET = js`const p = 0;`;
@@ -39,9 +39,7 @@ function data(emitter: Emitter, type: WireType, value: Code, depth: Code): Code 
       return js`${emitter.choices(type)}.wires[${emitter.choices(type)}.indexOf(${value}, 0)]`;
     case "nullable": {
       if (!/^[\w$]+$/.test(value.text)) return byOwnFunction();
-      const isNothing =
-        type.null && type.undefined ? js`${value} == null` : js`${value} === ${type.null ? null : undefined}`;
-      return js`(${isNothing} ? null : ${data(emitter, type.type, value, depth)})`;
+      return js`(${isNothing(type, value)} ? null : ${data(emitter, type.type, value, depth)})`;
     }
     case "inline":
       return data(emitter, type.type, value, depth);

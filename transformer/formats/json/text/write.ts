@@ -42,9 +42,7 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
       return js`${wf}.writeChoice(w, p, ${value}, ${emitter.choices(type)})`;
     case "nullable": {
       if (!/^[\w$]+$/.test(value.text)) return call(writerOf(emitter, type));
-      const isNothing =
-        type.null && type.undefined ? js`${value} == null` : js`${value} === ${type.null ? null : undefined}`;
-      return js`(${isNothing} ? w.null(p) : ${write(emitter, type.type, value, depth)})`;
+      return js`(${isNothing(type, value)} ? w.null(p) : ${write(emitter, type.type, value, depth)})`;
     }
     case "inline":
       return call(writerOf(emitter, type.type), js`${wf}.markInline(w, p)`);
@@ -160,4 +158,9 @@ function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
     );
     return [check, js`const start = p;`, identified(emitter, type, loop), js`return w.close(start, p);`];
   });
+}
+
+/** Whether `value` is the `null` or `undefined` that its type allows. */
+export function isNothing(type: { null: boolean; undefined: boolean }, value: Code): Code {
+  return type.null && type.undefined ? js`${value} == null` : js`${value} === ${type.null ? null : undefined}`;
 }
