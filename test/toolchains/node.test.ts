@@ -70,6 +70,22 @@ test("a second run loads no compiler, and a damaged cache or a changed package i
   expect(reportIn(await run()).wire.owner.address.zip).toBe("0150");
 });
 
+test("files that lead to no call never load the compiler, and one that comes to do so is transformed", async () => {
+  const folder = sourceProject("node26", ".ts", {
+    "spy.cjs": COMPILER_SPY,
+    "src/tool.ts": `import { EOL } from "node:os";
+      import { read } from "./read.ts";
+      /** @param text JSON */
+      class Tool { static run = (text: string) => read<{ a: number }>(text); }
+      console.log(JSON.stringify(Tool.run('{"a":1,"b":2}')), EOL);`,
+    "src/read.ts": "export const read = <T,>(text: string): T => JSON.parse(text);",
+  });
+  const run = () => folder.succeed("node -r ./spy.cjs --import wireform/register src/tool.ts");
+  expect(await run()).toMatch(/{"a":1,"b":2}\s+compiler: false/);
+  folder.write({ "src/read.ts": 'import { json } from "wireform";\nexport const { parse: read } = json;' });
+  expect(await run()).toMatch(/{"a":1}\s+compiler: true/);
+});
+
 const TEST = (runner: string) => `import { test } from "${runner}";
 import { json } from "wireform";
 import { report } from "../src/main.ts";

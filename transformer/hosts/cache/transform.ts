@@ -7,6 +7,7 @@ import { compilerPath, isInstalled, stampOf } from "../common/files.js";
 import { hashOf } from "../common/hash.js";
 import { warnOnce } from "../common/warn.js";
 import type { Analysis } from "./analysis.js";
+import { Bystanders } from "./bystanders.js";
 import { areSame, type Inputs } from "./inputs.js";
 import type { Output, Snapshot } from "./snapshot.js";
 import { findUp, Store } from "./store.js";
@@ -64,6 +65,7 @@ interface Index {
 export class SourceTransformer {
   private readonly loaded = new Map<string, Loaded>();
   private readonly opened = new Set<string>();
+  private readonly bystanders = new Bystanders();
   private analysis: Analysis | undefined;
 
   /** By default, each file has the tsconfig.json that is nearest to it. */
@@ -72,12 +74,11 @@ export class SourceTransformer {
   /** Has the next use look at the disk again. */
   invalidate(): void {
     for (const each of this.loaded.values()) each.isChecked = false;
+    this.bystanders.invalidate();
   }
 
   transform(path: string, given: string): Transformed {
-    // A file that imports nothing can only need Wireform for its own text.
-    if (!isSource(path) || !(MAY_MATTER.test(given) || /import|require|from/.test(given)) || !existsSync(path))
-      return UNTOUCHED;
+    if (!isSource(path) || !existsSync(path)) return UNTOUCHED;
     const [name, text] = [compilerPath(path), given.replace(/^\uFEFF/, "")];
     const hash = hashOf(text);
     const tsconfig = this.configFor(name);
@@ -86,6 +87,8 @@ export class SourceTransformer {
       this.invalidate();
       loaded = this.holderOf(name, tsconfig);
     }
+    const witnesses = !loaded && this.bystanders.witnessesFor(name, text);
+    if (witnesses) return { ...UNTOUCHED, dependencies: { ...UNTOUCHED.dependencies, files: witnesses } };
     if (!loaded && !this.isWorthAnalysing(text, tsconfig)) return UNTOUCHED;
     const isLost = (each: Loaded): boolean => each.snapshot.files[name]!.output !== undefined && !outputIn(each, name);
     if (!loaded || isLost(loaded)) {
