@@ -11,9 +11,11 @@ const runtime = {
   "runtime/json": "runtime/json/index",
   "runtime/xml": "runtime/xml/index",
   ...Object.fromEntries(
-    readdirSync("runtime/json/parts")
-      .flatMap((file) => /^(\w+)\.ts$/.exec(file)?.[1] ?? [])
-      .map((part) => [`runtime/json-${part}`, `runtime/json/parts/${part}`]),
+    ["json", "xml"].flatMap((format) =>
+      readdirSync(`runtime/${format}/parts`)
+        .flatMap((file) => /^(\w+)\.ts$/.exec(file)?.[1] ?? [])
+        .map((part) => [`runtime/${format}-${part}`, `runtime/${format}/parts/${part}`]),
+    ),
   ),
 };
 const servers = { fastify: "runtime/servers/fastify", nest: "runtime/servers/nest" };
@@ -64,7 +66,7 @@ function runtimeChunk(id, graph) {
   const format = /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1];
   if (/(index|parts[\\/]\w+)\.js$/.test(id) || id.startsWith("\0")) return undefined;
   if (/api[\\/]error\.js$|settings[\\/]version\.js$/.test(id)) return "error";
-  if (format === "xml") return "xml";
+  if (format === "xml") return reachedFrom(runtime["runtime/xml"], graph).has(id) ? "xml" : "xml-markup";
   if (/runtime[\\/]streams[\\/]/.test(id)) return "streams";
   if (reachedFrom(runtime["runtime/json"], graph).has(id)) return format ?? "core";
   const part = ["extras", "unions", "schema", "values"].find((name) =>
@@ -85,24 +87,26 @@ const withoutComments = {
 };
 
 /**
- * `json.format` needs no transformer, so `wireform` itself has it. On Node it is loaded at its first call, so that
+ * `format` needs no transformer, so `wireform` itself has it. On Node it is loaded at its first call, so that
  * importing the package loads no reader. Bundlers ask for the `module` condition, and get a plain import.
  */
 const lazyFormat = {
   name: "lazy-format",
   resolveId: (id, importer) =>
-    id.endsWith("/format.js") && /runtime[\\/]index\.js$/.test(importer) ? "\0format" : null,
+    id.endsWith("/format.js") && /runtime[\\/]index\.js$/.test(importer)
+      ? `\0${id.includes("xml") ? "xml-markup" : "json-extras"}`
+      : null,
   load: (id) =>
-    id === "\0format"
+    /^\0(xml-markup|json-extras)$/.test(id)
       ? `import { VERSION } from "./${COMPILED}/runtime/settings/version.js";
          export const format = (input, settings) =>
-           LOAD_LATE("./runtime/json-extras.cjs").format({ version: VERSION }, input, settings);`
+           LOAD_LATE("./runtime/${id.slice(1)}.cjs").format({ version: VERSION }, input, settings);`
       : null,
   renderChunk(code, _, { format }) {
     if (!code.includes("LOAD_LATE")) return null;
     return format === "cjs"
-      ? code.replace("LOAD_LATE", "require")
-      : `import { createRequire } from "node:module";\n${code.replace("LOAD_LATE", "createRequire(import.meta.url)")}`;
+      ? code.replaceAll("LOAD_LATE", "require")
+      : `import { createRequire } from "node:module";\n${code.replaceAll("LOAD_LATE", "createRequire(import.meta.url)")}`;
   },
 };
 

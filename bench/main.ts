@@ -46,7 +46,7 @@ for (const [name, group] of Object.entries({
   }
 }
 const results: Result[] = [];
-const rows = [...jsonRows(positionals[0]), ...valueRows(), ...xmlRows(), ...(await publishedRows())];
+const rows = [...jsonRows(positionals[0]), ...valueRows(), ...xmlRows(positionals[0]), ...(await publishedRows())];
 for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));

@@ -2,6 +2,7 @@ import type { Chunks, Codec, Items, JsonCodec, SafeResult, Validator, WireInput 
 import { notTransformed } from "./api/not-transformed.js";
 import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
+import { format as formatXml } from "./xml/calls/format.js";
 
 export type {
   Chunks,
@@ -26,6 +27,7 @@ export type {
   XmlSettings,
 } from "./api/settings.js";
 export type { WireForm } from "./api/wire-form.js";
+export type * from "./api/xml-nodes.js";
 
 // The transformer knows a call by the names of these three interfaces.
 
@@ -60,6 +62,8 @@ export interface WireformJson extends WireformCalls<JsonSettings> {
 
 export interface WireformXml extends WireformCalls<XmlSettings> {
   codec<T>(settings?: XmlSettings): Codec<T, XmlSettings>;
+  /** Indents any XML text, by two spaces unless `indent` says otherwise. It changes no value. */
+  format(input: WireInput, settings?: XmlSettings): string;
 }
 
 export const xml: WireformXml = {
@@ -70,6 +74,7 @@ export const xml: WireformXml = {
   codec: notTransformed,
   parseStream: notTransformed,
   stringifyStream: notTransformed,
+  format: formatXml,
 };
 
 // No spread of `xml`: bundlers could not drop this object then.

@@ -10,6 +10,7 @@
       <category>tides</category>
       <pubDate>Tue, 03 Mar 2026 09:30:00 GMT</pubDate>
       <description><![CDATA[<p>High water is at 06:12.</p>]]></description>
+      <body xmlns="http://www.w3.org/1999/xhtml"><p>Berths <em>4 and 5</em> are closed.</p></body>
     </item>
   </channel>
 </rss>

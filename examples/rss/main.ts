@@ -1,15 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type Converter, xml } from "wireform";
-
-/** RSS has RFC 822 dates. */
-export const rfc822: Converter<Date, string> = {
-  toWire: (date) => date.toUTCString(),
-  fromWire(text) {
-    const date = new Date(text);
-    if (Number.isNaN(date.getTime())) throw new Error(`"${text}" is not a date`);
-    return date;
-  },
-};
+import { xml, type XmlNode } from "wireform";
 
 class AtomLink {
   /** @xml attribute */
@@ -24,10 +14,12 @@ class Item {
   creator?: string;
   /** @xml name=category */
   categories: string[] = [];
-  /** @xml converter=rfc822 */
+  /** @xml dateFormat=rfc822 */
   pubDate?: Date;
   /** @xml cdata */
   description?: string;
+  /** @xml namespace=http://www.w3.org/1999/xhtml */
+  body?: XmlNode[];
 }
 
 class Channel {
@@ -50,5 +42,13 @@ const feed = xml.parse<Feed>(readFileSync(new URL("../feed.xml", import.meta.url
 for (const { title, creator, pubDate } of feed.channel.items)
   console.log(`${title}, by ${creator}, ${pubDate?.toISOString()}`);
 
-const namespaces = { atom: "http://www.w3.org/2005/Atom", dc: "http://purl.org/dc/elements/1.1/" };
+const textOf = (node: XmlNode): string =>
+  typeof node === "string" ? node : node.type === "element" ? node.children.map(textOf).join("") : "";
+console.log(feed.channel.items[0].body?.map(textOf).join(""));
+
+const namespaces = {
+  atom: "http://www.w3.org/2005/Atom",
+  dc: "http://purl.org/dc/elements/1.1/",
+  html: "http://www.w3.org/1999/xhtml",
+};
 console.log(xml.stringify(feed, { namespaces, indent: 2, declaration: true }));

@@ -77,10 +77,14 @@ export interface SchemaSettings extends JsonSettings {
 }
 
 export interface XmlSettings extends Settings {
-  /** The root element's name, in place of the type's. It may carry a prefix from `namespaces`. */
+  /** The root element's name, in place of the type's. It may carry a prefix from `namespaces`. `"*"` reads any. */
   root?: string | undefined;
   /** Prefix to URI. The prefix `""` is the default namespace. */
   namespaces?: Readonly<Record<string, string>> | undefined;
   /** Writes `<?xml version="1.0" encoding="UTF-8"?>`. */
   declaration?: boolean | undefined;
+  /** What to write before the root, such as a DOCTYPE or a style sheet. It is checked. */
+  prolog?: string | undefined;
+  /** Reads white space before the declaration, HTML's common entities, and `True` and `False`. */
+  relaxed?: boolean | undefined;
 }

@@ -13,6 +13,9 @@ export class DecodingFault extends Fault {
   }
 }
 
+/** Not a label: the standard reads "ascii" as Windows-1252, and this refuses what is not ASCII. */
+export const ASCII_ONLY = "ASCII alone";
+
 // Node's decoders depart from the Encoding Standard. A conforming one never gives the characters in these tables.
 
 /** What shows that bytes were misread, or were invalid and let through: mostly C1 controls and private use. */
@@ -47,9 +50,9 @@ export class Decoder {
   private readonly follower: InstanceType<typeof TextDecoder>;
   private readonly repair: Repair | undefined;
 
-  constructor(label: string) {
+  constructor(private readonly label: string) {
     try {
-      this.encoding = new TextDecoder(label).encoding;
+      this.encoding = new TextDecoder(label === ASCII_ONLY ? "ascii" : label).encoding;
     } catch (cause) {
       throw new WireError("encoding", `This platform does not know the encoding "${label}"`, { cause });
     }
@@ -97,9 +100,12 @@ export class Decoder {
 
   private checked(decoded: string): string {
     const text = this.repair ? decoded.replace(...this.repair) : decoded;
-    const misread = MISREAD[this.encoding]?.exec(text);
+    const isAscii = this.label === ASCII_ONLY;
+    const misread = (isAscii ? /\P{ASCII}/u : MISREAD[this.encoding])?.exec(text);
     if (!misread) return text;
-    const problem = `this platform cannot read the bytes here as ${this.encoding}; convert the input to UTF-8`;
+    const problem = isAscii
+      ? "the document declares ASCII, and the bytes here are not; give the encoding setting"
+      : `this platform cannot read the bytes here as ${this.encoding}; convert the input to UTF-8`;
     throw new DecodingFault(problem, text.slice(0, misread.index));
   }
 }

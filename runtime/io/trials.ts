@@ -33,6 +33,12 @@ export class Trials<Outcome = unknown> {
     outcomes.set(place, (outcomes.get(place) ?? new Map<string, Outcome>()).set(key, outcome));
   }
 
+  /** Keeps only the outcome of the variants `key` at this place. */
+  forgetOthers(place: unknown, key: string): void {
+    const outcomes = this.known?.outcomes.get(place);
+    for (const other of outcomes?.keys() ?? []) if (other !== key) outcomes!.delete(other);
+  }
+
   enter(): void {
     this.openUnions++;
   }

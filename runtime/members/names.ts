@@ -30,8 +30,8 @@ export interface MemberInfo {
   /** XML only. */
   namespace?: string;
   attribute?: boolean;
-  /** Found by no name of its own: the element's text, or a `name=*` choice. */
-  unnamed?: "text" | "choice";
+  /** Found by no name of its own: the element's text, a `name=*` choice, or both. */
+  unnamed?: "text" | "choice" | "mixed";
   /** A list of repeated elements. */
   repeats?: boolean;
 }

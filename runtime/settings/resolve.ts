@@ -68,6 +68,7 @@ function makeRules(): Map<string, Rule> {
         (value) => Object(value) === value && areStrings(Object.values(value as object)),
       ],
       declaration: flag,
+      prolog: text,
     }),
   );
 }

@@ -102,6 +102,8 @@ class Contest<V extends Variant> {
       entrant.loss = this.lossOf(entrant.value);
     } catch (error) {
       const fault = (entrant.fault = recoverable(error));
+      // Where a cycle led back to this value, the variant was taken to fit.
+      if (site.hasGraph && site.direction === "write") trials.forgetOthers(site.place, this.group.key);
       if (site.direction === "read" && entrant.refused < 0)
         entrant.refused = site.members.findLastIndex(({ at }) => at <= fault.at);
     } finally {

@@ -162,6 +162,9 @@ function objects<V extends Variant>(
 }
 
 function* nearestOf<V extends Variant>(site: Site<V>, label: string, entrants: Entrant<V>[]): Deciding<V, Verdict<V>> {
+  // A tie further down is no failure to fit, and the unions above must be able to see that.
+  const tied = entrants.find(({ fault }) => fault?.isTie);
+  if (tied) return { chosen: tied, fits: [] };
   // A variant that was worth a trial came nearer than one that a glance ruled out.
   const compare = (a: Entrant<V>, b: Entrant<V>): number =>
     b.priority - a.priority || b.score - b.lacks - (a.score - a.lacks) || Number(!a.fault) - Number(!b.fault);

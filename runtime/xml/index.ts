@@ -9,12 +9,14 @@ export { codec } from "./calls/codec.js";
 export { checkOrder, Tag } from "./syntax/names.js";
 export { parseStream } from "./stream/parse-stream.js";
 export { parse, safeParse } from "./calls/parse.js";
+export { htmlEntity } from "./dtd/html-entities.js";
 export { decode } from "./read/prolog.js";
 export { recoverItem, recoverMember, reports, tellOfAttributes } from "./read/recovery.js";
 export * from "./read/scalars.js";
 export { stringifyStream } from "./stream/stringify-stream.js";
 export { encode, stringify } from "./calls/stringify.js";
 export { isNamed, readNamed, readUnion, unionFromText } from "./unions/read.js";
+export { suspectChoice } from "./unions/select.js";
 export { unionToText, writeNamed, writeUnion } from "./unions/write.js";
 export * from "./read/unknown.js";
 

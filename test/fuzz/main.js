@@ -1,7 +1,8 @@
-// A differential fuzzer: npm run fuzz -- [json|xml|unions] [--minutes N] [--seed N]
+// A differential fuzzer: npm run fuzz -- [json|xml|unions|documents] [--minutes N] [--seed N]
 // Each round generates types, compiles them through the transformer, and checks generated and damaged documents.
 
 import { parseArgs } from "node:util";
+import { documentsRound } from "./documents/round.js";
 import { formatRound } from "./round.js";
 import { unionsRound } from "./unions/round.js";
 
@@ -9,6 +10,7 @@ const MODES = {
   json: (seed, count) => formatRound("json", seed, count),
   xml: (seed, count) => formatRound("xml", seed, count),
   unions: unionsRound,
+  documents: documentsRound,
 };
 
 const { values, positionals } = parseArgs({

@@ -7,7 +7,7 @@ import { fuzzPatch } from "./patches.js";
 import { Random } from "./random.js";
 import { fuzzStream } from "./streams.js";
 import { TypeMaker } from "./types.js";
-import { fuzzXml, INSERTS as XML_INSERTS } from "./xml.js";
+import { fuzzRest, fuzzXml, INSERTS as XML_INSERTS } from "./xml.js";
 
 const TYPES_PER_ROUND = 60;
 const VALUES_PER_TYPE = 60;
@@ -21,7 +21,7 @@ function otherCalls(format, { source }) {
     read: (chunks: Uint8Array[]) => ${format}.parseStream<${item}>(chunks),
     write: (items: any[]) => ${format}.stringifyStream<${item}>(items),
     whole: (bytes: Uint8Array) => ${format}.safeParse<${item}[]>(bytes),
-    ${format === "json" ? patches : ""}
+    ${format === "json" ? patches : `kept: xml.codec<Kept<${source}>>({ root: "k" }),`}
   }`;
 }
 
@@ -31,6 +31,7 @@ export async function formatRound(format, seed, count) {
   const types = Array.from({ length: TYPES_PER_ROUND }, () => (random.chance(0.7) ? maker.object(3) : maker.any(3)));
   const source = [
     `import { ${format} } from "wireform";`,
+    `interface Kept<T> {\nv: T;\n/** @xml extra */\nrest?: import("wireform").XmlRest\n}`,
     ...maker.declarations,
     `export const codecs = [${types.map((type) => `${format}.codec<${type.source}>()`).join(",\n")}];`,
     `export const calls = [${types.map((type) => otherCalls(format, type)).join(",\n")}];`,
@@ -53,6 +54,7 @@ export async function formatRound(format, seed, count) {
         );
         await fuzzStream(random, type, calls[i], format === "json" ? JSON_INSERTS : XML_INSERTS, noting("streams"));
         if (format === "json") fuzzPatch(random, type, calls[i], noting("patches"), count);
+        else fuzzRest(random, type, calls[i].kept, noting("edits"));
       }
     } catch (error) {
       console.error(

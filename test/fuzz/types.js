@@ -22,6 +22,23 @@ function scalar(source, make, fromJson, fromText, toJson = (value) => value) {
   };
 }
 
+/** Blank text that a type other than string refuses stands for `nothing`. */
+function orBlank(type, text, nothing, read) {
+  try {
+    return read();
+  } catch (error) {
+    if (text === undefined || xmlTrim(text) !== "" || type.source === "string") throw error;
+    // An element that holds members must have no attributes or comments either, which a test of its own shows.
+    if (!type.fromText) throw new Undecided();
+    return nothing;
+  }
+}
+
+const fromXmlOr = (type, element, nothing) =>
+  orBlank(type, element.children.length > 0 || element.isNil ? undefined : element.text, nothing, () =>
+    type.fromXml(element),
+  );
+
 /** Only the spelling that is written is judged; damaged dates have tests of their own. */
 export class Undecided extends Error {}
 
@@ -130,7 +147,9 @@ export class TypeMaker {
       toJson: (value) => (value === null ? null : inner.toJson(value)),
       fromJson: (data) => (data === null ? null : inner.fromJson(data)),
       fromXml: (element) =>
-        element.isNil ? ensure(element.children.length === 0 && !element.hasStrayText, null) : inner.fromXml(element),
+        element.isNil
+          ? ensure(element.children.length === 0 && !element.hasStrayText, null)
+          : fromXmlOr(inner, element, null),
     };
   }
 
@@ -217,11 +236,15 @@ export class TypeMaker {
     };
     const absent = ({ optional, type }) => (optional ? undefined : ensure(type.isNullable, null));
     const fromElement = (element, member) => {
-      const { name, type, isAttribute } = member;
-      if (isAttribute) return name in element.attributes ? type.fromText(element.attributes[name]) : absent(member);
+      const { name, type, isAttribute, optional } = member;
+      const text = element.attributes[name];
+      if (isAttribute && text === undefined) return absent(member);
+      if (isAttribute) return orBlank(type, optional ? text : undefined, undefined, () => type.fromText(text));
       const children = element.children.filter((child) => child.name === name && child.uri === element.uri);
       if (type.item) return children.map((child) => type.item.fromXml(child));
-      return children.length > 0 ? children.map((child) => type.fromXml(child)).at(-1) : absent(member);
+      return children.length > 0
+        ? children.map((child) => (optional ? fromXmlOr(type, child, undefined) : type.fromXml(child))).at(-1)
+        : absent(member);
     };
     return {
       source: name,

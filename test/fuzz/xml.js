@@ -73,7 +73,7 @@ function plain(element) {
   const keyOf = (name, namespace, own) => (namespace === own ? name : `{${namespace}}${name}`);
   const entries = new Map(
     all
-      .filter((each) => each.uri !== XSI && !each.uri.endsWith("/xmlns/"))
+      .filter((each) => !(each.uri === XSI && /^(nil|type)$/.test(each.local)) && !each.uri.endsWith("/xmlns/"))
       .map((each) => [`@${keyOf(each.local, each.uri, "")}`, [each.value]]),
   );
   for (const child of children)
@@ -115,4 +115,17 @@ export function fuzzXml(random, type, { typed, unknown, skipping }, onInput) {
       () => false,
     );
   }
+}
+
+/** Under an XmlRest, whatever is read is written back as it was, and any other value can take its place. */
+export function fuzzRest(random, type, codec, onInput) {
+  const whole = codec.encode({ v: type.make() }, { indent: random.below(2) });
+  const bytes = onInput(random.damaged(Buffer.from(whole), INSERTS));
+  const { ok, value } = codec.safeParse(bytes);
+  if (!ok) return;
+  // The space inside an object's end tag is not kept.
+  const tidy = (text) => text.replace(/(<\/[^>\s]+)\s+>/g, "$1>");
+  assert.equal(tidy(codec.stringify(value)), tidy(bytes.toString()));
+  value.v = type.make();
+  assert.deepEqual(codec.parse(codec.stringify(value)).v, value.v);
 }

@@ -28,6 +28,7 @@ import { buildChoices, enumOf } from "./types/choices.js";
 import { buildBuiltIn, buildRecord } from "./types/collections.js";
 import { buildConverted, converterFits, findConverter } from "./types/converters.js";
 import { asAlternatives, buildEmpty, buildUnresolved } from "./types/loose.js";
+import { buildNative } from "./types/natives.js";
 import { ProgramConverters } from "./types/program-converters.js";
 import { buildPrimitive, buildSpecialText } from "./types/scalars.js";
 
@@ -304,7 +305,7 @@ export class ContractBuilder implements Context {
     const label = this.labelOf(type, use);
     const primitive = unbranded(type);
     if (literalOf(this.checker, primitive) !== undefined) return this.buildLiterals([primitive], use);
-    const scalar = buildSpecialText(this, type, use) ?? buildPrimitive(this, primitive, use);
+    const scalar = buildNative(this, type) ?? buildSpecialText(this, type, use) ?? buildPrimitive(this, primitive, use);
     if (scalar) return scalar;
     const parts = type.isIntersection() ? type.types : [type];
     if (parts.some((part) => part.flags & ts.TypeFlags.Instantiable)) return buildUnresolved(this, type, label, use);

@@ -102,6 +102,7 @@ export function checkCall(call: Call): Diagnostic[] {
       );
     }
   }
+  for (const problem of call.format.callRules?.(call) ?? []) report(problem, start);
   if (api === "patch" && !isPatchable(unwrap(root))) {
     report(
       {

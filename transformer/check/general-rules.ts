@@ -46,7 +46,7 @@ function memberRules(owner: ObjectType, member: Member): Problem[] {
   const misplaced = (message: string): Problem[] => [{ kind: "misplacedOption", message, source, member: name }];
   if (role === "value" || type.kind === "invalid") return [];
   if (role === "extra") {
-    return type.kind === "dictionary" && type.key.kind === "string"
+    return type.kind === "native" || (type.kind === "dictionary" && type.key.kind === "string")
       ? []
       : misplaced(`extra needs a Record or a Map with string keys, not ${type.label}.`);
   }

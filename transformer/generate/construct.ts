@@ -8,7 +8,7 @@ import type { Emitter } from "./emitter.js";
 import { IS_SOUND, settling, throwFailure } from "./recovery.js";
 import { hasViews, isUnder, type Locals } from "./shape.js";
 
-/** What a format's reader supplies. Its locals are undefined for absent members, and `extra` is a Map or undefined. */
+/** What a format's reader supplies. Its locals are undefined for absent members, and `extra` is a Map, a native value or undefined. */
 export interface Assembly {
   emitter: Emitter;
   root: ObjectType;
@@ -24,6 +24,8 @@ export interface Assembly {
   prepare?(slot: Slot, local: Code): Lines;
   /** What a member that must have a value is when nothing of it is there, such as an XML list with no items. */
   emptyValue?(slot: Slot): Code | undefined;
+  /** Moves the entries in `extra` into `container`, and gives that. */
+  fill?(container: Code): Code;
   /** Under `references: "preserve"`, where any member may still be waiting for its object. */
   graph?: Code | undefined;
 }
@@ -91,7 +93,7 @@ class Construction {
     const checks = this.members.map((member) => this.check(member));
     const making = [
       object.class ? this.instance() : this.literal(),
-      extra && isUsedTo("read", extra) && js`${assembly.emitter.wf}.copyEntries(${target}, extra);`,
+      extra && isUsedTo("read", extra) && js`${this.fill(target)};`,
       hooks.map((hook) =>
         assembly.graph ? js`${assembly.graph}.later(${assembly.at}, () => ${hook});` : js`${hook};`,
       ),
@@ -105,11 +107,9 @@ class Construction {
     const { wf, module } = assembly.emitter;
     const local = this.local(member);
     if (member.role === "extra") {
-      const container =
-        unwrap(member.type).kind === "dictionary" && (unwrap(member.type) as { container: string }).container === "Map"
-          ? js`new ${module.global("Map")}()`
-          : js`{}`;
-      const filled = js`${wf}.copyEntries(${container}, extra)`;
+      const type = unwrap(member.type);
+      if (type.kind !== "dictionary") return js`const ${local} = extra;`;
+      const filled = this.fill(type.container === "Map" ? js`new ${module.global("Map")}()` : js`{}`);
       return js`const ${local} = ${this.isCertain(member) ? filled : js`extra && ${filled}`};`;
     }
     const slot = this.slot(member);
@@ -126,6 +126,10 @@ class Construction {
           js`throw ${wf}.outOfView(${assembly.at}, ${member.name});`,
         ),
     ];
+  }
+
+  private fill(container: Code): Code {
+    return this.assembly.fill?.(container) ?? js`${this.assembly.emitter.wf}.copyEntries(${container}, extra)`;
   }
 
   private absent(member: Member, place: Code, recovery?: Assembly["recovery"]): Lines {

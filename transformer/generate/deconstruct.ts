@@ -92,19 +92,21 @@ export class Deconstruction {
       : dot(holder, member.property);
   }
 
-  /** Reads a member into its local and runs `write`, unless the member is to be left out. */
+  /** Reads a member into its local and runs `write`, unless it is to be left out. `first` runs if it may be written. */
   member(
     slot: Slot,
     inView: Code | undefined,
     wireName: Code,
     write: (local: Code) => Lines,
     keepsNull = false,
+    first?: Lines,
   ): Lines {
     const { member, via } = slot;
     const local = this.locals.of(slot);
     const guards = [inView, this.present(via), member.when !== undefined && this.asks(member, via)];
     return when(
       guards,
+      first,
       js`const ${local} = ${this.read(member, via, wireName)};`,
       when(this.conditions(member, local, keepsNull), write(local)),
     );
@@ -131,7 +133,7 @@ export class Deconstruction {
   }
 
   /** Runs `write` with `name` and `item` set to each entry of the `extra` member or the index signature. */
-  extra(names: Code, write: Lines): Lines {
+  extra(names: Code, write: Lines, first?: Lines): Lines {
     const extra = extraOf(this.root);
     if (!extra || !isUsedTo("write", extra)) return undefined;
     const { wf } = this.emitter;
@@ -147,9 +149,10 @@ export class Deconstruction {
       ],
       "\n",
     )}\n}`;
-    if (!member) return when(this.present(via), js`const extra = ${this.holder(via)};`, loop);
+    if (!member) return when(this.present(via), first, js`const extra = ${this.holder(via)};`, loop);
     return when(
       [this.present(via), member.when !== undefined && this.asks(member, via)],
+      first,
       js`const extra = ${this.read(member, via, js`undefined`)};`,
       when(
         (member.optional || isNullable(member.type)) && js`extra != null`,

@@ -33,7 +33,7 @@ export class Emitter {
     /** The module's types that a union may have to look inside, though they are not its own variants. */
     private readonly rivals: ReadonlySet<WireType>,
     /** All the calls of the module, which share their functions. */
-    private readonly calls: Call[],
+    readonly calls: Call[],
   ) {
     this.mayRename = this.maySet("naming");
     this.mayRecover = this.maySet("errors") || this.maySet("onInvalidItem");

@@ -13,7 +13,7 @@ function hasSecrets(type: WireType): boolean {
 
 /** Whether a path has the member's name as a step. */
 function isNamed({ member: { options } }: Slot, { form }: ObjectType): boolean {
-  return form === "object" && !options.text && options.name !== "*";
+  return form === "object" && !options.text && !options.mixed && options.name !== "*";
 }
 
 /** Whether a value of this type holds a secret that no name inside it leads to. */

@@ -2,6 +2,7 @@
 
 import type TS from "typescript";
 import { HIDDEN_MEMBERS } from "../../runtime/values/hidden.js";
+import { isOpaque } from "../analyze/types/natives.js";
 import { hasModifier } from "../compiler/nodes.js";
 import { nameOf } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
@@ -19,7 +20,7 @@ export function classAdditionsIn(file: TS.SourceFile, checker: TS.TypeChecker, t
     }
     ts.forEachChild(node, visit);
   };
-  if (tags.hasTags(file) && /#|writeOnly|ignore/.test(file.text)) visit(file);
+  if (tags.hasTags(file) && /#|writeOnly|ignore|extra/.test(file.text)) visit(file);
   return additions;
 }
 
@@ -43,10 +44,14 @@ function hiddenMembersOf(node: TS.ClassLikeDeclaration, checker: TS.TypeChecker,
   const declarations = node.members.flatMap((member): TS.NamedDeclaration[] =>
     ts.isConstructorDeclaration(member) ? [...member.parameters] : [member],
   );
+  const isOpaqueExtra = (declaration: TS.Declaration): boolean =>
+    tags.formats.some((format) => tags.optionsOf(declaration, format)?.extra) &&
+    isOpaque(checker.getNonNullableType(checker.getTypeAtLocation(declaration)));
   const byFormat = tags.formats.flatMap((format) => {
     const names = declarations.flatMap((declaration) => {
       const { writeOnly, ignore } = tags.optionsOf(declaration, format) ?? {};
-      const symbol = (writeOnly ?? ignore) && declaration.name && checker.getSymbolAtLocation(declaration.name);
+      const isHidden = writeOnly ?? ignore ?? isOpaqueExtra(declaration);
+      const symbol = isHidden && declaration.name && checker.getSymbolAtLocation(declaration.name);
       return symbol ? [symbol.name] : [];
     });
     return names.length > 0 ? [[format.name, names] as const] : [];

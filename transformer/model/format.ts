@@ -1,3 +1,4 @@
+import type { Call } from "./call.js";
 import type { Problem } from "./diagnostics.js";
 import type { OptionName } from "./options.js";
 import type { WireType } from "./types.js";
@@ -15,6 +16,10 @@ export interface Format {
   forms: Forms;
   /** What is wrong with a type in this format. The types inside it are checked on their own. */
   rules(type: WireType): Problem[];
+  /** What is wrong with a call as a whole. */
+  callRules?(call: Call): Problem[];
+  /** The names of the types that Wireform exports for this format. To any other, they are ordinary types. */
+  natives?: readonly string[];
 }
 
 /** The wire forms that differ from format to format. */

@@ -45,8 +45,9 @@ export function layoutOf(root: ObjectType): Layout {
   return layout;
 }
 
+/** The dictionary for undeclared members. */
 export function extraOf(object: ObjectType): (Layout["extras"][number] & { type: DictionaryType }) | undefined {
-  return layoutOf(object).extras[0] as ReturnType<typeof extraOf>;
+  return layoutOf(object).extras.find(({ type }) => type.kind === "dictionary") as ReturnType<typeof extraOf>;
 }
 
 export function accessOf({ member, via }: { member: Member | undefined; via: Member[] }): Member["access"] | "ignored" {

@@ -17,6 +17,7 @@ export const FORMS = [
   "raw",
   "value",
   "toJSON",
+  "list",
 ] as const;
 
 export type Form = (typeof FORMS)[number];
@@ -62,6 +63,7 @@ export interface Options {
   afterRead?: true;
   attribute?: true;
   text?: true;
+  mixed?: true;
   cdata?: true;
   item?: string[];
   namespace?: string;

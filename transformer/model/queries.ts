@@ -18,6 +18,7 @@ export function childrenOf(type: WireType): WireType[] {
     case "checked":
     case "inline":
     case "jsonText":
+    case "textList":
       return [type.type];
     case "adapted":
       return type.former ? [type.wire, type.former] : [type.wire];
@@ -145,7 +146,10 @@ export function valueKindOf(type: WireType): ValueKind | "null" | "undefined" {
     case "converted":
       return inner.holds;
     case "jsonText":
+    case "textList":
       return valueKindOf(inner.type);
+    case "native":
+      return "object";
     case "object":
       return inner.class ? { ref: inner.class.ref } : "object";
     case "list":

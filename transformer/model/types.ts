@@ -60,6 +60,11 @@ export interface InvalidType extends Base {
   kind: "invalid";
 }
 
+/** One of Wireform's own types, which the format reads and writes by itself. Its label is its name. */
+export interface NativeType extends Base {
+  kind: "native";
+}
+
 /** Literals and enums. */
 export interface ChoicesType extends Base {
   kind: "choices";
@@ -169,7 +174,7 @@ export interface CheckedType extends Base {
 }
 
 export interface WrapperType extends Base {
-  kind: "inline" | "jsonText";
+  kind: "inline" | "jsonText" | "textList";
   type: WireType;
 }
 
@@ -279,6 +284,7 @@ export interface Member {
 export type WireType =
   | ScalarType
   | InvalidType
+  | NativeType
   | ChoicesType
   | NullableType
   | ListType

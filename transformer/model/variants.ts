@@ -26,7 +26,7 @@ export function isCatchAll(type: WireType): boolean {
     return inner.adapter.name === "base64" || inner.adapter.name === "hex" || inner.adapter.name === "unix";
   if (inner.kind === "converted") return isCatchAll(inner.wire);
   if (inner.kind === "object") return inner.form === "value" && isCatchAll(inner.members[0]?.type ?? inner);
-  return ["string", "number", "boolean", "numberText", "raw", "unknown", "jsonText"].includes(inner.kind);
+  return ["string", "number", "boolean", "numberText", "raw", "unknown", "jsonText", "textList"].includes(inner.kind);
 }
 
 /** Two variants with no discriminator and the same members, of which at least one is a class. */

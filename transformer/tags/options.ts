@@ -76,6 +76,17 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   afterRead: { on: ["method"] },
   attribute: { on: MEMBER, conflicts: ["text", "cdata", "item", "null"] },
   text: { on: MEMBER, conflicts: ["item", "namespace", "null"] },
+  mixed: {
+    on: MEMBER,
+    conflicts: [
+      ...OWN_FORM.filter((name) => !/^(omit|min|max)$/.test(name)),
+      "item",
+      "cdata",
+      "namespace",
+      "flatten",
+      "extra",
+    ],
+  },
   cdata: { on: MEMBER },
   item: { on: MEMBER, value: "list" },
   namespace: { on: ["member", ...TYPE], value: "text" },

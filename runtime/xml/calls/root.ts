@@ -5,9 +5,11 @@ import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { EnvelopeLevel, envelopeToWrite } from "../../io/envelope.js";
+import { writeText } from "../../io/output.js";
 import type { Setup } from "../../settings/setup.js";
 import type { Read, XmlReader } from "../read/reader.js";
 import { decodeName } from "../syntax/characters.js";
+import { declaringUtf8, partsOfProlog } from "../syntax/declaration.js";
 import { describeElement, placeIn, Tag } from "../syntax/names.js";
 import { tagFromSetting } from "../syntax/namespaces.js";
 import { isNamed, readNamed } from "../unions/read.js";
@@ -15,7 +17,9 @@ import type { XmlUnion } from "../unions/variant.js";
 import { writeNamed } from "../unions/write.js";
 import type { Write, XmlWriter } from "../write/writer.js";
 
-export type XmlSetup = Setup<XmlSettings>;
+export interface XmlSetup extends Setup<XmlSettings> {
+  checkProlog?(prolog: string): string;
+}
 
 /** What generated code says of the type that a call reads or writes. */
 export interface Root<T = unknown> {
@@ -27,6 +31,8 @@ export interface Root<T = unknown> {
   /** Whether it is written so. */
   byName?: boolean;
   isContract?: boolean;
+  /** Set if it takes an element of any name. */
+  isAny?: boolean;
   /** All that its elements can be in, for a stream to declare before it has seen them. */
   namespaces?: string[];
   read?: Read<T>;
@@ -34,7 +40,9 @@ export interface Root<T = unknown> {
 }
 
 export function isRoot<T>(x: XmlReader, root: Root<T>): boolean {
-  return x.isElement(root.tag, true) || (root.union !== undefined && isNamed(x, root.union(), true));
+  return (
+    root.isAny === true || x.isElement(root.tag, true) || (root.union !== undefined && isNamed(x, root.union(), true))
+  );
 }
 
 export function wrongElement(x: XmlReader, expected: Tag, setting: string): Fault {
@@ -48,9 +56,10 @@ export function wrongElement(x: XmlReader, expected: Tag, setting: string): Faul
 }
 
 /** `named` is the tag from the `root` setting. */
-export function readRoot<T>(x: XmlReader, root: Root<T>, named?: Tag): T {
-  if (root.union && !named && !x.isNil) return readNamed(x, root.union(), true) as T;
-  if (named ? !x.isElement(named, true) : !isRoot(x, root))
+export function readRoot<T>(x: XmlReader, root: Root<T>, named?: Tag, takesAny = false): T {
+  if (root.union && !named && !x.isNil && (!takesAny || isNamed(x, root.union(), true)))
+    return readNamed(x, root.union(), true) as T;
+  if (named ? !x.isElement(named, true) : !takesAny && !isRoot(x, root))
     throw wrongElement(x, named ?? root.tag, "name=, root and envelope");
   return root.read!(x);
 }
@@ -71,13 +80,18 @@ export function writeRoot<T>(
   named: Tag | undefined,
   index = 0,
 ): number {
-  const tagFor = (tag: Tag): Tag => (index > 0 ? tag : rooted(w, tag));
+  const depth = w.depth + 1;
+  const tagFor = (tag: Tag): Tag => {
+    w.root = { tag, depth, isNamed: named !== undefined };
+    return index > 0 ? tag : rooted(w, tag);
+  };
   if (root.byName && !named && value !== null) return writeNamed(w, p, value, root.union!(), index, tagFor);
   return w.close(root.write!(w, w.open(p, tagFor(named ?? root.tag), index), value));
 }
 
 export function namedRoot(settings: XmlSettings, own: Tag | undefined): Tag | undefined {
-  return settings.root === undefined ? undefined : tagFromSetting(settings.root, settings, own?.namespace);
+  const { root = "*" } = settings;
+  return root === "*" ? undefined : tagFromSetting(root, settings, own?.namespace);
 }
 
 /** Nothing stands for `"*"`. */
@@ -85,10 +99,22 @@ export function envelopeOf(settings: XmlSettings): (Tag | undefined)[] {
   return settings.envelope?.map((name) => (name === "*" ? undefined : tagFromSetting(name, settings))) ?? [];
 }
 
-/** Writes the declaration and opens the envelope. */
+/** What stands before the root, where a document that was read had `own` there. The settings have the last word. */
+export function prologOf({ settings, setup }: XmlWriter, own: string): string {
+  const { declaration, prolog, indent, newline = "\n" } = settings;
+  const lineBreak = indent ? newline : "";
+  const [mark, ownDeclaration, ownOthers] = partsOfProlog(own);
+  const [, givenDeclaration, givenOthers] = partsOfProlog(prolog ? (setup as XmlSetup).checkProlog!(prolog) : "");
+  const usual = declaration ? `<?xml version="1.0" encoding="UTF-8"?>${lineBreak}` : "";
+  const first = declaration === false ? "" : givenDeclaration || ownDeclaration || usual;
+  const others = prolog === undefined ? ownOthers : givenOthers + (givenOthers.endsWith(">") ? lineBreak : "");
+  return mark + declaringUtf8(first) + others;
+}
+
+/** Writes the prolog and opens the envelope. */
 export function openDocument(w: XmlWriter): number {
-  const { declaration, indent, newline = "\n" } = w.settings;
-  let p = declaration ? w.ascii(0, `<?xml version="1.0" encoding="UTF-8"?>${indent ? newline : ""}`) : 0;
+  const { declaration, prolog } = w.settings;
+  let p = declaration || prolog ? writeText(w, 0, prologOf(w, "")) : 0;
   for (const name of envelopeToWrite(w.settings)) p = w.open(p, rooted(w, tagFromSetting(name, w.settings)));
   return p;
 }

@@ -1,9 +1,11 @@
 // What may stand around the root element.
 
-import { detectEncoding } from "../../bytes/encoding.js";
-import { utf8Decoder } from "../../bytes/utf8.js";
+import { utf8Encoder } from "../../bytes/utf8.js";
 import { decode as decodeBytes } from "../../io/decode.js";
 import type { Input } from "../../io/input.js";
+import { Cursor } from "../dtd/cursor.js";
+import { Doctype } from "../dtd/doctype.js";
+import { MarkupEntities } from "../dtd/markup-entities.js";
 import {
   APOSTROPHE,
   BANG,
@@ -15,19 +17,9 @@ import {
   QUOTE,
   SLASH,
 } from "../syntax/characters.js";
+import { declarationOf, encodingOf } from "../syntax/declaration.js";
+import type { PullReader } from "./pull-reader.js";
 import type { XmlScanner } from "./scanner.js";
-
-const DECLARATION =
-  /^<\?xml[ \t\r\n]+version[ \t\r\n]*=[ \t\r\n]*(["'])1\.\d+\1(?:[ \t\r\n]+encoding[ \t\r\n]*=[ \t\r\n]*(["'])([A-Za-z][\w.-]*)\2)?(?:[ \t\r\n]+standalone[ \t\r\n]*=[ \t\r\n]*(["'])(?:yes|no)\4)?[ \t\r\n]*\?>/;
-
-/** The byte order mark decides, then the setting, then the declaration. */
-export function encodingOf(bytes: Uint8Array, setting: string | undefined): string | undefined {
-  const detected = detectEncoding(bytes, setting);
-  if (detected || bytes[1] !== 63) return detected;
-  const declared = DECLARATION.exec(utf8Decoder.decode(bytes.subarray(0, 256)))?.[3];
-  // .NET declares UTF-16 when it writes to a string, which is then saved as UTF-8. These bytes are not UTF-16.
-  return /^(utf-?16|unicode|ucs-2)/i.test(declared ?? "") ? undefined : declared;
-}
 
 export function decode(input: Input, bytes: Uint8Array): void {
   decodeBytes(input, bytes, encodingOf(bytes, input.settings.encoding) ?? "utf-8");
@@ -35,14 +27,19 @@ export function decode(input: Input, bytes: Uint8Array): void {
 
 /** Gives the offset of the root's start tag. */
 export function readProlog(x: XmlScanner): number {
-  let p = 0;
-  if (x.startsWith(0, "<?xml") && isSpace(x.bytes[5]!)) {
-    x.until(5, "?>");
-    if (!DECLARATION.test(x.utf8(0, (p = x.pos))))
-      throw x.syntax(5, 'an XML declaration such as <?xml version="1.0"?>');
+  const { relaxed } = x.settings;
+  x.entities.lenient = relaxed ? x.setup.htmlEntity : undefined;
+  let p = relaxed ? x.space(0) : 0;
+  let isStandalone = false;
+  if (x.startsWith(p, "<?xml") && isSpace(x.bytes[p + 5]!)) {
+    x.until(p + 5, "?>");
+    const declaration = declarationOf(x.utf8(p, x.pos));
+    if (!declaration) throw x.syntax(p + 5, 'an XML declaration such as <?xml version="1.0"?>');
+    isStandalone = declaration.standalone === true;
+    p = x.pos;
   }
   p = passNotes(x, p);
-  if (x.startsWith(p, "<!DOCTYPE")) p = passNotes(x, readDoctype(x, p));
+  if (x.startsWith(p, "<!DOCTYPE")) p = passNotes(x, readDoctype(x, p, isStandalone));
   if (x.bytes[p] !== LESS || x.bytes[p + 1] === BANG || x.bytes[p + 1] === SLASH) {
     const isHtml = /^<!doctype html/i.test(x.utf8(p, Math.min(p + 14, x.end)));
     throw x.syntax(
@@ -51,6 +48,13 @@ export function readProlog(x: XmlScanner): number {
     );
   }
   return p;
+}
+
+/** For a document that is all there. Reads up to the root's content. */
+export function openRoot(x: PullReader): void {
+  const at = readProlog(x);
+  x.markupEntities?.expandIn(x, at, x.end);
+  x.startTag(at);
 }
 
 export function readEpilog(x: XmlScanner): void {
@@ -63,51 +67,26 @@ export function passNotes(x: XmlScanner, p: number): number {
   return p;
 }
 
-/** Takes the internal text entities, and passes over the rest. */
-function readDoctype(x: XmlScanner, start: number): number {
+function readDoctype(x: XmlScanner, start: number, isStandalone: boolean): number {
+  const end = doctypeEnd(x, start);
+  const text = x.utf8(start, end);
+  const doctype = new Doctype(x.entities, isStandalone);
+  doctype.read(new Cursor(text, (index) => start + utf8Encoder.encode(text.slice(0, index)).length));
+  x.attributeLists = doctype.attributeLists;
+  x.markupEntities = MarkupEntities.of(x.entities);
+  return end;
+}
+
+/** Checks its characters, and not its grammar. */
+export function doctypeEnd(x: XmlScanner, start: number): number {
   const { bytes } = x;
-  if (!isSpace(bytes[start + 9]!)) throw x.syntax(start + 9, "a space");
-  let p = x.space(x.nameEnd(x.space(start + 9)));
-  if (x.startsWith(p, "SYSTEM") || x.startsWith(p, "PUBLIC")) {
-    x.entities.hasUnreadDtd = true;
-    p = x.space(p + 6);
-    while (isQuote(bytes[p])) p = x.space(literalEnd(x, p));
+  let isInSubset = false;
+  let p = start;
+  while (p < x.end && (isInSubset || bytes[p] !== GREATER)) {
+    const byte = bytes[p]!;
+    if (byte === OPEN_BRACKET || byte === CLOSE_BRACKET) isInSubset = byte === OPEN_BRACKET;
+    if (byte === QUOTE || byte === APOSTROPHE) p = x.until(p + 1, String.fromCharCode(byte)) + 1;
+    else p = byte === LESS && x.passNote(p) ? x.pos : x.characterEnd(p);
   }
-  if (bytes[p] === OPEN_BRACKET) {
-    for (p = passNotes(x, p + 1); bytes[p] !== CLOSE_BRACKET; p = passNotes(x, p)) p = readDeclaration(x, p);
-    p = x.space(p + 1);
-  }
-  if (bytes[p] !== GREATER) throw x.syntax(p, "the end of the DOCTYPE");
-  return p + 1;
-}
-
-function readDeclaration(x: XmlScanner, start: number): number {
-  const { bytes } = x;
-  if (bytes[start] === 37) {
-    x.entities.hasUnreadDtd = true;
-    const end = x.partEnd(start + 1);
-    if (bytes[end] !== 59) throw x.syntax(end, '";"');
-    return end + 1;
-  }
-  const keyword = /^<!(ENTITY|ELEMENT|ATTLIST|NOTATION)[ \t\r\n]/.exec(x.utf8(start, Math.min(start + 11, x.end)));
-  if (!keyword) throw x.syntax(start, 'a declaration or "]"');
-  let p = x.space(start + keyword[0].length);
-  if (keyword[1] === "ENTITY" && bytes[p] !== 37) {
-    const name = x.slice(p, (p = x.partEnd(p)));
-    p = x.space(p);
-    x.entities.declare(p, name, isQuote(bytes[p]) ? x.slice(p + 1, literalEnd(x, p) - 1) : null);
-  }
-  while (bytes[p] !== GREATER) {
-    if (bytes[p] === LESS) throw x.syntax(p, '">"');
-    p = isQuote(bytes[p]) ? literalEnd(x, p) : x.characterEnd(p);
-  }
-  return p + 1;
-}
-
-function isQuote(byte: number | undefined): boolean {
-  return byte === QUOTE || byte === APOSTROPHE;
-}
-
-function literalEnd(x: XmlScanner, p: number): number {
-  return x.until(p + 1, String.fromCharCode(x.bytes[p]!)) + 1;
+  return Math.min(p + 1, x.end);
 }

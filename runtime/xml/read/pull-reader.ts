@@ -1,5 +1,6 @@
 import { advice } from "../../errors/advice.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
+import type { Attribute } from "../dtd/attribute-lists.js";
 import {
   APOSTROPHE,
   BANG,
@@ -17,18 +18,13 @@ import {
   XMLNS,
   XSI,
 } from "../syntax/characters.js";
+import { repeatIn } from "../syntax/names.js";
+import { type Binding, canBind, isAboutValue } from "../syntax/namespaces.js";
+import type { Passed } from "./passed.js";
 import { XmlScanner } from "./scanner.js";
 
 /** One declaration can stand in the keys of any number of names, so its length multiplies their cost. */
 const MAX_NAMESPACE = 1024;
-
-export interface Attribute {
-  prefix: string;
-  name: string;
-  namespace: string;
-  value: string;
-  at: number;
-}
 
 /** An open element. The objects are reused, one for each depth. */
 export class Level {
@@ -41,12 +37,13 @@ export class Level {
   pinnedName: string | undefined = undefined;
   /** Its place in its list, from 1; 0 if it is not in one. */
   index = 0;
-  /** How many namespace declarations were in force before its own. */
-  declarations = 0;
+  /** The namespace declarations in force before its own. */
+  outerScope: Binding | undefined = undefined;
   /** Its own text so far, if that is being kept. */
   text: string | undefined = undefined;
-  /** The names of undeclared children that were passed over. */
-  passed: string[] | undefined = undefined;
+  passed: Passed | undefined = undefined;
+  /** Is offered each comment, instruction and CDATA section in it, and says whether it takes that. */
+  takesNote: ((start: number, end: number) => boolean) | undefined = undefined;
 }
 
 /**
@@ -68,8 +65,10 @@ export class PullReader extends XmlScanner {
   private isClosed = false;
   /** A prefix that goes out of scope is not deleted: V8 would leave its entry in the way of the next declaration. */
   private bindings = new Map<string, string | undefined>();
-  /** Each declaration's prefix, and what that meant before. */
-  private readonly shadowed: [string, string | undefined][] = [];
+  /** The latest declaration that is in force. */
+  scope: Binding | undefined = undefined;
+  /** What the prefix of each of those meant before. */
+  private readonly shadowed: (string | undefined)[] = [];
   private defaultNamespace = "";
 
   override release(): void {
@@ -79,12 +78,19 @@ export class PullReader extends XmlScanner {
     this.type = undefined;
     this.isNil = false;
     this.entities.clear();
+    this.attributeLists = this.markupEntities = undefined;
     super.release();
   }
 
   /** The current element's local name. */
   name(): string {
     return this.slice(this.current.localStart, this.current.nameEnd);
+  }
+
+  /** The current element's prefix, or "". */
+  prefix(): string {
+    const { at, localStart } = this.current;
+    return localStart === at + 1 ? "" : this.slice(at + 1, localStart - 1);
   }
 
   spelledName({ pinnedName, at, nameEnd }: Level): string {
@@ -119,10 +125,11 @@ export class PullReader extends XmlScanner {
         this.startTag(p);
         return true;
       }
-      if (this.passNote(p)) continue;
-      if (!this.startsWith(p, "<![CDATA[")) throw this.syntax(p, "a comment or CDATA");
-      const end = this.until(p + 9, "]]>");
-      this.addText(p, keepText ? this.slice(p + 9, end).replace(/\r\n?/g, "\n") : "", keepText);
+      const isCdata = !this.passNote(p);
+      if (isCdata && !this.startsWith(p, "<![CDATA[")) throw this.syntax(p, "a comment or CDATA");
+      if (isCdata) this.until(p + 9, "]]>");
+      if (!this.current.takesNote?.(p, this.pos) && isCdata)
+        this.addText(p, keepText ? this.lines(p + 9, this.pos - 3) : "", keepText);
     }
   }
 
@@ -172,6 +179,11 @@ export class PullReader extends XmlScanner {
     return this.isEmpty || this.startsWith(this.pos, "</");
   }
 
+  /** Likewise, but for white space. */
+  isBlank(): boolean {
+    return this.isEmpty || this.startsWith(this.space(this.pos), "</");
+  }
+
   /** Passes over the rest of the current element, checking it as strictly as what is read. */
   skip(): void {
     const depth = this.depth;
@@ -211,8 +223,9 @@ export class PullReader extends XmlScanner {
 
   pop(): void {
     const { shadowed, current } = this;
-    while (shadowed.length > current.declarations) this.bind(...shadowed.pop()!);
-    current.text = current.passed = current.pinnedName = undefined;
+    for (; this.scope !== current.outerScope; this.scope = this.scope!.outer)
+      this.bind(this.scope!.prefix, shadowed.pop());
+    current.text = current.passed = current.pinnedName = current.takesNote = undefined;
     this.current = this.levels[--this.depth]!;
     this.isClosed = this.isEmpty = false;
   }
@@ -227,14 +240,15 @@ export class PullReader extends XmlScanner {
     level.localStart = localStart;
     level.nameEnd = nameEnd;
     level.index = 0;
-    level.declarations = this.shadowed.length;
+    level.outerScope = this.scope;
     if (depth > this.maxDepth) throw tooDeep(this.maxDepth, at);
     if (this.attributes.length > 0) {
       this.attributes = [];
       this.isNil = false;
       this.type = undefined;
     }
-    const end = bytes[nameEnd] === GREATER ? nameEnd : this.readAttributes(nameEnd);
+    const end =
+      bytes[nameEnd] === GREATER && this.attributeLists === undefined ? nameEnd : this.readAttributes(nameEnd);
     this.isEmpty = bytes[end] === SLASH;
     this.pos = this.isEmpty ? end + 2 : end + 1;
     level.namespace =
@@ -271,11 +285,11 @@ export class PullReader extends XmlScanner {
       if (bytes[(p = this.space(nameEnd))] !== EQUALS) throw this.syntax(p, '"="');
       const quote = bytes[(p = this.space(p + 1))]!;
       if (quote !== QUOTE && quote !== APOSTROPHE) throw this.syntax(p, "a value in quotes");
-      const attribute = { prefix, name, namespace: "", value: this.characters(p + 1, quote, true), at };
+      all.push({ prefix, name, namespace: "", value: this.characters(p + 1, quote, true), at });
       p = this.pos + 1;
-      all.push(attribute);
-      if ((prefix || name) === "xmlns") this.declare(attribute);
     }
+    this.attributeLists?.apply(this.spelledName(this.current), all, this.current.at);
+    for (const attribute of all) if ((attribute.prefix || attribute.name) === "xmlns") this.declare(attribute);
     if (all.length > 0) this.resolveAttributes(all);
     return this.space(p);
   }
@@ -283,13 +297,13 @@ export class PullReader extends XmlScanner {
   private declare(attribute: Attribute): void {
     const prefix = attribute.prefix && attribute.name;
     const uri = attribute.value;
-    if (prefix === "xmlns" || uri === XMLNS || (prefix === "xml") !== (uri === XML) || (prefix !== "" && uri === "")) {
+    if (!canBind(prefix, uri))
       throw new Fault("syntax", `the prefix ${show(prefix)} cannot stand for ${show(uri)}`, attribute.at);
-    }
     if (uri.length > MAX_NAMESPACE)
       throw new Fault("limit", `a namespace may have ${MAX_NAMESPACE} characters at most`, attribute.at);
     attribute.namespace = XMLNS;
-    this.shadowed.push([prefix, this.bindings.get(prefix)]);
+    this.shadowed.push(this.bindings.get(prefix));
+    this.scope = { prefix, uri, outer: this.scope };
     this.bind(prefix, uri);
   }
 
@@ -299,6 +313,11 @@ export class PullReader extends XmlScanner {
     if (prefix === "") this.defaultNamespace = uri ?? "";
   }
 
+  /** What a prefix stands for here. */
+  namespaceOf(prefix: string): string | undefined {
+    return this.bindings.get(prefix);
+  }
+
   private resolve(prefix: string, at: number): string {
     const uri = prefix === "xml" ? XML : this.bindings.get(prefix);
     if (uri === undefined) throw new Fault("syntax", `the prefix ${show(prefix)} is not declared`, at);
@@ -306,18 +325,10 @@ export class PullReader extends XmlScanner {
   }
 
   private resolveAttributes(all: Attribute[]): void {
-    const seen = all.length > 1 ? new Set<string>() : undefined;
-    let numbers: Map<string, number> | undefined;
     this.attributes = all;
     for (const attribute of all) {
       const { prefix, name, value, at } = attribute;
-      const namespace = (attribute.namespace ||= prefix && this.resolve(prefix, at));
-      // A namespace goes by a number, so that no copy of it is kept for each attribute.
-      if (seen && namespace && !(numbers ??= new Map()).has(namespace)) numbers.set(namespace, numbers.size);
-      const key = seen && namespace ? `${name} ${numbers!.get(namespace)}` : name;
-      if (seen?.has(key)) throw new Fault("syntax", `the attribute ${show(name)} is repeated`, at);
-      seen?.add(key);
-      if (namespace !== XSI) continue;
+      if ((attribute.namespace ||= prefix && this.resolve(prefix, at)) !== XSI) continue;
       if (name === "nil") this.isNil = /^(true|1)$/.test(trim(value));
       if (name !== "type") continue;
       const [, typePrefix, typeName] = /^(?:([^:]*):)?(.*)$/s.exec(trim(value))!;
@@ -327,10 +338,17 @@ export class PullReader extends XmlScanner {
         namespace: typePrefix ? (this.bindings.get(typePrefix) ?? `${typePrefix}:?`) : this.defaultNamespace,
       };
     }
+    const repeated = repeatIn(all);
+    if (repeated) throw new Fault("syntax", `the attribute ${show(repeated.name)} is repeated`, repeated.at);
   }
 
   /** Whether an attribute is XML's own or a serializer's, and so no undeclared member. */
   isMarkup({ namespace }: Attribute): boolean {
     return namespace === XMLNS || namespace === XSI || namespace === SERIALIZATION;
+  }
+
+  /** Whether `extra` and `unknown` keep an attribute. They do keep the likes of `xsi:schemaLocation`. */
+  isData(attribute: Attribute): boolean {
+    return attribute.namespace === XSI ? !isAboutValue(attribute.name) : !this.isMarkup(attribute);
   }
 }

@@ -1,14 +1,29 @@
+import type { WireInput } from "../../api/codec.js";
 import { tokenIsAt } from "../../bytes/token.js";
 import { advice } from "../../errors/advice.js";
 import { Fault, misfit, show, unknownMember } from "../../errors/fault.js";
 import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
-import { decodeName, SERIALIZATION, trim } from "../syntax/characters.js";
+import type { Attribute } from "../dtd/attribute-lists.js";
+import { decodeName, SERIALIZATION, trim, XMLNS } from "../syntax/characters.js";
 import { describeElement, keyOf, type Tag, XmlNames } from "../syntax/names.js";
-import { type Attribute, PullReader } from "./pull-reader.js";
+import { Passed } from "./passed.js";
+import { PullReader } from "./pull-reader.js";
 
 /** Reads the current element, whose start tag has been read, through to its end. */
 export type Read<T = unknown> = (x: XmlReader) => T;
+
+/** Is told what the model takes, so that all else can be kept. */
+export interface Claims {
+  /** Whether the object being read has an `XmlRest` of its own. */
+  readonly hasRest: boolean;
+  /** The current attribute or element goes to this member. */
+  member(index: number): void;
+  /** The current element is a list or a dictionary. */
+  container(form: "list" | "dictionary"): void;
+  /** The current element is one of its parent's items or entries. */
+  item(): void;
+}
 
 const LONG_NAMESPACE = 128;
 const MAX_COPIED = 1048576;
@@ -34,6 +49,14 @@ export class XmlReader extends PullReader {
 
   /** How much of long namespaces the keys of this document, or of this item, hold. */
   copied = 0;
+  /** Set inside an object that has an `XmlRest`. */
+  keeper: Claims | undefined = undefined;
+  hadByteOrderMark = false;
+
+  override load(input: WireInput): void {
+    super.load(input);
+    this.hadByteOrderMark = input[0] === "\ufeff" || input[0] === 0xef;
+  }
 
   override release(): void {
     this.copied = 0;
@@ -77,18 +100,23 @@ export class XmlReader extends PullReader {
     return true;
   }
 
+  /** Passes over the current element if it has no attributes, and no content but white space. */
+  takeBlank(): boolean {
+    return this.isBlank() && this.attributes.every(({ namespace }) => namespace === XMLNS) && !this.next(false);
+  }
+
   /** Makes the attribute at `i` the current one, and gives its member. Past the last, it gives END. */
   attributeAt(names: XmlNames, i: number): number {
     const attribute = (this.attribute = this.attributes[i]);
     if (!attribute) return END;
     const index = names.find(keyOf(attribute.name, attribute.namespace, true));
     this.seen?.note(index < 0 ? `${i}` : index, i === 0, this.depth, attribute.at);
-    return index === UNKNOWN && this.isMarkup(attribute) ? READ_ONLY : index;
+    return index === UNKNOWN && !this.isData(attribute) ? READ_ONLY : index;
   }
 
   /** For an attribute that no member has taken. */
   passAttribute(names: XmlNames, index: number): void {
-    if (index === READ_ONLY) return;
+    if (index === READ_ONLY || this.attribute!.isDefault || this.isMarkup(this.attribute!)) return;
     if (this.watchesUnknown) refuse(this, unknownMember(names.shape.type, this.attribute!.name, this.at));
     this.loss++;
   }
@@ -105,11 +133,12 @@ export class XmlReader extends PullReader {
     let wrapped: string | undefined;
     for (let first = previous === END; ; first = false) {
       const isOpening = this.next(names.hasText);
-      if (this.strayText >= 0 && (this.rejectsText() || (first && !isOpening && !names.hasAttributes)))
-        throw this.stray(isOpening);
+      const isStray = this.strayText >= 0 && !this.keeper?.hasRest;
+      if (isStray && (this.rejectsText() || (first && !isOpening && !names.hasAttributes))) throw this.stray(isOpening);
       if (!isOpening) {
         if (mayWrap && wrapped && !hasMember(names, attributes) && this.ownText(true) === undefined)
           throw wrapperFault(names.shape.type, wrapped, this.at);
+        this.current.passed?.check(this);
         return END;
       }
       const { localStart, nameEnd, namespace, at } = this.current;
@@ -192,9 +221,15 @@ export class XmlReader extends PullReader {
         at,
       );
     }
-    const passed = (this.levels[this.depth - 1]!.passed ??= []);
-    if (passed.length < 32) passed.push(namespace === this.parentNamespace() ? name : `${name} ${namespace}`);
+    Passed.of(this).note(this, names);
+    if (names.hasText && !this.keeper) Passed.of(this).cut(this);
     this.passEntry(names.shape.type);
+  }
+
+  /** Passes over a child that an `XmlRest` will keep. */
+  leave(names: XmlNames): void {
+    Passed.of(this).note(this, names);
+    this.skip();
   }
 
   /** Passes over a child that its parent's type has no place for. */
@@ -275,7 +310,7 @@ export class XmlReader extends PullReader {
   }
 
   missing(names: XmlNames, index: number): Fault {
-    const passed = this.current.passed ?? [];
+    const passed = this.current.passed?.names ?? [];
     const fault = names.missing(index, this.at, () => passed.map((each) => each.split(" ")[0]!));
     const { attribute, unnamed, namespace } = names.shape.members[index]!;
     const elsewhere = passed.find((each) => each.split(" ")[0] === fault.member);

@@ -1,8 +1,8 @@
 // Scalars as XML Schema spells them.
 
-import type { Settings } from "../../api/settings.js";
+import type { Settings, XmlSettings } from "../../api/settings.js";
 import { advice } from "../../errors/advice.js";
-import { Fault, shorten, wrongValue } from "../../errors/fault.js";
+import { Fault, isFault, shorten, wrongValue } from "../../errors/fault.js";
 import { dateFromText } from "../../scalars/date.js";
 import { normalFormOf } from "../../scalars/number-text.js";
 import { numberFromText } from "../../scalars/text.js";
@@ -29,11 +29,17 @@ export function readDecimal(at: number, given: string, settings: Settings): numb
   );
 }
 
+/** Under `relaxed`, `True` and `False` as XML Schema has them. */
+export function relaxBoolean(text: string, { relaxed }: XmlSettings): string {
+  return relaxed && /^\s*(?:true|false)\s*$/i.test(text) ? text.toLowerCase() : text;
+}
+
 export function readBoolean(at: number, given: string): boolean {
   const text = trim(given);
   if (text === "true" || text === "1") return true;
-  if (text !== "false" && text !== "0") throw wrongValue("true, false, 1 or 0", given, at);
-  return false;
+  if (text === "false" || text === "0") return false;
+  const hint = /^(?:true|false)$/i.test(text) ? advice(" (the relaxed setting reads any letter case)") : "";
+  throw wrongValue(`true, false, 1 or 0${hint}`, given, at);
 }
 
 export function readDate(x: XmlReader, text: string): Date {
@@ -54,6 +60,17 @@ export function findChoice(text: string, choices: Choices): number {
   index = choices.findText(bare);
   if (index < 0 && /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/.test(bare)) index = choices.find(Number(bare));
   return index < 0 && /^[01]$/.test(bare) ? choices.find(bare === "1") : index;
+}
+
+/** For text that its type has refused with `error`. If it is blank, it stands for null or for no value. */
+export function blankAs(value: null | undefined, text: string, error: unknown): null | undefined {
+  if (trim(text) !== "" || !isFault(error)) throw error;
+  return value;
+}
+
+/** The items of `as=list`. */
+export function wordsOf(text: string): string[] {
+  return text.match(/[^ \t\r\n]+/g) ?? [];
 }
 
 /** Base64 is often broken into lines. */

@@ -1,8 +1,12 @@
 import type { XmlSettings } from "../../api/settings.js";
 import { utf8Length } from "../../bytes/utf8.js";
+import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import { countAlike, MAX_LONG_KEYS } from "../../io/alike.js";
-import { Input } from "../../io/input.js";
+import { Input, type InputSetup } from "../../io/input.js";
+import type { AttributeLists } from "../dtd/attribute-lists.js";
+import { Entities } from "../dtd/entities.js";
+import type { MarkupEntities } from "../dtd/markup-entities.js";
 import {
   AMPERSAND,
   APOSTROPHE,
@@ -20,14 +24,17 @@ import {
   NAME_START,
   QUOTE,
 } from "../syntax/characters.js";
-import { Entities } from "../syntax/entities.js";
 
 /** With its namespace, a longer name may make a key that is hashed by its length. */
 const LONG_NAME = 15000;
 
 /** XML's names, text, comments and the like. Each method checks what it passes, and leaves `pos` after it. */
 export class XmlScanner extends Input<XmlSettings> {
+  declare setup: InputSetup<XmlSettings> & { htmlEntity?: Entities["lenient"] };
   readonly entities = new Entities();
+  /** What the DOCTYPE declares, if it declares such things. */
+  attributeLists: AttributeLists | undefined = undefined;
+  markupEntities: MarkupEntities | undefined = undefined;
   /** Where the local part of the last name starts. */
   localStart = 0;
 
@@ -65,6 +72,11 @@ export class XmlScanner extends Input<XmlSettings> {
     const bytes = this.bytes;
     for (let p = start; p < end; p++) if (bytes[p]! >= 0x80) return this.utf8(start, end);
     return this.ascii(start, end);
+  }
+
+  /** The same, with each line break as XML has it. */
+  lines(start: number, end: number): string {
+    return this.slice(start, end).replace(/\r\n?/g, "\n");
   }
 
   characterEnd(p: number): number {
@@ -150,7 +162,12 @@ export class XmlScanner extends Input<XmlSettings> {
     }
     if (!this.startsWith(p, "<?")) return false;
     const end = this.partEnd(p + 2);
-    if (/^xml$/i.test(this.slice(p + 2, end))) throw this.syntax(p, "the XML declaration only at the very start");
+    if (/^xml$/i.test(this.slice(p + 2, end)))
+      throw this.syntax(
+        p,
+        "the XML declaration only at the very start" +
+          (this.space(0) === p ? advice(" (the relaxed setting allows space before it)") : ""),
+      );
     if (!isSpace(this.bytes[end]!) && !this.startsWith(end, "?>")) throw this.syntax(end, '"?>"');
     this.until(end, "?>");
     return true;

@@ -18,10 +18,11 @@ import {
   wrongElement,
   type XmlSetup,
 } from "../calls/root.js";
-import { encodingOf, readEpilog, readProlog } from "../read/prolog.js";
+import { readEpilog, readProlog } from "../read/prolog.js";
 import { XmlReader } from "../read/reader.js";
 import { skipChild } from "../read/recovery.js";
 import { GREATER } from "../syntax/characters.js";
+import { encodingOf } from "../syntax/declaration.js";
 import { MarkupEnd } from "../syntax/markup-end.js";
 import { describeElement, placeIn, type Tag } from "../syntax/names.js";
 
@@ -49,12 +50,13 @@ class XmlItemReader<T> implements ItemReader<T> {
     this.x.configure(setup, settings);
     this.x.setEnd(0);
     this.x.placeOf = (fault) => this.placeOf(fault);
-    // The declaration, which may name the encoding, ends at the first `>`.
-    const isEnough = (head: Uint8Array): boolean => head.length >= 256 || (head.length >= 4 && head.includes(GREATER));
+    // The declaration, which may name the encoding, ends at the first `>`. In UTF-16 that may take another byte.
+    const isEnough = (head: Uint8Array): boolean =>
+      head.length >= 512 || (head.length >= 4 && head.subarray(0, -1).includes(GREATER));
     this.feed = new Feed(this.x, (head, ended) => (ended || isEnough(head)) && encodingOf(head, settings.encoding));
     const named = namedRoot(settings, root.listTag);
     const envelope = envelopeOf(settings);
-    this.containers = named || envelope.length === 0 ? [...envelope, named] : envelope;
+    this.containers = settings.root !== undefined || envelope.length === 0 ? [...envelope, named] : envelope;
   }
 
   placeOf(fault: Fault): Place {
@@ -157,9 +159,11 @@ class XmlItemReader<T> implements ItemReader<T> {
 
   private *buffer(levels: number): Task {
     const { x, feed } = this;
-    const scan = new MarkupEnd(levels);
-    while (!scan.isComplete(x.bytes, feed.start, x.end) && !feed.ended) {
-      yield* feed.more();
+    for (;;) {
+      const scan = new MarkupEnd(levels);
+      while (!scan.isComplete(x.bytes, feed.start, x.end) && !feed.ended) yield* feed.more();
+      // An entity may bring elements of its own, and so an earlier end.
+      if (!x.markupEntities?.expandIn(x, feed.start, feed.start + scan.scanned)) return;
     }
   }
 }

@@ -38,7 +38,7 @@ class XmlItemWriter<T> implements ItemWriter<T> {
       w.begin(root.isContract === true);
       let p = openDocument(w);
       const named = namedRoot(settings, root.listTag);
-      if (named || w.depth === 0) p = w.open(p, rooted(w, named ?? root.listTag!));
+      if (settings.root !== undefined || w.depth === 0) p = w.open(p, rooted(w, named ?? root.listTag!));
       for (const uri of root.namespaces ?? []) if (uri !== w.current.scope.defaultUri) w.prefixes.of(uri);
       const tags = w.bytes.slice(0, p);
       const declaredEnd = w.declare(1, p, false);

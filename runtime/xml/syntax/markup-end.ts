@@ -5,7 +5,8 @@ import { APOSTROPHE, BANG, CLOSE_BRACKET, GREATER, LESS, OPEN_BRACKET, QUESTION,
  * It checks nothing: where it sees that the markup is wrong it stops, and the reader says why.
  */
 export class MarkupEnd {
-  private scanned = 0;
+  /** How many bytes have been looked at. */
+  scanned = 0;
   private depth = 0;
   /** What the scan is inside of. A declaration is part of a DOCTYPE. */
   private inside: "text" | "startTag" | "endTag" | "declaration" = "text";
@@ -50,10 +51,26 @@ export class MarkupEnd {
       } else if (byte === GREATER || byte === LESS) {
         this.depth += this.inside === "endTag" ? -1 : bytes[p - 1] === SLASH ? 0 : 1;
         this.inside = "text";
+        this.scanned = p + 1 - start;
         if (byte === LESS || this.depth <= 0 || this.depth > this.maxDepth) return true;
       }
     }
     this.scanned = p - start;
     return false;
   }
+}
+
+/** The end of the one tag, comment, instruction or CDATA section at `start`. Nothing if that is not before `end`. */
+export function markupEnd(bytes: Uint8Array, start: number, end: number): number | undefined {
+  const second = bytes[start + 1];
+  const [opener, closer] =
+    second === QUESTION ? [2, "?>"] : second !== BANG ? [1, ">"] : bytes[start + 2] === 45 ? [4, "-->"] : [3, "]]>"];
+  let quote = 0;
+  for (let p = start + opener + closer.length - 1; p < end; p++) {
+    const byte = bytes[p]!;
+    if (opener === 1 && (quote ? byte === quote : byte === QUOTE || byte === APOSTROPHE)) quote = quote ? 0 : byte;
+    if (byte === GREATER && !quote && String.fromCharCode(...bytes.subarray(p + 1 - closer.length, p + 1)) === closer)
+      return p + 1;
+  }
+  return undefined;
 }

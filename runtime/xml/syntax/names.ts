@@ -85,7 +85,7 @@ export class XmlNames extends Names {
       return unnamed ? `#${index}` : keyOf(encodeName(name), namespace, attribute);
     });
     this.tags = shape.members.map(({ namespace }, index) => new Tag(this.write[index]!, namespace));
-    this.hasText = shape.members.some(({ unnamed }) => unnamed === "text");
+    this.hasText = shape.members.some(({ unnamed }) => unnamed === "text" || unnamed === "mixed");
     this.hasAttributes = shape.members.some(({ attribute }) => attribute);
     this.after = Array.from({ length: shape.members.length + 2 }, () => new Child("", "", false, UNKNOWN));
   }
@@ -133,4 +133,24 @@ export function placeIn(path: string, { member }: Fault, position?: Position): P
     pathTo: (count) => parts.slice(0, count).join(""),
     ...position,
   };
+}
+
+/** Up to this many attributes are compared with each other, which is faster than a set. */
+const FEW_ATTRIBUTES = 12;
+
+/** The first attribute that has the name of an earlier one. */
+export function repeatIn<A extends { name: string; namespace: string }>(attributes: A[]): A | undefined {
+  if (attributes.length <= FEW_ATTRIBUTES) {
+    for (let i = 1; i < attributes.length; i++) {
+      const { name, namespace } = attributes[i]!;
+      for (let j = 0; j < i; j++)
+        if (attributes[j]!.name === name && attributes[j]!.namespace === namespace) return attributes[i];
+    }
+    return undefined;
+  }
+  const names = new Map<string, Set<string>>();
+  return attributes.find(({ name, namespace }) => {
+    const known = names.get(namespace) ?? names.set(namespace, new Set()).get(namespace)!;
+    return known.size === known.add(name).size;
+  });
 }

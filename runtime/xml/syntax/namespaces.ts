@@ -11,6 +11,22 @@ export interface Scope {
   defaultUri: string;
 }
 
+/** A declaration of a namespace, and through `outer` all that were in force before it. */
+export interface Binding {
+  prefix: string;
+  uri: string;
+  outer: Binding | undefined;
+}
+
+export function canBind(prefix: string, uri: string): boolean {
+  return prefix !== "xmlns" && uri !== XMLNS && (prefix === "xml") === (uri === XML) && (prefix === "" || uri !== "");
+}
+
+/** For a name in XML Schema's instance namespace: whether reading a value takes it into account. */
+export function isAboutValue(name: string): boolean {
+  return name === "type" || name === "nil";
+}
+
 export const NO_NAMESPACE: Scope = { uri: "", prefix: "", defaultUri: "" };
 
 /** The prefixes of one document. They are all declared on its root, once it is known which were used. */
@@ -21,10 +37,12 @@ export class Prefixes {
   private undeclared: [prefix: string, uri: string][] = [];
   private counter = 0;
 
-  constructor(given: XmlSettings["namespaces"] = {}, isContract: boolean) {
+  constructor(
+    private readonly given: NonNullable<XmlSettings["namespaces"]> = {},
+    isContract: boolean,
+  ) {
     for (const [prefix, uri] of Object.entries(given)) {
-      const isReserved = prefix === "xmlns" || uri === XMLNS || (prefix === "xml") !== (uri === XML);
-      if (isReserved || (prefix !== "" && (!isName(prefix) || uri === "")))
+      if (!canBind(prefix, uri) || (prefix !== "" && !isName(prefix)))
         throw new WireError("setup", `namespaces cannot give "${prefix}" to "${uri}"`);
       if (prefix !== "") this.prefer(prefix, uri);
     }
@@ -33,7 +51,7 @@ export class Prefixes {
     this.byUri.set(XML, "xml:");
   }
 
-  private prefer(prefix: string, uri: string): void {
+  prefer(prefix: string, uri: string): void {
     if (this.taken.has(prefix) || this.preferred.has(uri)) return;
     this.preferred.set(uri, prefix);
     this.taken.add(prefix);
@@ -56,11 +74,23 @@ export class Prefixes {
     return spelled;
   }
 
+  /** Has those of the given prefixes declared that only a value names, as in `mc:Ignorable="w14"`. */
+  findInValues(written: () => string): void {
+    let text: string | undefined;
+    for (const [prefix, uri] of Object.entries(this.given)) {
+      if (prefix === "" || uri === XML || this.byUri.get(uri) === `${prefix}:`) continue;
+      if (!(text ??= written()).includes(prefix) || text.includes(`xmlns:${prefix}=`)) continue;
+      const word = prefix.replaceAll(".", "\\.");
+      if (new RegExp(`[>"\\s]${word}:[^\\s/]|="(?:[^"]*\\s)?${word}[\\s"]`).test(text))
+        this.undeclared.push([prefix, uri]);
+    }
+  }
+
   /** The prefixes used since the last call. With `forget`, they hold only where the caller now declares them. */
   takeUndeclared(forget: boolean): [prefix: string, uri: string][] {
     const taken = this.undeclared;
     this.undeclared = [];
-    if (forget) for (const [, uri] of taken) this.byUri.delete(uri);
+    for (const [prefix, uri] of forget ? taken : []) if (this.byUri.get(uri) === `${prefix}:`) this.byUri.delete(uri);
     return taken;
   }
 }

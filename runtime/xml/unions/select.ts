@@ -5,6 +5,7 @@ import type { Shape } from "../../members/names.js";
 import { type Branch, Test, withoutFallback } from "../../unions/tree.js";
 import { COMPANION, detailsOf, Group } from "../../unions/variant.js";
 import { unknownVariant } from "../../values/choices.js";
+import { Passed } from "../read/passed.js";
 import type { XmlReader } from "../read/reader.js";
 import { findChoice } from "../read/scalars.js";
 import { XSD } from "../syntax/characters.js";
@@ -48,6 +49,15 @@ export function variantsByName(x: XmlReader, union: XmlUnion, isRoot: boolean): 
       x.at,
     );
   return x.type ? variantsByType(x, union) : withCompanions(x, union, named);
+}
+
+/** Notes a child that no member takes, if it would be one of the choice's but that it has no namespace. */
+export function suspectChoice(x: XmlReader, union: XmlUnion, member: number): void {
+  const parent = x.parentNamespace();
+  const isMeant = ({ element }: XmlVariant): boolean =>
+    (element!.namespace ?? parent) === parent && element!.isSpelled(x.name(), false);
+  if (x.current.namespace === "" && parent !== "" && union.variants.some(isMeant))
+    Passed.of(x).suspect(x, member, () => namedVariants(x, union, false).variants.length > 0);
 }
 
 export function namedVariants(x: XmlReader, union: XmlUnion, isRoot: boolean): Group<XmlVariant> {

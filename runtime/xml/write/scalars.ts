@@ -56,3 +56,9 @@ export function lostNull(at: number, member: string): Fault {
 export function lostEmpty(at: number, member: string): Fault {
   return new Fault("type", `${member} is empty, and left out it would not be read back so; wrap it with item=*`, at);
 }
+
+/** An item of `as=list`. */
+export function asWord(at: number, text: string): string {
+  if (/^[^ \t\r\n]+$/.test(text)) return text;
+  throw wrongValue("an item with some text and no white space, as as=list needs", text, at, "range");
+}

@@ -1,8 +1,8 @@
 import type { XmlSettings } from "../../api/settings.js";
 import { Breaks } from "../../bytes/breaks.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
-import { Fault, wrongValue } from "../../errors/fault.js";
-import { Output, writeToken } from "../../io/output.js";
+import { wrongValue } from "../../errors/fault.js";
+import { Output, writeText, writeToken } from "../../io/output.js";
 import type { Shape } from "../../members/names.js";
 import {
   CLASSES,
@@ -15,6 +15,7 @@ import {
   SLASH,
   XSI,
 } from "../syntax/characters.js";
+import { asCdata, cannotHold, ESCAPES } from "../syntax/escapes.js";
 import { type Tag, XmlNames } from "../syntax/names.js";
 import { NO_NAMESPACE, Prefixes, type Scope } from "../syntax/namespaces.js";
 
@@ -35,16 +36,6 @@ class Level {
   breaks = false;
 }
 
-const ESCAPES: Record<number, string> = {
-  9: "&#x9;",
-  10: "&#xA;",
-  13: "&#xD;",
-  34: "&quot;",
-  38: "&amp;",
-  39: "'",
-  60: "&lt;",
-  62: "&gt;",
-};
 /** Room is made for this many characters at a time, at six bytes each. */
 const BLOCK = 4096;
 
@@ -56,13 +47,19 @@ export class XmlWriter extends Output<XmlSettings> {
   /** The attribute being written, which is then the last step of an error's path. */
   attributeName: string | undefined = undefined;
   isContract = false;
+  /** The element of the call's own value, which an envelope or a stream's list may be around. */
+  root: { tag: Tag; depth: number; isNamed: boolean } | undefined = undefined;
+  /** What a document that was read had before and after its root. */
+  around: [prolog: string, epilog: string] | undefined = undefined;
+  /** The latest `xsi:type`, with the offset of its element. */
+  typed: (Pick<Tag, "name" | "namespace"> & { at: number }) | undefined = undefined;
   private prefixTable: Prefixes | undefined = undefined;
   private lineBreaks: Breaks | undefined = undefined;
 
   begin(isContract: boolean): void {
     const { indent, newline, namespaces } = this.settings;
     this.current = this.levels[(this.depth = 0)]!;
-    this.attributeName = undefined;
+    this.attributeName = this.root = this.around = this.typed = undefined;
     this.isContract = isContract;
     this.prefixTable = namespaces && new Prefixes(namespaces, isContract);
     this.lineBreaks = indent ? Breaks.of(indent, newline) : undefined;
@@ -138,6 +135,31 @@ export class XmlWriter extends Output<XmlSettings> {
     return nameEnd + shift + 1;
   }
 
+  /** Starts the root again, under another name. */
+  reopenRoot(tag: Tag): number {
+    const { at } = this.current;
+    this.current = this.levels[(this.depth = 0)]!;
+    return this.open(at, tag);
+  }
+
+  /** Puts finished markup in the place of the current element, all but its end tag. `name` is as `start` spells it. */
+  replaceCurrent(name: string, start: string, content: string | undefined): number {
+    const { current } = this;
+    // The markup declares its own prefixes, which those of the old start tag could repeat.
+    if (this.depth === 1 || (this.depth === this.root?.depth && current.index > 0))
+      this.prefixTable?.takeUndeclared(true);
+    current.nameEnd = writeText(this, current.at, `<${name}`);
+    current.breaks = false;
+    const p = writeText(this, current.at, `${start}>`);
+    current.contentStart = content === undefined ? p : -1;
+    return writeText(this, p, content ?? "");
+  }
+
+  /** The namespace that names with no prefix are in, around the current element. */
+  get outerDefault(): string {
+    return this.levels[this.depth - 1]!.scope.defaultUri;
+  }
+
   /** Whether a child in this namespace, or else in its parent's, is written as no more than `<name>`. */
   takesBare(namespace?: string): boolean {
     const { breaks, scope } = this.current;
@@ -196,7 +218,10 @@ export class XmlWriter extends Output<XmlSettings> {
     return p === this.current.nameEnd + 1 ? this.nil(p, false) : p;
   }
 
+  /** An element keeps the first that it is given. */
   type(p: number, { name, namespace }: Pick<Tag, "name" | "namespace">): number {
+    if (this.typed?.at === this.current.at) return p;
+    this.typed = { name, namespace, at: this.current.at };
     const isDefault = !namespace || namespace === this.current.scope.defaultUri;
     return this.attribute(p, { name: "type", namespace: XSI }, isDefault ? name : this.prefixes.of(namespace) + name);
   }
@@ -219,13 +244,7 @@ export class XmlWriter extends Output<XmlSettings> {
           continue;
         }
         if (code >> 11 === 0x1b && (code = text.codePointAt(i)!) > 0xffff) i++;
-        if (!isXmlCharacter(code)) {
-          throw new Fault(
-            "range",
-            `XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, "0")}`,
-            p,
-          );
-        }
+        if (!isXmlCharacter(code)) throw cannotHold(code, p);
         p =
           code >= 128 ? writeCodePoint(this.view, p, code) : plain ? this.ascii(p, ESCAPES[code]!) : this.byte(p, code);
       }
@@ -233,16 +252,15 @@ export class XmlWriter extends Output<XmlSettings> {
     return p;
   }
 
-  /** CDATA can hold neither its own end nor a carriage return, so it is closed and opened again around those. */
   cdata(p: number, text: string): number {
     this.keepInline();
-    const split = text.replaceAll("]]>", "]]]]><![CDATA[>").replaceAll("\r", "]]>&#xD;<![CDATA[");
-    return this.ascii(this.escaped(this.ascii(p, "<![CDATA["), split, 0), "]]>");
+    return this.escaped(p, asCdata(text), 0);
   }
 
   /** Puts the declarations of the prefixes used so far into the latest start tag at `depth`. */
   declare(depth: number, end: number, forget: boolean): number {
-    const at = this.levels[depth]!.nameEnd;
+    const { at: start, nameEnd: at } = this.levels[depth]!;
+    this.prefixTable?.findInValues(() => this.utf8(start, end));
     const declarations = this.prefixTable?.takeUndeclared(forget) ?? [];
     if (declarations.length === 0) return end;
     const added = declarations.reduce((p, [prefix, uri]) => this.attributeText(p, `xmlns:${prefix}`, uri), end);
@@ -252,16 +270,14 @@ export class XmlWriter extends Output<XmlSettings> {
 
   /** Gives a function that forgets all that is written from `p` on, for a union to try another variant. */
   checkpoint(p: number): () => void {
-    const { depth, current } = this;
-    const { contentStart, breaks } = current;
-    const last = this.bytes[p - 1]!;
+    const { depth, current, typed, around } = this;
+    const level = { ...current };
+    // A variant may add to a start tag that has nothing after it yet, or replace it.
+    const from = depth > 0 && p === current.contentStart ? current.at : Math.max(p - 1, 0);
+    const last = this.bytes.slice(from, p);
     return () => {
-      Object.assign(this, {
-        depth,
-        current: Object.assign(current, { contentStart, breaks }),
-        attributeName: undefined,
-      });
-      this.bytes[p - 1] = last;
+      Object.assign(this, { depth, current: Object.assign(current, level), typed, around, attributeName: undefined });
+      this.bytes.set(last, from);
     };
   }
 

@@ -114,8 +114,6 @@ export class Trial {
     assert(result.ok, `round trip: cannot ${step}, ${result.error?.code}: ${result.error?.message}`);
     this.facts.result = result.value;
     const found = difference(this.value, result.value, outlook);
-    if (this.maker.isCyclic && this.maker.isMixed && found?.startsWith("other sharing"))
-      return this.count("round trip: exempt, a cycle of merged variants is unrolled once");
     assert(!found, `round trip: ${found}`);
     this.count("round trip: judged");
     if (this.maker.isMixed) this.count("round trip: judged, with members of several variants");

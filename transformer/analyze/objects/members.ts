@@ -12,6 +12,7 @@ import { optionNames } from "../../tags/options.js";
 import type { Context, Use } from "../context/context.js";
 import { overlayScoped, type ScopedOptions } from "../context/heritage.js";
 import { isDeclaredAsMethod } from "../context/mapped-types.js";
+import { buildNative, isOpaque } from "../types/natives.js";
 import { memberType, type Report } from "./member-type.js";
 import type { Property } from "./properties.js";
 
@@ -84,6 +85,10 @@ export function readMember(context: Context, property: Property, holder: Holder)
   // Of what a class inherits from Error, the stack is no data and the name is the class's own.
   const isErrorDetail = inheritsFromLibrary(context, symbol, holder.type) && name !== "message";
   const parts = context.partsOf(type, holder.use);
+  if (parts.some((part) => isOpaque(part) && !buildNative(context, part))) {
+    holder.object.ignored.push(names);
+    return undefined;
+  }
   const isAbsent = parts.every((part) => part.flags & (ts.TypeFlags.Never | ts.TypeFlags.Undefined));
   const isData = !isMethod && !isErrorDetail && !isAbsent && (!isFunction(type) || options.converter !== undefined);
   if (

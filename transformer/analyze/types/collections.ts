@@ -11,7 +11,16 @@ import {
 } from "../../compiler/types.js";
 import { ts } from "../../compiler/typescript.js";
 import { contractNamespace, entryElement } from "../../model/data-contract.js";
-import { type DictionaryType, plainMember, plainObject, type ValueKind, type WireType } from "../../model/types.js";
+import { childrenOf, wireTypeOf } from "../../model/queries.js";
+import {
+  type DictionaryType,
+  type ListType,
+  plainMember,
+  plainObject,
+  type TupleType,
+  type ValueKind,
+  type WireType,
+} from "../../model/types.js";
 import { XSD_INTEGERS } from "../../model/xsd.js";
 import { type Bindings, claimsForm, type Context, invalid, type Use, withoutRequests } from "../context/context.js";
 import { choicesAsText, enumOf } from "./choices.js";
@@ -42,7 +51,8 @@ export function buildBuiltIn(context: Context, whole: TS.Type, use: Use): WireTy
   const type =
     (whole.isIntersection() && whole.types.find((part) => checker.isTupleType(part) || context.builtInName(part))) ||
     whole;
-  if (checker.isTupleType(type)) return buildTuple(context, type as TS.TupleTypeReference, label, use);
+  if (checker.isTupleType(type))
+    return asTextIfAsked(buildTuple(context, type as TS.TupleTypeReference, label, use), use);
   if (type.flags & ts.TypeFlags.NonPrimitive) return anyObject(use);
   const name = context.builtInName(type);
   const collection = (builtIn: string, items: readonly TS.Type[]): WireType =>
@@ -103,7 +113,13 @@ function contractInside(context: Context, type: TS.Type, depth: number): string 
 }
 
 function list(label: string, container: "Array" | "Set", item: WireType, use: Use): WireType {
-  return { kind: "list", label, container, item, dataContract: use.dataContract !== undefined };
+  return asTextIfAsked({ kind: "list", label, container, item, dataContract: use.dataContract !== undefined }, use);
+}
+
+/** `as=list` goes to the innermost list. */
+function asTextIfAsked(type: ListType | TupleType, use: Use): WireType {
+  const isOuter = childrenOf(type).some((item) => wireTypeOf(item).kind === "textList");
+  return !isOuter && claimsForm(use, "list") ? { kind: "textList", label: type.label, type } : type;
 }
 
 /** The type `object`. */
@@ -138,7 +154,7 @@ function typedArray(className: string, use: Use): WireType {
   });
 }
 
-function buildTuple(context: Context, type: TS.TupleTypeReference, label: string, use: Use): WireType {
+function buildTuple(context: Context, type: TS.TupleTypeReference, label: string, use: Use): TupleType {
   const { elementFlags, minLength } = type.target;
   const types = context.checker.getTypeArguments(type);
   const items = elementFlags.map((_, i) => context.build(types[i]!, use));

@@ -12,6 +12,8 @@ export function jsonRules(type: WireType): Problem[] {
     const key = type.discriminator?.member ? undefined : type.discriminator?.key;
     return [...omitRules(type, () => false), ...nameRules(layoutOf(type).slots, (_, name) => name, key)];
   }
+  if (type.kind === "textList")
+    return [{ kind: "notInFormat", message: "as=list has no meaning in JSON. Write it after @xml, not @serial." }];
   if (type.kind === "union") return [...kindRules(type), ...shapeRules(type)];
   if (type.kind !== "table" || type.row.kind === "invalid") return [];
   const row = type.row.kind === "nullable" ? undefined : soleObjectOf(type.row);

@@ -56,6 +56,8 @@ function inlineSchemaOf(emitter: Emitter, type: WireType): Part {
     case "raw":
       return type.isPresent ? { not: { type: "null" } } : {};
     case "never":
+    case "native":
+    case "textList":
     case "invalid":
       return { not: {} };
     case "choices":

@@ -1,12 +1,12 @@
 import type { Backend } from "../../generate/backend.js";
 import { xmlCall } from "./calls.js";
-import { xmlRules } from "./rules.js";
+import { xmlCallRules, xmlRules } from "./rules.js";
 
 export const xmlBackend: Backend = {
   name: "xml",
   title: "an XML",
-  options: ["attribute", "text", "cdata", "item", "namespace", "null", "xsd"],
-  settings: ["root", "namespaces", "declaration"],
+  options: ["attribute", "text", "mixed", "cdata", "item", "namespace", "null", "xsd"],
+  settings: ["root", "namespaces", "declaration", "prolog", "relaxed"],
   forms: {
     entry: "object",
     hasRawJson: false,
@@ -15,7 +15,14 @@ export const xmlBackend: Backend = {
     dataContract: { bytes: "base64", date: "iso", enum: "name" },
   },
   rules: xmlRules,
+  callRules: xmlCallRules,
+  natives: ["XmlDocument", "XmlElement", "XmlCdata", "XmlComment", "XmlInstruction", "XmlRest"],
   runtimeAlias: "wfx",
+  runtimeParts: {
+    markup: `
+      checkProlog draftMember format isNode readDocument readElement readInnerDocument readKept readTextOrElement restOf
+      takeNotes takeText unknownInMixed writeDocument writeElement writeInnerDocument writeKept writeNode`,
+  },
   nameSuffix: "Xml",
   emitCall: xmlCall,
 };

@@ -2,12 +2,13 @@
 
 import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { COMMON_FEATURES, setupFor } from "../../generate/setup.js";
+import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
 import { APIS, type Call } from "../../model/call.js";
 import { elementOf, itemElementOf } from "../../model/data-contract.js";
 import { isNullable, reachableFrom, unwrap } from "../../model/queries.js";
 import type { WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
+import { contentOf, isNative } from "./content.js";
 import { isWrittenByName, nullFormOf, placementOf } from "./forms.js";
 import { readerOf } from "./read.js";
 import { newTag } from "./tags.js";
@@ -16,9 +17,19 @@ import { writerOf } from "./write.js";
 
 const XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
+const FEATURES: Feature[] = [
+  ...COMMON_FEATURES,
+  { name: "htmlEntity", side: "read", settings: ["relaxed"] },
+  { name: "checkProlog", side: "write", settings: ["prolog"] },
+];
+
 export function xmlCall(emitter: Emitter, call: Call): Code {
   const { api, type } = call;
-  const { setup, key } = setupFor(emitter, call, COMMON_FEATURES);
+  const { setup, key } = setupFor(emitter, call, FEATURES);
+  if (api === "format") {
+    const body = (): Code => js`return ${emitter.wf}.format(${setup}, input, settings);`;
+    return emitter.function(type, api, js`input, settings`, body, key);
+  }
   const parameters =
     api === "codec" ? js`settings` : APIS[api][0] === "read" ? js`input, settings` : js`value, settings`;
   const body = (): Code => {
@@ -41,6 +52,13 @@ function rootOf(emitter: Emitter, { api, type }: Call): Code {
   const make = (): Code => {
     const root = unwrap(type);
     const { name, namespace, aliases } = elementOf(type);
+    // At the root, these keep the element's own name.
+    const native = isNative(type, "XmlDocument")
+      ? "Document"
+      : contentOf(type).nodes.length > 0
+        ? "Element"
+        : undefined;
+    const own = (verb: string): Code | undefined => native && js`${emitter.wf}.${identifier(verb + native)}`;
     const isContract = [...reachableFrom(type)].some((each) => each.kind !== "unknown" && each.dataContract);
     return js`${{
       tag: newTag(emitter, { name, namespace, aliases }),
@@ -50,12 +68,13 @@ function rootOf(emitter: Emitter, { api, type }: Call): Code {
             elementOf({ kind: "list", label: "", container: "Array", item: type, dataContract: root.dataContract }),
           )
         : undefined,
-      union: root.kind === "union" ? js`() => ${unionTable(emitter, root, abilities)}` : undefined,
+      union: root.kind === "union" && !native ? js`() => ${unionTable(emitter, root, abilities)}` : undefined,
       byName: isWrittenByName(type) || undefined,
       isContract: isContract || undefined,
+      isAny: native !== undefined || (root.kind === "unknown" && !root.isPresent) || undefined,
       namespaces: api === "stringifyStream" ? namespacesIn(type) : undefined,
-      read: abilities.includes("read") ? readerOf(emitter, type) : undefined,
-      write: abilities.includes("write") ? writerOf(emitter, type) : undefined,
+      read: abilities.includes("read") ? (own("read") ?? readerOf(emitter, type)) : undefined,
+      write: abilities.includes("write") ? (own("write") ?? writerOf(emitter, type)) : undefined,
     }}`;
   };
   return emitter.constant(type, "Root", make, `${abilities.join()} ${isStream}`);

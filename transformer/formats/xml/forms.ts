@@ -1,6 +1,6 @@
 // What a contract's types look like in XML.
 
-import type { Slot } from "../../model/layout.js";
+import { isRequired, layoutOf, type Slot } from "../../model/layout.js";
 import { childrenOf, objectOf, unwrap, valueKindOf, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type {
   AdaptedType,
@@ -13,6 +13,7 @@ import type {
   WireType,
 } from "../../model/types.js";
 import { isCatchAll, twinsIn, variantsOf } from "../../model/variants.js";
+import { contentOf, isContentList } from "./content.js";
 
 /** Where a member stands in its object's element. */
 export interface Placement {
@@ -35,9 +36,13 @@ export function placementOf({ options, namespace, inDataContract }: Member): Pla
   };
 }
 
-/** `name=*`. */
-export function isChoice({ writeName, readName }: Member): boolean {
-  return writeName === "*" || readName === "*";
+/** `name=*`, or `mixed`, which takes the text too. */
+export function isChoice({ writeName, readName, options }: Member): boolean {
+  return writeName === "*" || readName === "*" || options.mixed === true;
+}
+
+export function takesText(member: Member): boolean {
+  return placementOf(member).place === "text" || member.options.mixed === true;
 }
 
 /** Whether the wire form is text alone, which an attribute can hold too. */
@@ -50,6 +55,7 @@ export function isTextual(type: WireType, depth = 0): boolean {
     case "numberText":
     case "date":
     case "choices":
+    case "textList":
       return true;
     case "checked":
     case "inline":
@@ -85,8 +91,7 @@ export function needsMarks(union: UnionType): boolean {
   if (twinsIn(union) || marksAll(union)) return true;
   if (texts.length === 0) return false;
   const isMixed = texts.length < variants.length;
-  const hasOwnText = (variant: WireType): boolean =>
-    objectOf(wireTypeOf(variant))?.members.some((member) => placementOf(member).place === "text") ?? false;
+  const hasOwnText = (variant: WireType): boolean => objectOf(wireTypeOf(variant))?.members.some(takesText) ?? false;
   const overlaps = (a: WireType, b: WireType): boolean => {
     if (a === b || JSON.stringify(valueKindOf(a)) === JSON.stringify(valueKindOf(b))) return false;
     const [one, other] = [wireTypeOf(a), wireTypeOf(b)];
@@ -121,7 +126,23 @@ export function repeatedOf(member: Member): Sequence | undefined {
     placementOf(member).place === "element" && !placementOf(member).items
       ? sequenceOf(withoutNull(member.type))
       : undefined;
-  return sequence?.list.dataContract && !isChoice(member) ? undefined : sequence;
+  const isWrapped =
+    sequence &&
+    (isContentList(sequence.list) ? !member.options.mixed : sequence.list.dataContract && !isChoice(member));
+  return isWrapped ? undefined : sequence;
+}
+
+/** Whether text that is blank, and that the type refuses, stands for no value. */
+export function mayBeBlank(type: WireType): boolean {
+  return isTextual(type) && (valueKindOf(type) !== "string" || /choices|numberText/.test(unwrap(type).kind));
+}
+
+/** Whether an element with nothing in it cannot be a value of this type. */
+export function needsContent(type: WireType): boolean {
+  const [inner, object] = [unwrap(type), objectOf(type)];
+  if (inner.kind === "union") return variantsOf(inner).every(needsContent);
+  const isNeeded = (slot: Slot): boolean => isRequired(slot) && mustBeNamed(slot) && slot.member.views.length === 0;
+  return object?.form === "object" && layoutOf(object).slots.some(isNeeded);
 }
 
 /** Each value that the member may get when it is left out, with undefined for one that is no constant. */
@@ -171,7 +192,7 @@ const soleUnions = new WeakMap<WireType, UnionType>();
 /** Whether values that no member names are written under their variant's name, and not under the declared type's. */
 export function isWrittenByName(type: WireType): boolean {
   const inner = unwrap(type);
-  return inner.kind === "union" && !inner.hierarchy?.isNamed;
+  return inner.kind === "union" && !inner.hierarchy?.isNamed && contentOf(inner).nodes.length === 0;
 }
 
 /** Whether a member that reading needs must be named in the input. A list, or the element's text, is empty without that. */

@@ -7,29 +7,48 @@ import { recovering, resuming, settling } from "../../generate/recovery.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
 import { childrenOf, isNullable, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
-import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
+import type { DictionaryType, ListType, Member, ObjectType, WireType } from "../../model/types.js";
+import { contentOf } from "./content.js";
 import {
-  asUnion,
   isChoice,
   isTextual,
   marksEmpty,
+  mayBeBlank,
   nullFormOf,
   placementOf,
   repeatedOf,
   type Sequence,
   sequenceOf,
 } from "./forms.js";
-import { finishList, openContainer, pushItem, read, readItem, readNamed } from "./read.js";
+import {
+  finishList,
+  namedTable,
+  openContainer,
+  pushItem,
+  read,
+  readItem,
+  readNamed,
+  readOr,
+  takeNotes,
+} from "./read.js";
+import { claim, isKept, planOf, restOf } from "./rest.js";
 import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
-import { fromText, soleMember } from "./text.js";
-import { unionTable } from "./union.js";
+import { fromText, fromTextOr, soleMember } from "./text.js";
 
 export function objectReader(emitter: Emitter, object: ObjectType): Code {
-  return emitter.function(object, "read", js`x`, () =>
-    object.form === "value"
-      ? soleMember(emitter, object, (type) => read(emitter, type, styleOf(layoutOf(object).slots[0]!)))
-      : new ObjectReader(emitter, object).body(),
-  );
+  const members = (): Lines => new ObjectReader(emitter, object).body();
+  return emitter.function(object, "read", js`x`, () => {
+    if (object.form === "value")
+      return soleMember(emitter, object, (type) => read(emitter, type, styleOf(layoutOf(object).slots[0]!)));
+    if (!isKept(emitter, object)) return members();
+    return js`return ${emitter.wf}.readKept(x, ${planOf(emitter, object)}, ${emitter.function(object, "readMembersOf", js`x`, members)});`;
+  });
+}
+
+function attributeValue(emitter: Emitter, { type, optional }: Member): Code {
+  const [present, text] = [withoutNull(type), js`x.attribute.value`];
+  if (!mayBeBlank(present) || !(optional || isNullable(type))) return fromText(emitter, present, text);
+  return fromTextOr(emitter, present, text, isNullable(type) ? null : undefined);
 }
 
 class ObjectReader {
@@ -64,7 +83,7 @@ class ObjectReader {
     const { emitter, object, locals, slots } = this;
     const declared = join([
       slots.map((slot) => locals.of(slot)),
-      extraOf(object) && js`extra`,
+      restOf(object) ? js`extra = ${emitter.wf}.restOf(x)` : extraOf(object) && js`extra`,
       slots.map((slot) => this.leftOut(slot)).map((count) => count && js`${count} = 0`),
     ]);
     const assembly: Assembly = {
@@ -77,6 +96,7 @@ class ObjectReader {
       exists: (slot) => js`names.exists[${this.indexOf(slot)}]`,
       prepare: (slot, local) => settling(emitter, js`x`, this.indexOf(slot), this.prepare(slot, local)),
       emptyValue: ({ member }) => this.emptyValue(member),
+      fill: (container) => js`${emitter.wf}.moveEntries(x, ${container}, extra)`,
     };
     return [
       openContainer(emitter),
@@ -90,21 +110,33 @@ class ObjectReader {
   }
 
   private cases(slots: Slot[], readSlot: (slot: Slot, local: Code) => Lines): Lines {
-    return slots.map((slot) => [js`case ${this.indexOf(slot)}:`, readSlot(slot, this.locals.of(slot)), js`break;`]);
+    return slots.map((slot) => [
+      js`case ${this.indexOf(slot)}:`,
+      this.claim(slot),
+      readSlot(slot, this.locals.of(slot)),
+      js`break;`,
+    ]);
+  }
+
+  /** With no slot, it is for the `extra`. */
+  private claim(slot?: Slot): Lines {
+    return claim(this.emitter, this.object, js`member(${slot ? this.indexOf(slot) : this.all.length})`);
   }
 
   private attributes(): Lines {
     const { emitter } = this;
     const slots = this.slots.filter(({ member }) => placementOf(member).place === "attribute");
-    const cases = this.cases(
-      slots,
-      ({ member }, local) => js`${local} = ${fromText(emitter, withoutNull(member.type), js`x.attribute.value`)};`,
-    );
+    const cases = this.cases(slots, ({ member }, local) => js`${local} = ${attributeValue(emitter, member)};`);
     const dictionary = this.extraType();
-    const pass = js`x.passAttribute(names, member);`;
+    if (slots.length === 0 && restOf(this.object)) return undefined;
+    const pass = restOf(this.object) ? js`break;` : js`x.passAttribute(names, member);`;
     const holdsText = (type: WireType): boolean => type.kind === "unknown" || isTextual(type);
-    const keep = (type: WireType): Code =>
-      holdsText(type) ? js`${this.extra()}.set(x.key(), ${fromText(emitter, type, js`x.attribute.value`)});` : pass;
+    const keep = (type: WireType): Lines => {
+      const set = [this.claim(), js`${this.extra()}.set(x.key(), ${fromText(emitter, type, js`x.attribute.value`)});`];
+      if (!holdsText(type)) return pass;
+      // The likes of xsi:schemaLocation are kept only where any text can be.
+      return /^(string|unknown)$/.test(type.kind) ? set : when(js`!x.isMarkup(x.attribute)`, set);
+    };
     const other =
       dictionary && valuesOf(dictionary).some(holdsText)
         ? [block(js`if (member === -2)`, bySignature(emitter, dictionary, js`x.key()`, keep, pass)), js`else ${pass}`]
@@ -140,27 +172,85 @@ class ObjectReader {
       .map((slot) => {
         const list = repeatedOf(slot.member)?.list;
         const types = list ? childrenOf(list) : [slot.member.type];
+        const tables = types.flatMap((type) => namedTable(emitter, type, slot === this.mixed, "read") ?? []);
+        const takesAny = types.some((type) => contentOf(type).nodes.includes("element"));
         const isNamed = join(
-          types.map((type) => js`${emitter.wf}.isNamed(x, ${unionTable(emitter, asUnion(type), ["read"])})`),
+          [tables.map((table) => js`${emitter.wf}.isNamed(x, ${table})`), tables.length === 0 && js`false`],
           " || ",
         );
-        const read = this.element(slot, this.locals.of(slot));
+        const read = [this.claim(slot), this.element(slot, this.locals.of(slot))];
         // A choice has no index of its own in `member`, by which a failure would know it.
         const recover = js`${emitter.wf}.recoverMember(x, error, failed, depth, ${this.indexOf(slot)})`;
-        return when([this.inView(slot), js`(${isNamed})`], recovering(emitter, read, recover), js`break;`);
-      });
+        return {
+          takesAny,
+          read: when(
+            [this.inView(slot), !takesAny && js`(${isNamed})`],
+            recovering(emitter, read, recover),
+            js`break;`,
+          ),
+          suspect: tables.map((table) =>
+            when(this.inView(slot), js`${emitter.wf}.suspectChoice(x, ${table}, ${this.indexOf(slot)});`),
+          ),
+        };
+      })
+      .sort((a, b) => Number(a.takesAny) - Number(b.takesAny));
     const loop = block(
       js`while ((member = x.child(names, member)) !== -1)`,
-      block(js`switch (member)`, named, js`default:`, choices, this.undeclared()),
+      this.mixedText(),
+      block(
+        js`switch (member)`,
+        named,
+        js`default:`,
+        choices.map(({ read }) => read),
+        !this.extraType() && choices.map(({ suspect }) => suspect),
+        this.undeclared(),
+      ),
     );
     const recover = js`${emitter.wf}.recoverMember(x, error, failed, depth, member)`;
-    return [js`let member = -1;`, resuming(emitter, loop, recover, js`member = -2;`)];
+    return [
+      js`let member = -1;`,
+      this.startMixed(),
+      resuming(emitter, loop, recover, js`member = -2;`),
+      this.endMixed(),
+    ];
+  }
+
+  private get mixed(): Slot | undefined {
+    return this.slots.find(({ member }) => member.options.mixed);
+  }
+
+  private startMixed(): Lines {
+    const { emitter, mixed } = this;
+    if (!mixed) return undefined;
+    const local = this.locals.of(mixed);
+    const { item } = repeatedOf(mixed.member)!.list as ListType;
+    return [
+      js`const level = x.depth;`,
+      js`${local} = ${emitter.wf}.list();`,
+      when(this.inView(mixed), takeNotes(emitter, item, local)),
+    ];
+  }
+
+  private mixedText(): Lines {
+    const { mixed } = this;
+    return mixed && when(this.inView(mixed), js`${this.emitter.wf}.takeText(x, ${this.locals.of(mixed)}, level);`);
+  }
+
+  private endMixed(): Lines {
+    const local = this.mixed && this.locals.of(this.mixed);
+    return local && [this.mixedText(), js`if (${local}.length === 0) ${local} = undefined;`];
   }
 
   private undeclared(): Lines {
     const dictionary = this.extraType();
-    const pass = js`x.pass(names, ${this.object.dataContract === true});`;
-    return dictionary ? bySignature(this.emitter, dictionary, js`x.key()`, (type) => this.keep(type), pass) : pass;
+    if (restOf(this.object)) return js`x.leave(names);`;
+    const { mixed } = this;
+    const pass = [
+      mixed && when(this.inView(mixed), js`throw ${this.emitter.wf}.unknownInMixed(x);`),
+      (!mixed || hasViews(mixed)) && js`x.pass(names, ${this.object.dataContract === true});`,
+    ];
+    const keep = (type: WireType): Lines => [this.claim(), this.keep(type)];
+    return dictionary ? bySignature(this.emitter, dictionary, js`x.key()`, keep, pass) : pass;
   }
 
   private keep(type: WireType): Code {
@@ -168,21 +258,28 @@ class ObjectReader {
     const { wf } = emitter;
     if (type.kind === "list" && type.container === "Array")
       return js`${wf}.append(${this.extra()}, x.key(), ${read(emitter, type.item, NO_STYLE)});`;
-    const value = read(emitter, type, NO_STYLE);
+    if (type.kind === "unknown" && type.isPresent)
+      return js`${wf}.collect(${this.extra()}, x.key(), ${read(emitter, type, NO_STYLE)});`;
     return type.kind === "unknown"
-      ? js`${wf}.collect(${this.extra()}, x.key(), ${value});`
-      : js`${this.extra()}.set(x.key(), ${value});`;
+      ? js`${wf}.readEntry(x, ${this.extra()}, ${type.dataContract === true});`
+      : js`${this.extra()}.set(x.key(), ${read(emitter, type, NO_STYLE)});`;
   }
 
   private element(slot: Slot, local: Code): Lines {
     const { emitter } = this;
     const { member } = slot;
     const readOne = (type: Member["type"]): Code =>
-      isChoice(member) ? readNamed(emitter, type) : read(emitter, type, styleOf(slot));
+      isChoice(member) ? readNamed(emitter, type, slot === this.mixed) : read(emitter, type, styleOf(slot));
     const list = repeatedOf(member)?.list;
     if (!list) {
-      const isEmptyNull = placementOf(member).null === "empty";
-      return js`${local} = ${isEmptyNull ? js`x.takeNull(true) ? null : ${readOne(withoutNull(member.type))}` : readOne(member.type)};`;
+      if (placementOf(member).null === "empty") {
+        const present = isChoice(member)
+          ? readOne(member.type)
+          : readOr(emitter, withoutNull(member.type), styleOf(slot), null);
+        return js`${local} = x.takeNull(true) ? null : ${present};`;
+      }
+      const mayBeAbsent = member.optional && !isNullable(member.type) && !isChoice(member);
+      return js`${local} = ${mayBeAbsent ? readOr(emitter, member.type, styleOf(slot), undefined) : readOne(member.type)};`;
     }
     const isNilFree = !marksEmpty(member) && !childrenOf(list).some(isNullable);
     const nullForm = isNullable(member.type) && (nullFormOf(member) ?? (isNilFree && "nil"));
@@ -201,7 +298,7 @@ class ObjectReader {
     if (!slot) return undefined;
     const type = withoutNull(slot.member.type);
     return [
-      js`const text = x.ownText(${wireTypeOf(type).kind !== "string"});`,
+      js`const text = x.ownText(${!/^(string|textList)$/.test(wireTypeOf(type).kind)});`,
       when(
         [js`text !== undefined`, this.inView(slot)],
         recovering(
@@ -230,7 +327,7 @@ class ObjectReader {
   private emptyValue(member: Member): Code | undefined {
     const type = withoutNull(member.type);
     if (placementOf(member).place === "text")
-      return wireTypeOf(type).kind === "string" ? fromText(this.emitter, type, js`""`) : undefined;
+      return /^(string|textList)$/.test(wireTypeOf(type).kind) ? fromText(this.emitter, type, js`""`) : undefined;
     const sequence = sequenceOf(type);
     return sequence && !(sequence.list.kind === "tuple" && sequence.list.minLength > 0)
       ? this.valueOf(sequence, js`[]`)

@@ -5,12 +5,15 @@ import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { declareFailure, IS_SOUND, recovering, resuming, throwFailure } from "../../generate/recovery.js";
+import type { Direction } from "../../model/layout.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
-import { asUnion, isTextual } from "./forms.js";
+import { contentOf, isContentList, isNative } from "./content.js";
+import { asUnion, isTextual, mayBeBlank, needsContent } from "./forms.js";
 import { objectReader } from "./read-object.js";
+import { claim } from "./rest.js";
 import { itemNaming, NO_STYLE, type Style, tagOf } from "./tags.js";
-import { fromText } from "./text.js";
+import { fromText, fromTextOr } from "./text.js";
 import { unionTable } from "./union.js";
 
 export function read(emitter: Emitter, type: WireType, style: Style): Code {
@@ -19,8 +22,12 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
     return js`(${wf}.holdsMembers(x) ? ${read(emitter, type.former, style)} : ${fromText(emitter, type, js`x.text()`)})`;
   if (isTextual(type)) return fromText(emitter, type, js`x.text()`);
   switch (type.kind) {
-    case "nullable":
-      return js`(x.takeNull(false) ? ${type.null ? null : undefined} : ${read(emitter, type.type, style)})`;
+    case "nullable": {
+      const nothing = type.null ? null : undefined;
+      return js`(x.takeNull(false) ? ${nothing} : ${readOr(emitter, type.type, style, nothing)})`;
+    }
+    case "native":
+      return isNative(type, "XmlDocument") ? js`${wf}.readInnerDocument(x)` : js`${wf}.readElement(x)`;
     case "inline":
       return read(emitter, type.type, style);
     case "adapted":
@@ -37,12 +44,21 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
     case "object":
       return js`${objectReader(emitter, type)}(x)`;
     case "union":
+      if (contentOf(type).nodes.length > 0) return js`${wf}.readTextOrElement(x)`;
       return js`${wf}.readUnion(x, ${unionTable(emitter, type, ["read"])})`;
     case "never":
       return js`${wf}.readNever(x)`;
     default:
       return js`${wf}.readNothing(x, ${type.kind === "null" ? null : undefined})`;
   }
+}
+
+/** As `read`, but a blank element that cannot be a value of the type is `blank`. */
+export function readOr(emitter: Emitter, type: WireType, style: Style, blank: null | undefined): Code {
+  if (mayBeBlank(type) && !(type.kind === "adapted" && type.former))
+    return fromTextOr(emitter, type, js`x.text()`, blank);
+  const value = read(emitter, type, style);
+  return needsContent(type) || mayBeBlank(type) ? js`(x.takeBlank() ? ${blank} : ${value})` : value;
 }
 
 /** A function that reads the type. */
@@ -52,17 +68,37 @@ export function readerOf(emitter: Emitter, type: WireType): Code {
   return emitter.function(type, "read", js`x`, () => js`return ${read(emitter, type, NO_STYLE)};`, "value");
 }
 
-/** Reads an element that is named after its type. */
-export function readNamed(emitter: Emitter, type: WireType): Code {
-  const value = js`${emitter.wf}.readNamed(x, ${unionTable(emitter, asUnion(type), ["read"])})`;
+/** The table of those of a type's options that are named after their types. Nothing if there are none. */
+export function namedTable(emitter: Emitter, type: WireType, isMixed: boolean, direction: Direction): Code | undefined {
+  const { nodes, named } = contentOf(type);
+  const others = isMixed || nodes.length > 0 ? named : type;
+  return others && unionTable(emitter, asUnion(others), [direction]);
+}
+
+/** Reads an element that is named after its type. An `XmlElement` takes any other. */
+export function readNamed(emitter: Emitter, type: WireType, isMixed = false): Code {
+  const { wf } = emitter;
+  const table = namedTable(emitter, type, isMixed, "read");
+  const named = table ? js`${wf}.readNamed(x, ${table})` : js`${wf}.readNever(x)`;
+  const element = js`${wf}.readElement(x)`;
+  const value = !contentOf(type).nodes.includes("element")
+    ? named
+    : table
+      ? js`(${wf}.isNamed(x, ${table}) ? ${named} : ${element})`
+      : element;
   return type.kind === "nullable" ? js`(x.takeNull(false) ? ${type.null ? null : undefined} : ${value})` : value;
 }
 
 /** Reads the item that follows those in `items`. */
-export function readItem(list: ListType | TupleType, items: Code, readOne: (type: WireType) => Code): Code {
+export function readItem(
+  list: ListType | TupleType,
+  items: Code,
+  readOne: (type: WireType) => Code,
+  pass = js`x.skip()`,
+): Code {
   if (list.kind === "list") return readOne(list.item);
   // One item too many is kept as a hole, for the length check to find.
-  const last = list.rest ? readOne(list.rest) : js`x.skip()`;
+  const last = list.rest ? readOne(list.rest) : pass;
   return list.items.reduceRight((others, item, i) => js`${items}.length === ${i} ? ${readOne(item)} : ${others}`, last);
 }
 
@@ -81,9 +117,33 @@ export function openContainer(emitter: Emitter): Lines {
   return [js`x.open();`, emitter.mayRecover && js`const depth = x.depth;`, declareFailure(emitter)];
 }
 
-function openCollection(emitter: Emitter, { label }: WireType): Lines {
-  const mayTell = emitter.maySet("unknownMembers");
-  return [openContainer(emitter), mayTell && js`if (x.watchesUnknown) ${emitter.wf}.tellOfAttributes(x, ${label});`];
+function openCollection(emitter: Emitter, type: WireType): Lines {
+  return [
+    openContainer(emitter),
+    claim(emitter, type, js`container(${type.kind === "dictionary" ? "dictionary" : "list"})`),
+    emitter.maySet("unknownMembers") && js`if (x.watchesUnknown) ${emitter.wf}.tellOfAttributes(x, ${type.label});`,
+  ];
+}
+
+/** Has the comments and the like that `item` can hold added to `list`. */
+export function takeNotes({ wf }: Emitter, item: WireType, list: Code): Lines {
+  const notes = contentOf(item).nodes.filter((node) => node !== "element");
+  return notes.length > 0 && js`${wf}.takeNotes(x, ${list}, ${notes});`;
+}
+
+/** For a list that is all of an element's content. */
+function contentReader(emitter: Emitter, list: ListType): Lines {
+  const { wf } = emitter;
+  const takeText = js`${wf}.takeText(x, list, level);`;
+  return [
+    openContainer(emitter),
+    js`const list = ${wf}.list(), level = x.depth;`,
+    takeNotes(emitter, list.item, js`list`),
+    block(js`while (x.next(true))`, takeText, pushItem(emitter, list, js`list`, readNamed(emitter, list.item, true))),
+    takeText,
+    throwFailure(emitter),
+    js`return ${finishList(emitter, list, js`list`)};`,
+  ];
 }
 
 /** Adds `item` to `items`. A tuple's item cannot be left out, and keeps its place if it fails. */
@@ -104,6 +164,7 @@ export function pushItem(
 
 function listReader(emitter: Emitter, list: ListType | TupleType, style: Style): Code {
   const body = (): Lines => {
+    if (isContentList(list)) return contentReader(emitter, list as ListType);
     const naming = itemNaming(list, childrenOf(list)[0] ?? list, style);
     const inner = { ...style, items: style.items.slice(1) };
     const item = readItem(list, js`list`, (type) =>
@@ -113,7 +174,11 @@ function listReader(emitter: Emitter, list: ListType | TupleType, style: Style):
     return [
       openCollection(emitter, list),
       js`const list = ${emitter.wf}.list();`,
-      block(js`for (let count = 0; x.item(${tag}, count); count++)`, pushItem(emitter, list, js`list`, item)),
+      block(
+        js`for (let count = 0; x.item(${tag}, count); count++)`,
+        claim(emitter, list, js`item()`),
+        pushItem(emitter, list, js`list`, item),
+      ),
       throwFailure(emitter),
       js`return ${finishList(emitter, list, js`list`)};`,
     ];
@@ -137,8 +202,10 @@ function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style):
             emitter,
             type,
             js`name`,
-            (value) =>
+            (value) => [
+              claim(emitter, type, js`item()`),
               isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
+            ],
             js`x.passEntry(${type.label});`,
           ),
         ),

@@ -1,12 +1,64 @@
 import { nameRules, omitRules } from "../../check/member-rules.js";
+import type { Call } from "../../model/call.js";
 import type { Problem } from "../../model/diagnostics.js";
 import { layoutOf, type Slot } from "../../model/layout.js";
-import { childrenOf, isNullable, unwrap, wireTypeOf, withoutNull } from "../../model/queries.js";
+import { childrenOf, isNullable, unwrap, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type { Member, ObjectType, WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
-import { isChoice, isTextual, marksEmpty, nullFormOf, placementOf, repeatedOf, sequenceOf } from "./forms.js";
+import { contentOf, isNative } from "./content.js";
+import {
+  isChoice,
+  isTextual,
+  marksEmpty,
+  nullFormOf,
+  placementOf,
+  repeatedOf,
+  sequenceOf,
+  takesText,
+} from "./forms.js";
 
 export function xmlRules(type: WireType): Problem[] {
+  const inside = type.kind === "dictionary" ? valuesOf(type) : type.kind === "tuple" ? childrenOf(type) : [];
+  const items = type.kind === "list" && !contentOf(type.item).nodes.length ? [type.item] : [];
+  return [...formRules(type), ...[...inside, ...items].flatMap(nativeRules)];
+}
+
+export function xmlCallRules({ type }: Call): Problem[] {
+  const isNullableNode =
+    type.kind === "nullable" && (contentOf(type).nodes.length > 0 || isNative(type, "XmlDocument"));
+  if (!isNullableNode) return nativeRules(type);
+  return [
+    {
+      kind: "notInFormat",
+      message: `A document always has a root, so it cannot be ${type.label}. Leave out the null.`,
+    },
+  ];
+}
+
+/** For a place that holds one element of a given name. */
+function nativeRules(type: WireType): Problem[] {
+  const problem = (message: string): Problem[] => [{ kind: "notInFormat", message }];
+  const inner = unwrap(type);
+  const options = inner.kind === "union" ? inner.options : [inner];
+  if (options.some((option) => isNative(option, "XmlRest")))
+    return problem("XmlRest is only for a member that is tagged extra.");
+  if (options.length > 1 && options.some((option) => isNative(option, "XmlDocument")))
+    return problem(`XmlDocument cannot be told from the other variants of ${inner.label}. Declare it alone.`);
+  const { nodes, named } = contentOf(type);
+  if (nodes.length === 0 || (nodes.includes("element") && !named)) return [];
+  return problem(
+    `${inner.label} can only be the item of a list that is tagged mixed, name=* or item=*. Use one of those, or XmlElement.`,
+  );
+}
+
+function formRules(type: WireType): Problem[] {
+  if (type.kind === "textList" && !childrenOf(type.type).every((item) => isTextual(item) || item.kind === "invalid"))
+    return [
+      {
+        kind: "misplacedOption",
+        message: `as=list needs items that are plain text on the wire, and ${type.label} has others. Remove it.`,
+      },
+    ];
   const form =
     type.kind === "object"
       ? type.form === "tuple" && "tuple"
@@ -53,7 +105,23 @@ function memberRules(member: Member): Problem[] {
   const xml = placementOf(member);
   const type = withoutNull(member.type);
   const problem = (kind: Problem["kind"], message: string): Problem[] => [{ kind, message, source, member: name }];
+  if (role === "extra" && unwrap(type).kind === "native" && !isNative(type, "XmlRest"))
+    return problem("misplacedOption", `extra needs an XmlRest, a Record or a Map, not ${type.label}.`);
+  if (role === "extra" && isNative(type, "XmlRest") && (member.access ?? member.when) !== undefined)
+    return problem(
+      "conflictingOptions",
+      "an XmlRest is always read and written. Remove readOnly, writeOnly and when=.",
+    );
   if (role !== "value" || wireTypeOf(type).kind === "invalid") return [];
+  const items = repeatedOf(member)?.list;
+  if (
+    member.options.mixed &&
+    (items?.kind !== "list" || !contentOf(items.item).hasText || items.item.kind === "nullable")
+  )
+    return problem("misplacedOption", `mixed needs a list of string and classes, not ${type.label}.`);
+  const isByType = isChoice(member) && contentOf(items?.kind === "list" ? items.item : type).nodes.includes("element");
+  const [misplaced] = isByType || member.options.mixed ? [] : nativeRules(items?.kind === "list" ? items.item : type);
+  if (misplaced) return problem(misplaced.kind, misplaced.message);
   const spelled = [member.readName, member.writeName, ...(xml.items ?? [])].find(
     (each) => each !== undefined && each !== name && /^[\w.-]+:[\w.-]+$/.test(each),
   );
@@ -122,7 +190,7 @@ function nestingOf(type: WireType, depth = 0): number {
 }
 
 function textRules(object: ObjectType): Problem[] {
-  const [first, second] = layoutOf(object).slots.filter(({ member }) => placementOf(member).place === "text");
+  const [first, second] = layoutOf(object).slots.filter(({ member }) => takesText(member));
   if (!first || !second) return [];
   return [
     {

@@ -7,6 +7,7 @@ import { itemElementOf } from "../../model/data-contract.js";
 import { layoutOf, type Slot } from "../../model/layout.js";
 import { unwrap } from "../../model/queries.js";
 import type { ListType, ObjectType, TupleType, WireType, XmlName } from "../../model/types.js";
+import { contentOf } from "./content.js";
 import { isChoice, isWrittenByName, placementOf, repeatedOf } from "./forms.js";
 
 /** What a member's options say about the lists and text inside it. */
@@ -50,17 +51,19 @@ export function itemNaming(list: ListType | TupleType, item: WireType, { items: 
       writesByName: false,
     };
   }
+  const isAny = given === "*" || contentOf(item).nodes.length > 0;
   const isByType = list.kind === "list" && !list.dataContract;
   return {
     name: own,
-    readsByName: given === "*" || (isByType && unwrap(item).kind === "union"),
-    writesByName: given === "*" || (isByType && isWrittenByName(item)),
+    readsByName: isAny || (isByType && unwrap(item).kind === "union"),
+    writesByName: isAny || (isByType && isWrittenByName(item)),
   };
 }
 
 export function xmlInfoOf(slot: Slot): MemberInfo {
   const { place, namespace } = placementOf(slot.member);
-  const unnamed = place === "text" ? "text" : isChoice(slot.member) ? "choice" : undefined;
+  const unnamed =
+    place === "text" ? "text" : slot.member.options.mixed ? "mixed" : isChoice(slot.member) ? "choice" : undefined;
   return {
     ...infoOf(slot),
     ...(unnamed && { read: undefined, write: undefined }),

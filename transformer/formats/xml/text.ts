@@ -1,6 +1,6 @@
 // Types whose wire form is text alone: the same in an element, an attribute and CDATA.
 
-import { type Code, js, type Lines } from "../../generate/code.js";
+import { block, type Code, js, type Lines } from "../../generate/code.js";
 import { type Assembly, construct } from "../../generate/construct.js";
 import { fromWire, toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
@@ -8,12 +8,15 @@ import type { Emitter } from "../../generate/emitter.js";
 import { Locals } from "../../generate/shape.js";
 import { layoutOf } from "../../model/layout.js";
 import { childrenOf } from "../../model/queries.js";
-import type { WireType } from "../../model/types.js";
+import type { ListType, TupleType, WireType } from "../../model/types.js";
+import { finishList, readItem } from "./read.js";
 import { unionTable } from "./union.js";
+import { eachListItem } from "./write.js";
 
 /** The value of `text`, an expression that is evaluated once. `x` is the reader. */
 export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
   const { wf } = emitter;
+  const relaxed = (): Code => (emitter.maySet("relaxed") ? js`${wf}.relaxBoolean(${text}, x.settings)` : text);
   switch (type.kind) {
     case "number":
       return type.element?.name === "decimal"
@@ -22,13 +25,15 @@ export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
     case "numberText":
       return js`${wf}.checkNumberText(x.at, ${wf}.trim(${text}))`;
     case "boolean":
-      return js`${wf}.readBoolean(x.at, ${text})`;
+      return js`${wf}.readBoolean(x.at, ${relaxed()})`;
     case "bigint":
       return js`${wf}.bigintFromText(x.at, ${wf}.trim(${text}))`;
     case "date":
       return js`${wf}.readDate(x, ${text})`;
     case "choices":
-      return js`${wf}.readChoice(x.at, ${text}, ${emitter.choices(type)})`;
+      return js`${wf}.readChoice(x.at, ${type.wires.some((wire) => typeof wire === "boolean") ? relaxed() : text}, ${emitter.choices(type)})`;
+    case "textList":
+      return js`${emitter.function(type, "textTo", js`x, text`, () => wordsReader(emitter, type.type as ListType | TupleType))}(x, ${text})`;
     case "inline":
       return fromText(emitter, type.type, text);
     case "adapted":
@@ -51,6 +56,27 @@ export function fromText(emitter: Emitter, type: WireType, text: Code): Code {
     default:
       return text;
   }
+}
+
+/** As `fromText`, but blank text that the type refuses is `blank`. */
+export function fromTextOr(emitter: Emitter, type: WireType, text: Code, blank: null | undefined): Code {
+  const body = (): Lines =>
+    js`${block(js`try`, js`return ${fromText(emitter, type, js`text`)};`)} ${block(js`catch (error)`, js`return ${emitter.wf}.blankAs(blank, text, error);`)}`;
+  return js`${emitter.function(type, "textOrBlankTo", js`x, text, blank`, body)}(x, ${text}, ${blank})`;
+}
+
+function wordsReader(emitter: Emitter, list: ListType | TupleType): Lines {
+  const item = readItem(list, js`list`, (type) => fromText(emitter, type, js`word`), js`undefined`);
+  return [
+    js`const list = ${emitter.wf}.list();`,
+    js`for (const word of ${emitter.wf}.wordsOf(text)) list.push(${item});`,
+    js`return ${finishList(emitter, list, js`list`)};`,
+  ];
+}
+
+function wordsWriter(emitter: Emitter, list: ListType | TupleType): Lines {
+  const add = (type: WireType): Code => js`words.push(${emitter.wf}.asWord(p, ${toText(emitter, type, js`item`)}));`;
+  return [js`const words = [];`, eachListItem(emitter, list, js`value`, add), js`return words.join(" ");`];
 }
 
 /** The body of a function that constructs an `as=value` object from what `read` gives. */
@@ -82,6 +108,8 @@ export function toText(emitter: Emitter, type: WireType, value: Code): Code {
       return js`${wf}.dateText(w, p, ${value})`;
     case "choices":
       return js`${wf}.choiceToText(p, ${value}, ${emitter.choices(type)})`;
+    case "textList":
+      return js`${emitter.function(type, "textOf", js`w, p, value`, () => wordsWriter(emitter, type.type as ListType | TupleType))}(w, p, ${value})`;
     case "inline":
       return toText(emitter, type.type, value);
     case "adapted":

@@ -20,6 +20,7 @@ import {
   repeatedOf,
 } from "./forms.js";
 import { readerOf } from "./read.js";
+import { restOf } from "./rest.js";
 import { newTag, shapeOf, xmlInfoOf } from "./tags.js";
 import { fromText, toText } from "./text.js";
 import { objectWriter } from "./write-object.js";
@@ -56,7 +57,7 @@ function formsOf(emitter: Emitter): UnionForms {
       reads: type.kind === "never" ? "" : undefined,
     }),
     specialForm,
-    canMerge: ({ kind }) => kind === "object" || kind === "dictionary",
+    canMerge: (type) => (type.kind === "object" && !restOf(type)) || type.kind === "dictionary",
     partWriter: (part) => objectWriter(emitter, part),
   };
 }

@@ -1,4 +1,4 @@
-import { block, type Code, comment, identifier, join, js, type Lines, when } from "../../generate/code.js";
+import { block, type Code, comment, dot, identifier, join, js, type Lines, when } from "../../generate/code.js";
 import { bySignature, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import { Deconstruction } from "../../generate/deconstruct.js";
@@ -18,58 +18,81 @@ import {
   nullFormOf,
   placementOf,
   repeatedOf,
+  takesText,
 } from "./forms.js";
+import { isKept, planOf } from "./rest.js";
 import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
 import { toText } from "./text.js";
-import { eachListItem, write, writeElement, writeNamed, WRITER_PARAMETERS } from "./write.js";
+import { eachListItem, write, writeElement, writeMixed, writeNamed, WRITER_PARAMETERS } from "./write.js";
 
 export function objectWriter(emitter: Emitter, object: ObjectType): Code {
+  const body = (): Lines => membersWriter(emitter, object);
+  if (object.form === "value" || !isKept(emitter, object))
+    return emitter.function(object, "write", WRITER_PARAMETERS, body);
   return emitter.function(object, "write", WRITER_PARAMETERS, () => {
-    const parts = new Deconstruction(emitter, object, js`p`, js`0`);
-    const { slots } = layoutOf(object);
-    if (object.form === "value") {
-      const content = parts.member(
-        slots[0]!,
-        undefined,
-        js`undefined`,
-        (local) => js`p = ${write(emitter, slots[0]!.member.type, local, styleOf(slots[0]!))};`,
-        true,
-      );
-      return [parts.check(), parts.before(), content, parts.after(), js`return p;`];
-    }
-    const members = (isAttribute: boolean): Lines =>
-      slots.map((slot, index) => {
-        if (!isUsedTo("write", slot) || (placementOf(slot.member).place === "attribute") !== isAttribute)
-          return undefined;
-        const inView = hasViews(slot) ? js`names.exists[${index}]` : undefined;
-        return parts.member(slot, inView, js`names.write[${index}]`, (local) =>
-          writeMember(emitter, slot, local, js`tags[${index}]`),
-        );
-      });
-    const extra = extraOf(object)?.type;
-    const [extraAttributes, extraElements] = [0, 1].map(
-      (part) =>
-        extra &&
-        valuesOf(extra).some((value) => writeExtra(emitter, value)[part]) &&
-        bySignature(emitter, extra, js`name`, (value) => writeExtra(emitter, value)[part]),
-    );
-    return [
-      parts.check(),
-      js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,
-      object.dataContract && checkOrder(emitter, slots),
-      slots.some(({ member }) => placementOf(member).place === "text") && js`w.keepInline();`,
-      js`let end;`,
-      tracked(emitter, object, [
-        parts.before(),
-        members(true),
-        extraAttributes && block(js``, parts.extra(js`names`, extraAttributes)),
-        members(false),
-        extraElements && parts.extra(js`names`, extraElements),
-        parts.after(),
-      ]),
-      js`return p;`,
-    ];
+    const members = emitter.function(object, "writeMembersOf", WRITER_PARAMETERS, body);
+    return js`return ${emitter.wf}.writeKept(w, p, value, ${planOf(emitter, object)}, ${members});`;
   });
+}
+
+function membersWriter(emitter: Emitter, object: ObjectType): Lines {
+  const announce = (index: number): Lines => isKept(emitter, object) && js`${emitter.wf}.draftMember(w, p, ${index});`;
+  const parts = new Deconstruction(emitter, object, js`p`, js`0`);
+  const { slots } = layoutOf(object);
+  if (object.form === "value") {
+    const content = parts.member(
+      slots[0]!,
+      undefined,
+      js`undefined`,
+      (local) => js`p = ${write(emitter, slots[0]!.member.type, local, styleOf(slots[0]!))};`,
+      true,
+    );
+    return [parts.check(), parts.before(), content, parts.after(), js`return p;`];
+  }
+  const members = (isAttribute: boolean): Lines =>
+    slots.map((slot, index) => {
+      if (!isUsedTo("write", slot) || (placementOf(slot.member).place === "attribute") !== isAttribute)
+        return undefined;
+      const inView = hasViews(slot) ? js`names.exists[${index}]` : undefined;
+      return parts.member(
+        slot,
+        inView,
+        js`names.write[${index}]`,
+        (local) => writeMember(emitter, slot, local, js`tags[${index}]`),
+        false,
+        announce(index),
+      );
+    });
+  const extra = extraOf(object)?.type;
+  const [extraAttributes, extraElements] = [0, 1].map(
+    (part) =>
+      extra &&
+      valuesOf(extra).some((value) => writeExtra(emitter, value)[part]) &&
+      bySignature(emitter, extra, js`name`, (value) => writeExtra(emitter, value)[part]),
+  );
+  return [
+    parts.check(),
+    js`const names = w.names(${shapeOf(emitter, object)}), tags = names.tags;`,
+    object.dataContract && checkOrder(emitter, slots),
+    restoreRoot(emitter, object),
+    slots.some(({ member }) => takesText(member)) && js`w.keepInline();`,
+    js`let end;`,
+    tracked(emitter, object, [
+      parts.before(),
+      members(true),
+      extraAttributes && block(js``, parts.extra(js`names`, extraAttributes, announce(slots.length))),
+      members(false),
+      extraElements && parts.extra(js`names`, extraElements, announce(slots.length)),
+      parts.after(),
+    ]),
+    js`return p;`,
+  ];
+}
+
+function restoreRoot({ wf }: Emitter, object: ObjectType): Lines {
+  const { member, via } = extraOf(object) ?? {};
+  const extra = member ? dot(js`value`, member.property) : js`value`;
+  return via?.length === 0 && !member?.isAccessor && js`p = ${wf}.restoreRoot(w, p, ${extra});`;
 }
 
 /** .NET passes over members that are out of alphabetical order, and the `naming` setting can change that order. */
@@ -119,9 +142,11 @@ function writePresent(emitter: Emitter, slot: Slot, type: WireType, local: Code,
   }
   const items = sequence.wrappers.reduce((value, wrapper) => toWire(emitter, wrapper, js`p`, value), local);
   const writeOne = (item: WireType): Lines =>
-    isChoice(member)
-      ? writeNamed(emitter, item, js`item`, js`i`)
-      : writeMemberElement(emitter, slot, item, js`item`, tag, js`i`);
+    member.options.mixed
+      ? writeMixed(emitter, item)
+      : isChoice(member)
+        ? writeNamed(emitter, item, js`item`, js`i`)
+        : writeMemberElement(emitter, slot, item, js`item`, tag, js`i`);
   return block(
     js``,
     js`const items = ${items};`,
@@ -173,7 +198,7 @@ function writeExtra(emitter: Emitter, type: WireType): [Lines, Lines] {
     const isAttribute = js`${wf}.isAttributeEntry(name, item)`;
     return [
       when(isAttribute, js`p = ${wf}.writeAttributeEntry(w, p, name, item, names);`),
-      js`if (!${isAttribute}) p = ${wf}.writeUnknownEntry(w, p, name, item, names);`,
+      js`if (!${isAttribute}) p = ${wf}.writeUnknownEntry(w, p, extra, name, item, names);`,
     ];
   }
   if (type.kind === "list" && type.container === "Array") {

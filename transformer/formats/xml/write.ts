@@ -7,7 +7,9 @@ import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
-import { asUnion, isTextual } from "./forms.js";
+import { contentOf, isContentList, isNative } from "./content.js";
+import { isTextual } from "./forms.js";
+import { namedTable } from "./read.js";
 import { itemNaming, NO_STYLE, type Style, tagOf } from "./tags.js";
 import { toText } from "./text.js";
 import { unionTable } from "./union.js";
@@ -36,6 +38,8 @@ export function write(emitter: Emitter, type: WireType, value: Code, style: Styl
     case "checked":
     case "converted":
       return write(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value), style);
+    case "native":
+      return call(isNative(type, "XmlDocument") ? js`${wf}.writeInnerDocument` : js`${wf}.writeElement`);
     case "unknown":
       return type.isPresent
         ? call(js`${wf}.writePresent`)
@@ -48,6 +52,7 @@ export function write(emitter: Emitter, type: WireType, value: Code, style: Styl
     case "object":
       return call(objectWriter(emitter, type));
     case "union":
+      if (contentOf(type).nodes.length > 0) return call(js`${wf}.writeElement`);
       return js`${wf}.writeUnion(w, p, ${value}, ${unionTable(emitter, type, ["write"])})`;
     default:
       return js`${wf}.writeNothing(w, p, ${value})`;
@@ -88,10 +93,25 @@ export function writeElement(
 
 /** A whole element that is named after the value's type. A null has no type, so `nullTag` names it. */
 export function writeNamed(emitter: Emitter, type: WireType, value: Code, index: Code, nullTag?: Code): Code {
-  const named = js`${emitter.wf}.writeNamed(w, p, ${value}, ${unionTable(emitter, asUnion(type), ["write"])}, ${index})`;
+  const named = writeByType(emitter, type, value, index, false);
   return type.kind === "nullable" && nullTag
     ? js`p = ${isNothing(type, value)} ? w.close(w.nil(w.open(p, ${nullTag}))) : ${named};`
     : js`p = ${named};`;
+}
+
+function writeByType(emitter: Emitter, type: WireType, value: Code, index: Code, isMixed: boolean): Code {
+  const { wf } = emitter;
+  const table = namedTable(emitter, type, isMixed, "write");
+  const named = table && js`${wf}.writeNamed(w, p, ${value}, ${table}, ${index})`;
+  const { nodes } = contentOf(type);
+  if (nodes.length === 0) return named ?? js`w.text(p, ${value})`;
+  const node = js`${wf}.writeNode(w, p, ${value}, ${index}, ${nodes})`;
+  return named ? js`(${wf}.isNode(${value}) ? ${node} : ${named})` : node;
+}
+
+/** Writes the `item` of a mixed list, whose place is `i`. */
+export function writeMixed(emitter: Emitter, type: WireType): Code {
+  return js`p = typeof item === "string" ? w.text(p, item) : ${writeByType(emitter, type, js`item`, js`i`, true)};`;
 }
 
 /** Checks the list in `items`, and runs `writeOne` for each `item`, whose place from 1 is `i`. */
@@ -118,6 +138,10 @@ export function eachListItem(
 
 function listWriter(emitter: Emitter, list: ListType | TupleType, style: Style): Code {
   const body = (): Lines => {
+    if (isContentList(list)) {
+      const items = eachListItem(emitter, list, js`value`, (type) => writeMixed(emitter, type));
+      return [js`w.keepInline();`, tracked(emitter, list, items), js`return p;`];
+    }
     const naming = itemNaming(list, childrenOf(list)[0] ?? list, style);
     const inner = { ...style, items: style.items.slice(1) };
     const tag = tagOf(emitter, naming.name);

@@ -1,8 +1,8 @@
 // Which variants of a union the build can tell apart, and which are left to compete.
 
-import { type Direction, extraOf, isRequired, layoutOf, type Slot } from "../../model/layout.js";
+import { type Direction, extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
 import { objectOf, unwrap, valueKindOf, wireTypeOf, withoutNull } from "../../model/queries.js";
-import type { ObjectType, UnionType, WireType } from "../../model/types.js";
+import type { Member, ObjectType, UnionType, WireType } from "../../model/types.js";
 import { hierarchiesIn, variantsOf } from "../../model/variants.js";
 import { type Code, js, type Part } from "../code.js";
 import type { Emitter } from "../emitter.js";
@@ -69,6 +69,7 @@ export function planOf(
           keys: new Set(keys),
           isTelling,
           isPlain: plainKindOf(forms, type) === "object",
+          bars: object !== undefined && barsMembers(object, direction),
         },
       ];
     });
@@ -86,6 +87,11 @@ export function planOf(
     contests: { read: reading!.contests, write: writing!.contests },
     bases: bases.length > 0 ? bases : undefined,
   };
+}
+
+function barsMembers({ members, ignored }: ObjectType, direction: Direction): boolean {
+  const isBarred = (member: Member): boolean => !isUsedTo(direction, { member, via: [] }) || member.views.length > 0;
+  return members.some(isBarred) || (direction === "write" && ignored.some(({ why }) => why === "hidden"));
 }
 
 /** Each once. Where several could read one scalar, the most particular comes first. */

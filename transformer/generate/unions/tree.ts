@@ -25,6 +25,8 @@ export interface Candidate {
   /** Whether a member has to be there, or it takes any. Otherwise it fits almost any object, and tells nothing. */
   isTelling: boolean;
   isPlain: boolean;
+  /** Whether it has a member that it keeps from being read, or written, by any variant. */
+  bars: boolean;
 }
 
 /** The runtime's `TestPlan`. */
@@ -54,7 +56,7 @@ export function treeOf(candidates: Candidate[]): Tree | undefined {
     others,
     absent: tree.absent || untagged.length > 0 ? indicesOf(candidates) : undefined,
     joining: indicesOf(untagged.filter(isJoining)),
-    companions: indicesOf(untagged.filter((each) => hasPlain && each.isPlain && !isJoining(each))),
+    companions: indicesOf(untagged.filter((each) => hasPlain && (each.isPlain || each.bars) && !isJoining(each))),
   };
 }
 

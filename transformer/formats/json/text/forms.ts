@@ -50,6 +50,8 @@ export function jsonKindsOf(type: WireType, rivals: WireType[] = []): JsonKind[]
     case "raw":
       return ["object", "array", "string", "number", "boolean", "null"];
     case "never":
+    case "native":
+    case "textList":
     case "invalid":
       return [];
   }

@@ -31,6 +31,8 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "date":
       return js`${wf}.readDate(r, p)`;
     case "never":
+    case "native":
+    case "textList":
     case "invalid":
       return js`${wf}.readNever(r, p)`;
     case "numberText":

@@ -30,6 +30,8 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
     case "date":
       return js`${wf}.writeDate(w, p, ${value})`;
     case "never":
+    case "native":
+    case "textList":
     case "invalid":
       return js`${wf}.writeNever(p, ${value})`;
     case "numberText":

@@ -1,12 +1,10 @@
-// Reads the public test data in place: from the folder in WIREFORM_CORPUS, or else ../shared/corpus.
-
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { json, WireError } from "wireform";
 import type { Catalog, FeatureCollection } from "../../bench/models/corpus.js";
+import { corpus } from "./folder.js";
 
-const corpus = process.env.WIREFORM_CORPUS ?? "../shared/corpus";
 const cases = (prefix: string) =>
   readdirSync(join(corpus, "json-conformance"))
     .filter((name) => name.startsWith(prefix))

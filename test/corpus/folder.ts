@@ -1,0 +1,2 @@
+/** The public test data is read in place. */
+export const corpus = process.env.WIREFORM_CORPUS ?? "../shared/corpus";
