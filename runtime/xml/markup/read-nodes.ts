@@ -1,47 +1,14 @@
 // Reads elements, text and the rest as plain data.
 
-import type {
-  XmlAttribute,
-  XmlCdata,
-  XmlComment,
-  XmlDocument,
-  XmlElement,
-  XmlInstruction,
-  XmlNode,
-} from "../../api/xml-nodes.js";
+import type { XmlComment, XmlDocument, XmlElement, XmlNode } from "../../api/xml-nodes.js";
 import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import { doctypeEnd } from "../read/prolog.js";
 import type { XmlReader } from "../read/reader.js";
-import { OPEN_BRACKET, QUESTION, trim, XMLNS } from "../syntax/characters.js";
+import { trim, XMLNS } from "../syntax/characters.js";
 import { declarationOf } from "../syntax/declaration.js";
 import { describeElement } from "../syntax/names.js";
-
-type Note = XmlCdata | XmlComment | XmlInstruction;
-
-/** The comment, instruction or CDATA section between these offsets, which has been checked. */
-function noteAt(x: XmlReader, start: number, end: number): Note {
-  if (x.bytes[start + 1] === QUESTION) {
-    const targetEnd = x.partEnd(start + 2);
-    return { type: "instruction", target: x.slice(start + 2, targetEnd), text: x.lines(x.space(targetEnd), end - 2) };
-  }
-  return x.bytes[start + 2] === OPEN_BRACKET
-    ? { type: "cdata", text: x.lines(start + 9, end - 3) }
-    : { type: "comment", text: x.lines(start + 4, end - 3) };
-}
-
-function elementAt(x: XmlReader): XmlElement {
-  const attributes: XmlAttribute[] = [];
-  for (const { name, value, namespace, prefix } of x.attributes) attributes.push({ name, value, namespace, prefix });
-  return {
-    type: "element",
-    name: x.name(),
-    namespace: x.current.namespace,
-    prefix: x.prefix(),
-    attributes,
-    children: [],
-  };
-}
+import { noteAt, readTree } from "./read-tree.js";
 
 /** Moves the text that the element at `depth` has had since the last call to the end of `list`. */
 export function takeText(x: XmlReader, list: unknown[], depth: number): void {
@@ -61,29 +28,9 @@ export function takeNotes(x: XmlReader, list: unknown[], types: string[]): void 
 }
 
 export function readElement(x: XmlReader): XmlElement {
-  const top = elementAt(x);
-  const outer: XmlNode[][] = [];
-  let { children } = top;
-  const takesNote = (start: number, end: number): boolean => {
-    takeText(x, children, x.depth);
-    return children.push(noteAt(x, start, end)) > 0;
-  };
-  for (x.current.takesNote = takesNote; ;) {
-    const isOpening = x.next(true);
-    takeText(x, children, isOpening ? x.depth - 1 : x.depth);
-    if (isOpening) {
-      const element = elementAt(x);
-      children.push(element);
-      outer.push(children);
-      children = element.children;
-      x.current.takesNote = takesNote;
-    } else if (outer.length > 0) {
-      children = outer.pop()!;
-    } else {
-      if (x.current.outerScope && !x.keeper) declarePrefixesInValues(x, top);
-      return top;
-    }
-  }
+  const element = readTree(x);
+  if (x.current.outerScope && !x.keeper) declarePrefixesInValues(x, element);
+  return element;
 }
 
 /** A value such as `xsi:type="c:Contact"` may need a prefix that is declared further up, where the element is not kept. */

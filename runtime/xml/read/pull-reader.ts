@@ -125,9 +125,7 @@ export class PullReader extends XmlScanner {
         this.startTag(p);
         return true;
       }
-      const isCdata = !this.passNote(p);
-      if (isCdata && !this.startsWith(p, "<![CDATA[")) throw this.syntax(p, "a comment or CDATA");
-      if (isCdata) this.until(p + 9, "]]>");
+      const isCdata = this.passNoteOrCdata(p);
       if (!this.current.takesNote?.(p, this.pos) && isCdata)
         this.addText(p, keepText ? this.lines(p + 9, this.pos - 3) : "", keepText);
     }
@@ -255,7 +253,7 @@ export class PullReader extends XmlScanner {
       localStart === at + 1 ? this.defaultNamespace : this.resolve(this.slice(at + 1, localStart - 1), at);
   }
 
-  private endTag(at: number): void {
+  endTag(at: number): void {
     const bytes = this.bytes;
     const { at: opened, nameEnd, pinnedName } = this.current;
     let p = at + 2;

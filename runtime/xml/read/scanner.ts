@@ -76,7 +76,8 @@ export class XmlScanner extends Input<XmlSettings> {
 
   /** The same, with each line break as XML has it. */
   lines(start: number, end: number): string {
-    return this.slice(start, end).replace(/\r\n?/g, "\n");
+    const text = this.utf8(start, end);
+    return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
   }
 
   characterEnd(p: number): number {
@@ -86,16 +87,31 @@ export class XmlScanner extends Input<XmlSettings> {
     return p + utf8Length(code);
   }
 
-  /** An element's text up to the next `<`, or an attribute's value up to its closing `quote`. */
-  characters(p: number, quote: number, keep: boolean): string {
+  /** The first byte from `p` on that is not of the class `plain`. Long runs go a word at a time. */
+  plainEnd(p: number, plain: number): number {
+    const view = this.view;
+    const quotes = plain === IN_TEXT ? 0x26262626 : 0x22222222;
+    const ampersands = plain === IN_TEXT ? 0 : 0x01010101;
+    for (; CLASSES[view.getUint8(p)]! & plain; p++) {
+      const word = view.getInt32(p, true);
+      // A zero byte stands for an angle bracket, an ampersand, or in an attribute a quote.
+      const zeros =
+        (((word | 0x02020202) ^ 0x3e3e3e3e) - 0x01010101) |
+        (((word | ampersands) ^ (0x26262626 | ampersands)) - 0x01010101) |
+        ((word ^ quotes) - 0x01010101);
+      if (((zeros | (word - 0x20202020) | word) & 0x80808080) === 0) p += 3;
+    }
+    return p;
+  }
+
+  /** An element's text up to the next `<`, or an attribute's value up to its closing `quote`. Up to `p` it is known to be plain. */
+  characters(start: number, quote: number, keep: boolean, p = start): string {
     const bytes = this.bytes;
     const plain = quote ? IN_ATTRIBUTE : IN_TEXT;
     let text = "";
-    let start = p;
     let isAscii = true;
     for (;;) {
-      while (CLASSES[bytes[p]!]! & plain) p++;
-      const byte = bytes[p]!;
+      const byte = bytes[(p = this.plainEnd(p, plain))]!;
       if (
         byte === GREATER &&
         !quote &&
@@ -144,10 +160,17 @@ export class XmlScanner extends Input<XmlSettings> {
   /** Passes over any characters up to `closer`, and gives where that starts. */
   until(p: number, closer: string): number {
     const first = closer.charCodeAt(0);
-    const bytes = this.bytes;
+    const firsts = Math.imul(first, 0x01010101);
+    const { bytes, view } = this;
     while (bytes[p] !== first || !this.startsWith(p, closer)) {
       if (p >= this.end) throw this.syntax(p, `"${closer}"`);
       p = CLASSES[bytes[p]!]! & IN_TEXT ? p + 1 : this.characterEnd(p);
+      let word: number;
+      while (
+        (((((word = view.getInt32(p, true)) ^ firsts) - 0x01010101) | (word - 0x20202020) | word) & 0x80808080) ===
+        0
+      )
+        p += 4;
     }
     this.pos = p + closer.length;
     return p;
@@ -170,6 +193,14 @@ export class XmlScanner extends Input<XmlSettings> {
       );
     if (!isSpace(this.bytes[end]!) && !this.startsWith(end, "?>")) throw this.syntax(end, '"?>"');
     this.until(end, "?>");
+    return true;
+  }
+
+  /** One of the two must be at `p`. True for CDATA. */
+  passNoteOrCdata(p: number): boolean {
+    if (this.passNote(p)) return false;
+    if (!this.startsWith(p, "<![CDATA[")) throw this.syntax(p, "a comment or CDATA");
+    this.until(p + 9, "]]>");
     return true;
   }
 
