@@ -42,10 +42,11 @@ export function asBytes(output: Memory & { settings: Settings }, end: number): U
 }
 
 export function asText(memory: Memory, end: number): string {
+  if (!TUNED) return memory.utf8(0, end);
   let text = "";
   let start = 0;
   // V8 maps fresh pages for each large string. Pieces come from its nursery, as those of JSON.stringify do.
-  while (TUNED && end - start > TEXT_PIECE) {
+  while (end - start > TEXT_PIECE) {
     let stop = start + TEXT_PIECE;
     while (memory.bytes[stop]! >> 6 === 2) stop--;
     text += memory.utf8(start, (start = stop));

@@ -17,3 +17,4 @@ export { asData, decline } from "./write/built-in.js";
 export * from "./write/scalars.js";
 export { writeUnknown } from "./write/unknown.js";
 export { writeComma, writeName } from "./write/writer.js";
+export { memberByGaps as byGaps } from "./read/member-by-gaps.js";

@@ -1,7 +1,8 @@
+import { TUNED } from "../../bytes/build.js";
 import { END, READ_ONLY, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { skipString } from "../scan/strings.js";
 import { QUOTE } from "../syntax/characters.js";
-import { gapIsAt, INDEX, LENGTH, linkAfter, NO_GAP } from "../syntax/gaps.js";
+import { gapIsAt, Gaps, INDEX, LENGTH, linkAfter, NO_GAP } from "../syntax/gaps.js";
 import type { Keys } from "../syntax/keys.js";
 import { isNeverSpecial } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
@@ -12,7 +13,7 @@ import type { JsonReader } from "./reader.js";
  */
 export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: number, depth: number): number {
   const { view } = r;
-  const { gaps } = keys;
+  const gaps = TUNED ? keys.gaps : (keys.gaps ??= new Gaps(keys.shape.members.length));
   let link = linkAfter(previous);
   for (let first = previous === END; ; first = false) {
     const { table } = gaps;

@@ -54,6 +54,7 @@ export class JsonReader extends JsonScanner {
       this.pos = end;
       return index;
     }
+    if (this.setup.byGaps && !this.seen) return this.setup.byGaps(this, keys, p, previous, depth);
     for (let first = previous === END; ; first = false) {
       const index = this.memberByName(keys, p, first, depth);
       if (index >= UNKNOWN) return index;

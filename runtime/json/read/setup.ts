@@ -18,6 +18,8 @@ export interface JsonReports extends Reports {
 
 /** The optional parts of reading. */
 export interface ReadSetup extends ScanSetup {
+  /** Only the compact build needs it here, where names may differ from the constants in generated code. */
+  byGaps?: (r: JsonReader, keys: Keys, p: number, previous: number, depth: number) => number;
   relax?: (r: JsonReader) => void;
   unwrapValues?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;
   readEnvelope?: (r: JsonReader, p: number, depth: number, read: Read) => unknown;

@@ -7,7 +7,8 @@ import { Gaps } from "./gaps.js";
 export class Keys extends Names {
   /** Whether the names are those that generated code has as constants. */
   readonly asCompiled: boolean;
-  declare readonly gaps: Gaps;
+  /** In the compact build, made on first use. */
+  declare gaps: Gaps;
   /** Made on first use, for `as=tuple`. */
   declare columns?: number[];
   /** Made on first use, by `writtenNames`. */

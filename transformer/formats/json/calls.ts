@@ -17,6 +17,7 @@ import { writerOf } from "./text/write.js";
 
 const FEATURES: Feature[] = [
   ...COMMON_FEATURES,
+  { name: "byGaps", side: "read", settings: ["naming", "ignoreCase"] },
   { name: "relax", side: "read", settings: ["relaxed"] },
   { name: "lenient", side: "read", settings: ["coerce", "nonFinite", "jsonNet"] },
   { name: "unwrapValues", side: "read", settings: ["jsonNet", "references"] },
