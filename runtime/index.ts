@@ -1,4 +1,4 @@
-import type { Chunks, Codec, Items, JsonCodec, SafeResult, Validator, WireInput } from "./api/codec.js";
+import type { Chunks, Codec, Items, JsonCodec, PatchOperation, SafeResult, Validator, WireInput } from "./api/codec.js";
 import { notTransformed } from "./api/not-transformed.js";
 import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
@@ -11,6 +11,7 @@ export type {
   Items,
   JsonCodec,
   NumberText,
+  PatchOperation,
   RawJson,
   SafeResult,
   StandardResult,
@@ -53,6 +54,8 @@ export interface WireformJson extends WireformCalls<JsonSettings> {
   fromValue<T>(data: unknown, settings?: JsonSettings): T;
   /** Applies a JSON Merge Patch in place: all of it, or none on error. Returns `target`. */
   patch<T>(target: T, input: WireInput, settings?: JsonSettings): T;
+  /** Applies a JSON Patch (RFC 6902) in place: all of it, or none on error. Returns `target`. */
+  applyPatch<T>(target: T, operations: WireInput | readonly PatchOperation[], settings?: JsonSettings): T;
   /** JSON Schema of the wire form. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the transformer reads T
   schema<T>(settings?: SchemaSettings): Record<string, unknown>;
@@ -90,6 +93,7 @@ export const json: WireformJson = {
   toValue: notTransformed,
   fromValue: notTransformed,
   patch: notTransformed,
+  applyPatch: notTransformed,
   schema: notTransformed,
   format,
 };

@@ -57,6 +57,16 @@ export type StandardResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path: readonly PropertyKey[] }[] };
 
+/** One step of a JSON Patch. It is checked when it is applied, so `op` may be any text. */
+export interface PatchOperation {
+  op: "add" | "remove" | "replace" | "move" | "copy" | "test" | (string & {});
+  /** A JSON Pointer, in wire names. */
+  path: string;
+  from?: string | undefined;
+  /** In its wire form. */
+  value?: unknown;
+}
+
 /** Text that holds a number exactly as it is spelled, and is a bare number on the wire. */
 export type NumberText = string & { readonly wireform$numberText?: never };
 

@@ -16,6 +16,8 @@ export interface Settings {
   indentDepth?: number | undefined;
   /** Leaves out members that are null. */
   omitNull?: boolean | undefined;
+  /** Leaves out members that have their constant default, as `omit=default` does. */
+  omitDefault?: boolean | undefined;
   /** Which `view=` members exist. */
   view?: string | readonly string[] | undefined;
   /** A function is told the path of each member that is skipped. */
@@ -39,6 +41,8 @@ export interface Settings {
   envelope?: readonly string[] | undefined;
   /** Codecs of subclasses that the build could not see. */
   variants?: readonly Pick<Codec<unknown, never>, "parse">[] | undefined;
+  /** Must be a literal at the call, because it shapes the generated code. */
+  references?: "error" | "ignore" | "preserve" | undefined;
   /** Lets `encode` give a view on memory that other results share, as a small `Buffer` is. */
   pooled?: boolean | undefined;
   /** Default: 1,000 levels. */
@@ -52,6 +56,12 @@ export interface JsonSettings extends Settings {
   inlineArrays?: boolean | undefined;
   /** A container that fits a line of this many columns stays on it. */
   width?: number | undefined;
+  /** With `width`: a long list of scalars fills its lines. */
+  wrap?: boolean | undefined;
+  /** With `width`: a list's one-line objects or lists line up in columns. */
+  align?: boolean | undefined;
+  /** `false` leaves out the spaces in containers that are on one line. */
+  inlineSpaces?: boolean | undefined;
   braces?: "sameLine" | "nextLine" | undefined;
   escape?: "minimal" | "html" | "ascii" | undefined;
   /** What NaN and the infinities become. `"string"` is read back too. */
@@ -61,8 +71,6 @@ export interface JsonSettings extends Settings {
   relaxed?: boolean | undefined;
   /** For streams: one array, or a run of documents such as JSON Lines. */
   framing?: "array" | "lines" | undefined;
-  /** Must be a literal at the call, because it shapes the generated code. */
-  references?: "error" | "ignore" | "preserve" | undefined;
   /** Reads past Json.NET's `$type` where the contract has no use for it, and unwraps `$values`. */
   jsonNet?: boolean | undefined;
 }

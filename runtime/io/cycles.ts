@@ -14,6 +14,6 @@ export function enter(output: Output, value: unknown, p: number): void {
   if ((count % 16 !== 0 || count <= output.deepest) && output.maxDepth >= DEFAULT_MAX_DEPTH) return;
   if (ancestors.indexOf(value) === count - 1) return void (output.deepest = count);
   const firstBackEdge = ancestors.findIndex((ancestor, i) => ancestors.indexOf(ancestor) < i);
-  const problem = "this value contains itself" + advice('; in JSON, references: "preserve" or "ignore" can write it');
+  const problem = "this value contains itself" + advice('; references: "preserve" or "ignore" can write it');
   throw new Fault("cycle", problem, starts[firstBackEdge]!);
 }

@@ -1,5 +1,5 @@
 import { WireError } from "../api/error.js";
-import type { JsonSettings, Settings } from "../api/settings.js";
+import type { Settings } from "../api/settings.js";
 import { show } from "../errors/fault.js";
 import { NO_SETTINGS, type Setup } from "./setup.js";
 
@@ -36,9 +36,13 @@ function makeRules(): Map<string, Rule> {
       indentDepth: count,
       inlineArrays: flag,
       width: count,
+      wrap: flag,
+      align: flag,
+      inlineSpaces: flag,
       braces: oneOf("sameLine", "nextLine"),
       escape: oneOf("minimal", "html", "ascii"),
       omitNull: flag,
+      omitDefault: flag,
       nonFinite: oneOf("error", "null", "string"),
       view: ["a string or a list of them", (value) => isString(value) || areStrings(value)],
       unknownMembers: orFunction(oneOf("skip", "reject")),
@@ -92,7 +96,7 @@ export function resolve<S extends Settings>(setup: Setup<S>, settings: S | undef
     if (problem) throw new WireError("setup", problem);
     if (defaults && value !== undefined) merged[name] = value;
   }
-  const references = (settings as JsonSettings).references;
+  const references = settings.references;
   if (references && references !== (setup.references ?? "error")) {
     throw new WireError("setup", `Write references: "${references}" as a literal, in the call or in json.codec()`);
   }

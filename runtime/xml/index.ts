@@ -23,3 +23,5 @@ export * from "./read/unknown.js";
 export * from "./write/scalars.js";
 export * from "./write/unknown.js";
 export * from "./write/bare.js";
+export { ReadGraph } from "./read/graph.js";
+export { WriteGraph } from "./write/graph.js";

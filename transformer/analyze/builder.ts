@@ -91,7 +91,7 @@ export class ContractBuilder implements Context {
       (type.aliasSymbol ?? declaredSymbolOf(type)) &&
       !type.aliasTypeArguments &&
       typeArgumentsOf(this.checker, type).length === 0;
-    const hasRequest = (use.as ?? use.converter ?? use.rules ?? use.xsd ?? use.dateFormat) !== undefined;
+    const hasRequest = (use.as ?? use.converter ?? use.rules ?? use.xsd ?? use.dateFormat ?? use.entry) !== undefined;
     const mayWait =
       this.open.length > MAX_OPEN &&
       isClosed &&
@@ -123,6 +123,7 @@ export class ContractBuilder implements Context {
       this.idOf(use.rules),
       use.xsd,
       use.dateFormat,
+      use.entry,
       use.inPackage === true,
       use.isWire === true,
       JSON.stringify(use.dataContract),
@@ -259,6 +260,7 @@ export class ContractBuilder implements Context {
       ...given,
       xsd: options.xsd ?? given.xsd,
       dateFormat: given.dateFormat ?? options.dateFormat,
+      entry: given.entry ?? options.entry,
       dataContract: contractNamespace(options) ?? given.dataContract,
     };
     const use: Use = hasOwnForm ? { ...asked, as: options.as, served: new Set() } : asked;
@@ -279,7 +281,7 @@ export class ContractBuilder implements Context {
     const problems = symbols
       .flatMap((symbol) => symbol.declarations ?? [])
       .flatMap((declaration) => this.tags.of(declaration).problems);
-    for (const option of ["as", "xsd", "dateFormat"] as const) {
+    for (const option of ["as", "xsd", "dateFormat", "entry"] as const) {
       if (options[option] === undefined || use.served!.has(option) || (option === "as" && !hasOwnForm)) continue;
       const fix = option === "as" ? "choose the form for this kind of type" : "change the type";
       problems.push({

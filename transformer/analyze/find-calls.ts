@@ -3,7 +3,7 @@
 import type TS from "typescript";
 import { resolveAlias } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
-import { type Api, APIS, type References } from "../model/call.js";
+import { type Api, APIS, isPatch, type References } from "../model/call.js";
 import type { Format } from "../model/format.js";
 import type { Bindings } from "./context/context.js";
 
@@ -57,7 +57,7 @@ function callSiteOf<F extends Format>(
     formats.find(({ settings }) => settings.every((name) => settingsType.getProperty(name))) ?? formats[0]!;
   const isSpread = node.arguments.some(ts.isSpreadElement);
   const settings = node.arguments[method.parameters.length - 1];
-  const inputAt = api === "patch" ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;
+  const inputAt = isPatch(api) ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;
   const input = isSpread ? undefined : node.arguments[inputAt];
   const written = node.typeArguments?.[0];
   return {

@@ -1,6 +1,6 @@
 // Walks all that a call reaches, and reports each problem with the member path that leads to it.
 
-import { APIS, type Call } from "../model/call.js";
+import { APIS, type Call, isPatch } from "../model/call.js";
 import { type Diagnostic, diagnosticOf, isInPackage, type Problem, type Source } from "../model/diagnostics.js";
 import { type Direction, isUsedTo, mustBePresent } from "../model/layout.js";
 import { childrenOf, isRecursive, unwrap } from "../model/queries.js";
@@ -70,9 +70,7 @@ export function checkCall(call: Call): Diagnostic[] {
     seen.set(type, new Set([...done, ...directions]));
     // A patch changes its root in place, and a schema constructs nothing.
     const isConstructed =
-      directions.includes("read") &&
-      api !== "schema" &&
-      !(api === "patch" && type === unwrap(root) && !isRecursive(type));
+      directions.includes("read") && api !== "schema" && !(isPatch(api) && type === unwrap(root) && !isRecursive(type));
     const applies = {
       read: isConstructed,
       write: directions.includes("write") && api !== "patch",
@@ -88,7 +86,7 @@ export function checkCall(call: Call): Diagnostic[] {
           path: `${path}.${member.name}`,
           source: isForeign ? source : (member.source ?? source),
           foreign: isForeign ? member.source : member.source ? undefined : visit.foreign,
-          isCertain: visit.isCertain && api !== "patch" && mustBePresent(member),
+          isCertain: visit.isCertain && !isPatch(api) && mustBePresent(member),
           directions: used,
         });
       }
@@ -112,6 +110,14 @@ export function checkCall(call: Call): Diagnostic[] {
       start,
     );
   }
+  if (api === "applyPatch" && !isPatchable(unwrap(root)) && !/^(list|tuple|unknown)$/.test(unwrap(root).kind))
+    report(
+      {
+        kind: "notPatchable",
+        message: "A JSON Patch changes an object, a list or a dictionary in place. Use json.parse for other values.",
+      },
+      start,
+    );
   return diagnostics;
 }
 

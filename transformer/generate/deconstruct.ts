@@ -1,6 +1,6 @@
 // From an object to the members that are to be written. The same for every format.
 
-import { extraOf, isRequired, isUsedTo, layoutOf, type Slot } from "../model/layout.js";
+import { extraOf, hasOmissibleDefault, isRequired, isUsedTo, layoutOf, type Slot } from "../model/layout.js";
 import { acceptsNull, isNullable, soleObjectOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
 import { type Code, dot, join, js, type Lines, when } from "./code.js";
@@ -108,24 +108,29 @@ export class Deconstruction {
       guards,
       first,
       js`const ${local} = ${this.read(member, via, wireName)};`,
-      when(this.conditions(member, local, keepsNull), write(local)),
+      when(this.conditions(slot, local, keepsNull), write(local)),
     );
   }
 
-  private conditions(member: Member, local: Code, keepsNull: boolean): Lines {
+  private conditions(slot: Slot, local: Code, keepsNull: boolean): Lines {
+    const { member } = slot;
     const { wf, references } = this.emitter;
     const { omit, constant, type } = member;
     const isEmptyDefault = omit.includes("default") && constant === "empty";
+    const differs =
+      typeof constant === "object"
+        ? js`${local} !== ${constant.value}`
+        : js`${local} === null || !${wf}.isEmpty(${local})`;
+    const mayOmit = this.root.form === "object" && !keepsNull && !omit.includes("default") && hasOmissibleDefault(slot);
     return [
+      mayOmit && this.emitter.maySet("omitDefault") && js`(!w.settings.omitDefault || ${differs})`,
       member.optional && js`${local} !== undefined`,
       omit.includes("function") && js`typeof ${local} !== "function"`,
       omit.includes("null")
         ? js`${local} !== null`
         : acceptsNull(type) && !keepsNull && !member.required && js`(${local} !== null || !w.omitNull)`,
-      omit.includes("empty")
-        ? js`!${wf}.isEmpty(${local})`
-        : isEmptyDefault && js`(${local} === null || !${wf}.isEmpty(${local}))`,
-      omit.includes("default") && typeof constant === "object" && js`${local} !== ${constant.value}`,
+      omit.includes("empty") ? js`!${wf}.isEmpty(${local})` : isEmptyDefault && js`(${differs})`,
+      omit.includes("default") && typeof constant === "object" && differs,
       references === "ignore" &&
         (this.emitter.isRecursive(type) || type.kind === "unknown") &&
         js`!w.ancestors.includes(${local})`,

@@ -57,3 +57,11 @@ export function setupFor(emitter: Emitter, call: Call, features: Feature[]): { s
     key: fields.text,
   };
 }
+
+export function graphFeatures({ references }: Call): Feature[] {
+  if (references !== "preserve") return [];
+  return [
+    { name: "ReadGraph", side: "read" },
+    { name: "WriteGraph", side: "write" },
+  ];
+}

@@ -16,6 +16,7 @@ export const APIS = {
   validator: ["read"],
   codec: ["read", "write"],
   patch: ["read", "write"],
+  applyPatch: ["read", "write"],
   schema: ["read", "write"],
   format: [],
 } as const satisfies Record<string, Direction[]>;
@@ -38,6 +39,11 @@ export interface Call {
 }
 
 export type References = "error" | "ignore" | "preserve";
+
+/** These change their root in place, and so never construct it. */
+export function isPatch(api: Api): boolean {
+  return api === "patch" || api === "applyPatch";
+}
 
 /** These give an object, whose own calls bring settings that the build cannot see. */
 export function takesAnySetting(api: Api): boolean {

@@ -93,3 +93,12 @@ export function typesReadFrom(roots: WireType[]): Set<WireType> {
   }
   return found;
 }
+
+/** Whether the `omitDefault` setting may leave this member out: reading would give it that value again, whatever else is there. */
+export function hasOmissibleDefault({ member, via }: Slot): boolean {
+  const type = unwrap(member.type);
+  // A sole literal may be what tells a union's variants apart.
+  const isMark = type.kind === "choices" && type.values.length === 1;
+  const isKnown = member.hasDefault === true && member.constant !== undefined && !member.lateDefaults?.length;
+  return isKnown && !member.required && !isMark && via.every(mustBePresent);
+}

@@ -38,6 +38,7 @@ export interface Options {
   required?: true;
   omit?: ("null" | "empty" | "default")[];
   when?: string;
+  /** `order=last` is Infinity. */
   order?: number;
   view?: string[];
   flatten?: true;
@@ -66,6 +67,7 @@ export interface Options {
   mixed?: true;
   cdata?: true;
   item?: string[];
+  entry?: string[];
   namespace?: string;
   null?: "nil" | "empty";
   xsd?: string[];

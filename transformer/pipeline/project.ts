@@ -20,7 +20,7 @@ import { Module } from "../generate/module.js";
 import { classAdditionsIn } from "../link/class-members.js";
 import { Linker } from "../link/linker.js";
 import { type Draft, emptyPlan, type FilePlan } from "../link/plan.js";
-import { type Call, type References } from "../model/call.js";
+import { type Call, isPatch, type References } from "../model/call.js";
 import { type Diagnostic, diagnosticOf } from "../model/diagnostics.js";
 import { rivalsIn } from "../model/rivals.js";
 import { nearMissesIn } from "../tags/near-misses.js";
@@ -150,7 +150,7 @@ export class Project {
     return {
       format,
       api,
-      type: api === "patch" && isEmptyType(root) ? anyRecord(root.label) : root,
+      type: isPatch(api) && isEmptyType(root) ? anyRecord(root.label) : root,
       source: sourceOf(node.expression),
       settings,
       defaults,

@@ -8,7 +8,7 @@ export type Target =
 
 export interface OptionSpec {
   on: Target[];
-  value?: "text" | "optionalText" | "list" | "number" | "pattern" | "dateFormat";
+  value?: "text" | "optionalText" | "list" | "pair" | "number" | "order" | "pattern" | "dateFormat";
   among?: readonly string[];
   /** Stating both is an error; stating one in a more specific tag, or on an override, drops the other. */
   conflicts?: OptionName[];
@@ -51,7 +51,7 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   required: { on: MEMBER, conflicts: ["omit", "when"] },
   omit: { on: MEMBER, value: "list", among: ["null", "empty", "default"] },
   when: { on: MEMBER, value: "text" },
-  order: { on: MEMBER, value: "number" },
+  order: { on: MEMBER, value: "order" },
   view: { on: MEMBER, value: "list" },
   flatten: { on: MEMBER, conflicts: [...OWN_FORM, "extra", "item"] },
   extra: { on: MEMBER, conflicts: [...OWN_FORM, "view", "required", "item"] },
@@ -89,6 +89,7 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   },
   cdata: { on: MEMBER },
   item: { on: MEMBER, value: "list" },
+  entry: { on: ["member", "alias"], value: "pair" },
   namespace: { on: ["member", ...TYPE], value: "text" },
   null: { on: MEMBER, value: "text", among: ["nil", "empty"] },
   xsd: { on: ["member", "alias"], value: "list", among: XSD_TYPES },

@@ -117,9 +117,14 @@ function valueOf(spec: OptionSpec, text: string | undefined): unknown {
   if (!spec.value || (spec.value === "optionalText" && text === undefined)) return true;
   if (!text)
     throw new Error(`needs a value${spec.among ? `: one of ${spec.among.join(", ")}` : ', after "=" with no space'}.`);
-  if (spec.value === "number") {
+  if (spec.value === "order" && text === "last") return Infinity;
+  if (spec.value === "pair") {
+    if (splitList(text).length !== 2) throw new Error(`takes two names with a comma between them, not ${text}.`);
+    return splitList(text).map(unquote);
+  }
+  if (spec.value === "number" || spec.value === "order") {
     if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) || !Number.isFinite(Number(text)))
-      throw new Error(`takes a number, not ${text}.`);
+      throw new Error(`takes a number${spec.value === "order" ? " or last" : ""}, not ${text}.`);
     return /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
   }
   const values = (spec.value === "list" ? splitList(text) : [text]).map(unquote);

@@ -10,6 +10,8 @@ import { resolve } from "../../settings/resolve.js";
 import { settingsOf, type Setup } from "../../settings/setup.js";
 import { VERSION } from "../../settings/version.js";
 import { respellStrings } from "../layout/escape.js";
+import { arrange } from "../layout/arrange.js";
+import type { WriteSetup } from "../write/setup.js";
 import { layout } from "../layout/layout.js";
 import { placeInInput, readDocument, readers } from "../read/document.js";
 import { skipValue } from "../read/forms.js";
@@ -24,7 +26,7 @@ export function format(input: WireInput, settings?: JsonSettings): string {
 
 /** `format` under the plugin's defaults. */
 export function formatWith(given: Setup<JsonSettings>, input: WireInput, options?: JsonSettings): string {
-  const setup: ReadSetup = { decode, relax, Seen, textKey };
+  const setup: ReadSetup & WriteSetup = { arrange, decode, relax, Seen, textKey };
   const settings = settingsOf({ ...given, resolve, references: options?.references ?? "error" }, options);
   const w = writers.take(setup, settings);
   try {

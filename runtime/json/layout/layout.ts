@@ -34,13 +34,16 @@ const NEVER = 1e9;
 
 /** Replaces the valid text from `start` to `end`, which is inside `depth` containers, and gives the new end. */
 export function layout(w: JsonWriter, start: number, end: number, depth: number): number {
-  const { indent, newline, indentDepth = NEVER, inlineArrays, width, braces } = w.settings;
+  const { indent, newline, indentDepth = NEVER, inlineArrays, width, braces, inlineSpaces } = w.settings;
   const breaks = Breaks.of(indent, newline);
   const gapSize = breaks.unit === "" ? 0 : 1;
   const fitter =
-    inlineArrays || width ? new Fitter(w, measure(w.bytes, start, end), breaks.unit.length, depth) : undefined;
+    inlineArrays || width
+      ? new Fitter(w, measure(w.bytes, start, end, inlineSpaces !== false), breaks.unit.length, depth)
+      : undefined;
   /** Containers from this depth on are on one line. */
   const alwaysFlatFrom = gapSize === 0 ? 0 : Math.floor(Math.min(indentDepth, NEVER)) + 1;
+  const inlineGap = inlineSpaces === false ? NOTHING : GAP;
   let flatFrom = alwaysFlatFrom;
   // The result is built after the source, in the same buffer.
   const origin = (w.origin = w.byte(end, 0));
@@ -122,13 +125,13 @@ export function layout(w: JsonWriter, start: number, end: number, depth: number)
     // Punctuation that follows at once is taken along, which halves the turns of this loop.
     const next = byte === COMMA || byte === COLON ? 0 : view.getUint8(p);
     if (next === COMMA || next === COLON) view.setUint8(p++ + shift, (last = next));
-    if (last === COMMA) owed = depth < flatFrom ? BREAK : GAP;
-    else if (last === COLON) owed = GAP;
+    if (last === COMMA) owed = depth < flatFrom ? BREAK : inlineGap;
+    else if (last === COLON) owed = depth < flatFrom ? GAP : inlineGap;
     out = p + shift;
   }
   w.bytes.copyWithin(start, origin, out);
   w.origin = start;
-  return start + out - origin;
+  return w.setup.arrange?.(w, start, start + out - origin) ?? start + out - origin;
 }
 
 /** Decides, for `width` and `inlineArrays`, which containers stay on one line. */
@@ -160,7 +163,10 @@ class Fitter {
     const column = owed >= BREAK ? depth * this.unitLength : this.column + owed;
     return (
       column + length <= (settings.width ?? 0) ||
-      (settings.inlineArrays === true && this.measures.scalarLists[index]! && length < Infinity)
+      (settings.inlineArrays === true &&
+        !(settings.wrap && settings.width) &&
+        this.measures.scalarLists[index]! &&
+        length < Infinity)
     );
   }
 }

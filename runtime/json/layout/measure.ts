@@ -30,7 +30,7 @@ export function columnsIn(bytes: Uint8Array, start: number, end: number): number
 }
 
 /** Measures every container in one pass, so that no layout decision has to look ahead. */
-export function measure(bytes: Uint8Array, start: number, end: number): Measures {
+export function measure(bytes: Uint8Array, start: number, end: number, hasSpaces: boolean): Measures {
   const lengths: number[] = [];
   const scalarLists: boolean[] = [];
   const open: number[] = [];
@@ -61,7 +61,7 @@ export function measure(bytes: Uint8Array, start: number, end: number): Measures
     } else if (byte === RAW_MARK) {
       next = bytes.indexOf(RAW_MARK, next) + 1;
       column -= 2;
-    } else if (byte === COMMA || byte === COLON) {
+    } else if (hasSpaces && (byte === COMMA || byte === COLON)) {
       column++;
     }
     column += columnsIn(bytes, p, next);

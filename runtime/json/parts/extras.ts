@@ -2,6 +2,7 @@
 
 export * from "../../calls/rare-exports.js";
 export { formatWith as format } from "../calls/format.js";
+export { arrange } from "../layout/arrange.js";
 export { escape } from "../layout/escape.js";
 export { layout } from "../layout/layout.js";
 export { readEnvelope } from "../read/envelope.js";

@@ -5,7 +5,7 @@ import { isMap } from "../../values/built-ins.js";
 import { check, type Rules } from "../../values/checks.js";
 import { type Entries, own, put } from "../../values/objects.js";
 
-type Undo = () => void;
+export type Undo = () => void;
 
 /** Each time, all of the member's present value may be copied or measured. */
 const MAX_REPEATS = 32;
@@ -53,14 +53,14 @@ export class Changes {
   }
 }
 
-function setEntry(target: Map<unknown, unknown>, key: unknown, value: unknown): Undo {
+export function setEntry(target: Map<unknown, unknown>, key: unknown, value: unknown): Undo {
   const [had, old] = [target.has(key), target.get(key)];
   if (value === undefined) target.delete(key);
   else target.set(key, value);
   return () => void (had ? target.set(key, old) : target.delete(key));
 }
 
-function setProperty(target: Entries, key: string, value: unknown): Undo | undefined {
+export function setProperty(target: Entries, key: string, value: unknown): Undo | undefined {
   const old = own(target, key);
   if (Object.is(old, value)) return undefined;
   const wasOwn = Object.hasOwn(target, key);

@@ -16,6 +16,8 @@ interface MemberSchema {
   /** The writer always writes it. */
   always?: boolean;
   nullable?: boolean;
+  /** `omitDefault` may leave it out. */
+  omissible?: boolean;
 }
 
 /** Where an instance of a class keeps what its wire form holds. */
@@ -99,7 +101,7 @@ export class SchemaBuilder {
   }
 
   object(shape: Shape, members: MemberSchema[], others?: Schema, instance?: InstanceInfo): Schema {
-    const { direction, omitNull, unknownMembers } = this.settings;
+    const { direction, omitNull, omitDefault, unknownMembers } = this.settings;
     const names = this.namesOf(shape);
     const properties: Record<string, Schema> = {};
     const required: string[] = [];
@@ -121,7 +123,8 @@ export class SchemaBuilder {
           ...(name !== names.read[index] && name !== names.write[index] && { deprecated: true }),
         });
       }
-      const isAlwaysWritten = access !== "writeOnly" && member.always && !(omitNull && member.nullable);
+      const isAlwaysWritten =
+        access !== "writeOnly" && member.always && !(omitNull && member.nullable) && !(omitDefault && member.omissible);
       if (
         !(direction === "write" || (member.required && access !== "readOnly")) ||
         !(direction === "read" || isAlwaysWritten)

@@ -10,6 +10,7 @@ export type Write<T = unknown> = (w: JsonWriter, p: number, value: T, depth: num
 export interface WriteSetup extends Setup<JsonSettings> {
   writeEnvelope?: (w: JsonWriter, p: number, value: unknown, write: Write) => number;
   layout?: (w: JsonWriter, start: number, end: number, depth: number) => number;
+  arrange?: (w: JsonWriter, start: number, end: number) => number;
   escape?: (w: JsonWriter, start: number, end: number) => number;
   WriteGraph?: typeof WriteGraph;
 }

@@ -15,10 +15,14 @@ import { tagFromSetting } from "../syntax/namespaces.js";
 import { isNamed, readNamed } from "../unions/read.js";
 import type { XmlUnion } from "../unions/variant.js";
 import { writeNamed } from "../unions/write.js";
+import type { ReadGraph } from "../read/graph.js";
+import type { WriteGraph } from "../write/graph.js";
 import type { Write, XmlWriter } from "../write/writer.js";
 
 export interface XmlSetup extends Setup<XmlSettings> {
   checkProlog?(prolog: string): string;
+  ReadGraph?: typeof ReadGraph;
+  WriteGraph?: typeof WriteGraph;
 }
 
 /** What generated code says of the type that a call reads or writes. */
@@ -57,6 +61,14 @@ export function wrongElement(x: XmlReader, expected: Tag, setting: string): Faul
 
 /** `named` is the tag from the `root` setting. */
 export function readRoot<T>(x: XmlReader, root: Root<T>, named?: Tag, takesAny = false): T {
+  const { ReadGraph } = x.setup as XmlSetup;
+  const graph = (x.graph = ReadGraph && new ReadGraph(x));
+  const value = readRootElement(x, root, named, takesAny);
+  graph?.finish();
+  return value;
+}
+
+function readRootElement<T>(x: XmlReader, root: Root<T>, named: Tag | undefined, takesAny: boolean): T {
   if (root.union && !named && !x.isNil && (!takesAny || isNamed(x, root.union(), true)))
     return readNamed(x, root.union(), true) as T;
   if (named ? !x.isElement(named, true) : !takesAny && !isRoot(x, root))
@@ -85,8 +97,13 @@ export function writeRoot<T>(
     w.root = { tag, depth, isNamed: named !== undefined };
     return index > 0 ? tag : rooted(w, tag);
   };
-  if (root.byName && !named && value !== null) return writeNamed(w, p, value, root.union!(), index, tagFor);
-  return w.close(root.write!(w, w.open(p, tagFor(named ?? root.tag), index), value));
+  const { WriteGraph } = w.setup as XmlSetup;
+  const graph = (w.graph = WriteGraph && new WriteGraph(w));
+  const end =
+    root.byName && !named && value !== null
+      ? writeNamed(w, p, value, root.union!(), index, tagFor)
+      : w.close(root.write!(w, w.open(p, tagFor(named ?? root.tag), index), value));
+  return graph ? graph.finish(end) : end;
 }
 
 export function namedRoot(settings: XmlSettings, own: Tag | undefined): Tag | undefined {

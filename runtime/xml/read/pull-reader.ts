@@ -311,6 +311,14 @@ export class PullReader extends XmlScanner {
     if (prefix === "") this.defaultNamespace = uri ?? "";
   }
 
+  /** For a reader that starts inside a document. */
+  protected inherit(scope: Binding | undefined, parentNamespace: string): void {
+    for (let each = scope; each; each = each.outer)
+      if (!this.bindings.has(each.prefix)) this.bindings.set(each.prefix, each.uri);
+    this.defaultNamespace = this.bindings.get("") ?? "";
+    this.current.namespace = parentNamespace;
+  }
+
   /** What a prefix stands for here. */
   namespaceOf(prefix: string): string | undefined {
     return this.bindings.get(prefix);

@@ -8,6 +8,7 @@ import type { Attribute } from "../dtd/attribute-lists.js";
 import { decodeName, SERIALIZATION, trim, XMLNS } from "../syntax/characters.js";
 import { describeElement, keyOf, type Tag, XmlNames } from "../syntax/names.js";
 import { Passed } from "./passed.js";
+import type { ReadGraph } from "./graph.js";
 import { PullReader } from "./pull-reader.js";
 
 /** Reads the current element, whose start tag has been read, through to its end. */
@@ -52,6 +53,8 @@ export class XmlReader extends PullReader {
   /** Set inside an object that has an `XmlRest`. */
   keeper: Claims | undefined = undefined;
   hadByteOrderMark = false;
+  /** Set under `references: "preserve"`. */
+  graph: ReadGraph | undefined = undefined;
 
   override load(input: WireInput): void {
     super.load(input);
@@ -60,8 +63,19 @@ export class XmlReader extends PullReader {
 
   override release(): void {
     this.copied = 0;
-    this.attribute = undefined;
+    this.attribute = this.graph = undefined;
     super.release();
+  }
+
+  /** A reader of the same bytes that has just opened the element that is open here at `depth`. */
+  fork(depth: number): XmlReader {
+    const other = new XmlReader();
+    const { bytes, view, native, end, setup, settings, dialect, maxDepth, entities, attributeLists } = this;
+    Object.assign(other, { bytes, view, native, end, setup, settings, dialect, maxDepth, entities, attributeLists });
+    other.ends = this.ends ??= new Map();
+    other.inherit(this.levels[depth]!.outerScope, this.levels[depth - 1]!.namespace);
+    other.startTag(this.levels[depth]!.at);
+    return other;
   }
 
   /** Where the value being read stands. */
@@ -80,18 +94,25 @@ export class XmlReader extends PullReader {
     if (this.isNil) throw this.unexpectedNil();
   }
 
+  override unexpectedNil(): Fault {
+    this.refuseReference();
+    return super.unexpectedNil();
+  }
+
   /** .NET marks a reference nil too, so reading on would give null or an object of defaults. */
   private refuseReference(): void {
     const reference = this.attributes.find(({ name, namespace }) => name === "Ref" && namespace === SERIALIZATION);
-    if (reference)
-      throw new Fault("reference", "z:Ref is not supported: write the XML without object references", reference.at);
+    const problem = this.graph
+      ? "z:Ref cannot stand for this kind of value"
+      : advice('z:Ref is read only under references: "preserve"', "z:Ref is not accepted here");
+    if (reference) throw new Fault("reference", problem, reference.at);
   }
 
   /** Passes over the current element if it stands for null. With `orEmpty`, one with no content or attributes does. */
   takeNull(orEmpty: boolean): boolean {
     const isBare = (): boolean =>
       this.hasNoContent() && this.attributes.every((each) => each.name === "xmlns" || each.prefix === "xmlns");
-    if (!this.isNil && !(orEmpty && isBare())) return false;
+    if ((!this.isNil && !(orEmpty && isBare())) || this.graph?.isReference()) return false;
     this.refuseReference();
     const { at } = this.current;
     const hasChild = this.next(false);

@@ -32,12 +32,22 @@ export class XmlReadSite extends Site<XmlVariant, Part> {
   text = "";
   private readonly depth: number;
   private readonly namespace: string;
+  private readonly mark: number | undefined;
 
   constructor(readonly io: XmlReader) {
     super();
     this.place = this.at = io.at;
     this.depth = io.depth;
     this.namespace = io.current.namespace;
+    this.mark = io.graph?.mark();
+  }
+
+  override get hasGraph(): boolean {
+    return this.io.graph !== undefined;
+  }
+
+  override undo(): void {
+    this.io.graph?.rewind(this.mark!);
   }
 
   protected look(): Part[] {

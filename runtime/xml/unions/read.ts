@@ -34,7 +34,7 @@ function readerAmong(x: XmlReader, group: Group<XmlVariant>): Read {
   if (sole) return sole.read!;
   if (variants.length === 0) throw unknownVariant(x.name(), [], x.at);
   const texts = group.filter(({ fromText }) => fromText);
-  if (texts === group) return () => unionFromText(x, x.text(), group);
+  if (texts === group) return () => unionFromText(x, x.graph ? x.graph.text() : x.text(), group);
   const site = new XmlReadSite(x);
   if (texts.variants.length === 0) return contestFor(site, group);
   // An empty element is text only beside a string, where every other variant is marked.

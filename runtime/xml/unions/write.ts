@@ -83,6 +83,10 @@ class XmlWriteSite extends WriteSite<XmlVariant, XmlWriter> {
     this.depth = w.depth;
   }
 
+  override get hasGraph(): boolean {
+    return this.io.graph !== undefined;
+  }
+
   namesOf(shape: Shape): XmlNames {
     return this.io.names(shape as Shape<XmlNames>);
   }

@@ -17,6 +17,7 @@ import {
 } from "../syntax/characters.js";
 import { asCdata, cannotHold, ESCAPES } from "../syntax/escapes.js";
 import { type Tag, XmlNames } from "../syntax/names.js";
+import type { WriteGraph } from "./graph.js";
 import { NO_NAMESPACE, Prefixes, type Scope } from "../syntax/namespaces.js";
 
 /** Writes the attributes and content of the element that was just opened, and gives the end. */
@@ -47,6 +48,8 @@ export class XmlWriter extends Output<XmlSettings> {
   /** The attribute being written, which is then the last step of an error's path. */
   attributeName: string | undefined = undefined;
   isContract = false;
+  /** Set under `references: "preserve"`. */
+  graph: WriteGraph | undefined = undefined;
   /** The element of the call's own value, which an envelope or a stream's list may be around. */
   root: { tag: Tag; depth: number; isNamed: boolean } | undefined = undefined;
   /** What a document that was read had before and after its root. */
@@ -63,6 +66,11 @@ export class XmlWriter extends Output<XmlSettings> {
     this.isContract = isContract;
     this.prefixTable = namespaces && new Prefixes(namespaces, isContract);
     this.lineBreaks = indent ? Breaks.of(indent, newline) : undefined;
+  }
+
+  override release(): void {
+    this.graph = this.around = undefined;
+    super.release();
   }
 
   get prefixes(): Prefixes {
@@ -278,6 +286,7 @@ export class XmlWriter extends Output<XmlSettings> {
     return () => {
       Object.assign(this, { depth, current: Object.assign(current, level), typed, around, attributeName: undefined });
       this.bytes.set(last, from);
+      this.graph?.rewind(p);
     };
   }
 

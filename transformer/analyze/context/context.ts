@@ -46,6 +46,8 @@ export interface Use {
   rules?: Rules | undefined;
   xsd?: string[] | undefined;
   dateFormat?: string | undefined;
+  /** The names of the key and the value in a dictionary's entries. */
+  entry?: string[] | undefined;
   /** Set inside a package's declaration. */
   inPackage?: boolean | undefined;
   /** Set if this very type is not to be converted again. It does not travel into lists. */

@@ -22,7 +22,7 @@ export function memberType(
   isOptional: boolean,
   report: Report,
 ): WireType {
-  const { as, pattern, integer, xsd, dateFormat, min, max } = options;
+  const { as, pattern, integer, xsd, dateFormat, entry, min, max } = options;
   const converter =
     options.converter === undefined ? undefined : findConverter(context, options.converter, options.scope!);
   if (typeof converter === "string") return invalid("converter", converter, "badConverter");
@@ -35,11 +35,12 @@ export function memberType(
     converter,
     rules,
     xsd,
+    entry,
     served,
   };
   const built = context.build(type, use);
   for (const option of optionNames(options)) {
-    if (!["as", "converter", "pattern", "integer", "xsd", "dateFormat"].includes(option) || served.has(option))
+    if (!["as", "converter", "pattern", "integer", "xsd", "dateFormat", "entry"].includes(option) || served.has(option))
       continue;
     const label = context.labelOf(type, given);
     if (option === "converter")

@@ -83,9 +83,9 @@ export function elementFor(
   return Object.defineProperty(element, "name", { get: () => genericName(declared, options.name, typeArguments) });
 }
 
-/** `order=` comes first. In a data contract it comes last within each class, after the rest in alphabetical order. */
+/** `order=N` comes first. In a data contract it comes last within each class, after the rest in alphabetical order. */
 function ordered(members: ReadMember[], isContract: boolean): ReadMember[] {
-  const unordered = isContract ? -Infinity : Infinity;
+  const unordered = isContract ? -Infinity : Number.MAX_VALUE;
   const byOrder = ({ order: a = unordered }: ReadMember, { order: b = unordered }: ReadMember): number =>
     a === b ? 0 : a < b ? -1 : 1;
   if (!isContract) return [...members].sort(byOrder);

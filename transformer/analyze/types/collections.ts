@@ -214,7 +214,8 @@ function buildDictionary(
   valueType: TS.Type,
   use: Use,
 ): WireType {
-  const asPairs = claimsForm(use, "pairs");
+  const asPairs = claimsForm(use, "pairs") || use.entry !== undefined;
+  if (use.entry) use.served?.add("entry");
   const keyParts = context.partsOf(keyType, use).map(unbranded);
   const all = (flags: TS.TypeFlags): boolean => keyParts.every((part) => part.flags & flags);
   const numericKeys = all(ts.TypeFlags.NumberLike);
@@ -224,7 +225,12 @@ function buildDictionary(
   // A key that is text or a number stays a name, whatever converts its type elsewhere.
   keyUse.isWire = all(ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike);
   const key = context.build(keyType, keyUse);
-  const value = context.build(valueType, { ...use, as: asPairs ? undefined : use.as, xsd: use.xsd?.slice(-1) });
+  const value = context.build(valueType, {
+    ...use,
+    as: use.as === "pairs" ? undefined : use.as,
+    xsd: use.xsd?.slice(-1),
+    entry: undefined,
+  });
   const keyText = keyParts.some(isNullish) ? undefined : asText(key, all(ts.TypeFlags.StringLike));
   if (keyText && !asPairs && use.dataContract === undefined) {
     return { kind: "dictionary", label, container, key: keyText, numericKeys, value } satisfies DictionaryType;
@@ -265,8 +271,9 @@ function asText(key: WireType, isString: boolean): WireType | undefined {
 function entryObject(key: WireType, value: WireType, use: Use): WireType {
   const isContract = use.dataContract !== undefined;
   const members = [plainMember("key", key), plainMember("value", value)];
-  for (const member of members) {
-    member.readName = member.writeName = isContract ? (member.name === "key" ? "Key" : "Value") : member.name;
+  const names = use.entry ?? (isContract ? ["Key", "Value"] : ["key", "value"]);
+  for (const [i, member] of members.entries()) {
+    member.readName = member.writeName = names[i];
     member.required = true;
     member.options = { null: "nil" };
   }

@@ -6,7 +6,20 @@ export const jsonBackend: Backend = {
   name: "json",
   title: "a JSON",
   options: [],
-  settings: ["inlineArrays", "width", "braces", "escape", "nonFinite", "relaxed", "framing", "references", "jsonNet"],
+  settings: [
+    "inlineArrays",
+    "width",
+    "wrap",
+    "align",
+    "inlineSpaces",
+    "braces",
+    "escape",
+    "nonFinite",
+    "relaxed",
+    "framing",
+    "references",
+    "jsonNet",
+  ],
   forms: {
     entry: "tuple",
     hasRawJson: true,
@@ -18,7 +31,7 @@ export const jsonBackend: Backend = {
   runtimeAlias: "wf",
   runtimeParts: {
     extras: `
-      asKey asSubclass callStatic callToJson checkFlags checkTemplate columnsOf concealing concealingVariants dateFormats
+      arrange asKey asSubclass callStatic callToJson checkFlags checkTemplate columnsOf concealing concealingVariants dateFormats
       dateFromFormat dateToFormat escape flagsFromNames flagsToNames format fromPairs 
       lacks layout note recoverCell recoverItem recoverMember reports lenient markInline notNull readEnvelope ReadGraph readJsonText readRaw readTable
       refuseLeftOut refuseWrongCase relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
@@ -30,6 +43,7 @@ export const jsonBackend: Backend = {
       admit bigintFrom booleanData booleanFrom choiceFrom codec dataByText dateData dateFrom declaresAll fromText
       fromValue isPlainObject numberData numberFrom stringData stringFrom toValue unknownData unknownFrom validator`,
     patch: "holder mergeOrRead patch patchThroughWire patchUnion patchUnknown unpatchable",
+    operations: "applyPatch UNKNOWN_PLACE",
     stream: "parseStream stringifyStream",
     schema: "schema",
   },

@@ -2,18 +2,19 @@
 
 import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
+import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
 import { canCopy, copierOf } from "./copy.js";
-import { jsonKindsOf } from "./text/forms.js";
 import { makerOf } from "./from-value.js";
+import { rootPlaceOf } from "./places.js";
+import { describerOf } from "./schema.js";
+import { jsonKindsOf } from "./text/forms.js";
 import { mergerOf } from "./text/patch.js";
 import { readerOf } from "./text/read.js";
-import { describerOf } from "./schema.js";
-import { dataMakerOf } from "./to-value.js";
 import { unionTable } from "./text/union.js";
 import { writerOf } from "./text/write.js";
+import { dataMakerOf } from "./to-value.js";
 
 const FEATURES: Feature[] = [
   ...COMMON_FEATURES,
@@ -24,19 +25,14 @@ const FEATURES: Feature[] = [
   { name: "readEnvelope", side: "read", settings: ["envelope"] },
   { name: "writeEnvelope", side: "write", settings: ["envelope"] },
   { name: "layout", side: "write", settings: ["indent"] },
+  { name: "arrange", side: "write", settings: ["wrap", "align"] },
   { name: "escape", side: "write", settings: ["escape"] },
 ];
 
 export function jsonCall(emitter: Emitter, call: Call): Code {
   const { wf, references } = emitter;
   const { api, type } = call;
-  const graphs: Feature[] =
-    references === "preserve"
-      ? [
-          { name: "ReadGraph", side: "read" },
-          { name: "WriteGraph", side: "write" },
-        ]
-      : [];
+  const graphs = graphFeatures(call);
   const keepsNames = [...reachableFrom(type)].some(({ kind }) => /dictionary|unknown|union|table/.test(kind));
   const hasContracts = [...reachableFrom(type)].some((each) => each.kind === "object" && each.dataContract);
   const { setup, key } = setupFor(emitter, call, [
@@ -84,6 +80,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
       return define(js`value, `, () => js`${writerOf(emitter, type)}, ${to()}, `);
     case "patch":
       return define(js`target, input, `, () => js`${mergerOf(emitter, unwrap(type))}, `);
+    case "applyPatch":
+      return define(js`target, operations, `, () => js`${rootPlaceOf(emitter, type)}, `);
     case "schema":
       return define(js``, () => js`${describerOf(emitter, type)}, `);
     case "format":

@@ -3,7 +3,7 @@
 import { type Code, join, js, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { discriminatorInfo, newShape } from "../../generate/shape.js";
-import { extraOf, isRequired, isUsedTo, type Slot } from "../../model/layout.js";
+import { extraOf, hasOmissibleDefault, isRequired, isUsedTo, type Slot } from "../../model/layout.js";
 import { acceptsNull, isNullable, isRecursive, soleObjectOf, unwrap, wireTypeOf } from "../../model/queries.js";
 import type {
   AdaptedType,
@@ -15,8 +15,8 @@ import type {
   WireType,
 } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
-import { type Entry, shapeOf, wireMembersOf } from "./text/entries.js";
 import { regExpFor } from "./template-schema.js";
+import { type Entry, shapeOf, wireMembersOf } from "./text/entries.js";
 
 const INTEGER_TEXT = String.raw`^[+-]?\d+$`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$`;
@@ -209,6 +209,7 @@ function memberSchema(emitter: Emitter, slot: Slot): Part {
     schema: schemaOf(emitter, member.type),
     required: isRequired(slot) || undefined,
     always: !(mayBeSkipped || dropsBackEdge) || undefined,
+    omissible: hasOmissibleDefault(slot) || undefined,
     nullable: (acceptsNull(member.type) && !member.required) || undefined,
   };
 }

@@ -5,7 +5,7 @@ import { xmlCallRules, xmlRules } from "./rules.js";
 export const xmlBackend: Backend = {
   name: "xml",
   title: "an XML",
-  options: ["attribute", "text", "mixed", "cdata", "item", "namespace", "null", "xsd"],
+  options: ["attribute", "text", "mixed", "cdata", "item", "entry", "namespace", "null", "xsd"],
   settings: ["root", "namespaces", "declaration", "prolog", "relaxed"],
   forms: {
     entry: "object",

@@ -2,7 +2,7 @@
 
 import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { COMMON_FEATURES, type Feature, setupFor } from "../../generate/setup.js";
+import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
 import { APIS, type Call } from "../../model/call.js";
 import { elementOf, itemElementOf } from "../../model/data-contract.js";
 import { isNullable, reachableFrom, unwrap } from "../../model/queries.js";
@@ -25,7 +25,7 @@ const FEATURES: Feature[] = [
 
 export function xmlCall(emitter: Emitter, call: Call): Code {
   const { api, type } = call;
-  const { setup, key } = setupFor(emitter, call, FEATURES);
+  const { setup, key } = setupFor(emitter, call, [...FEATURES, ...graphFeatures(call)]);
   if (api === "format") {
     const body = (): Code => js`return ${emitter.wf}.format(${setup}, input, settings);`;
     return emitter.function(type, api, js`input, settings`, body, key);

@@ -1,12 +1,12 @@
 import { block, type Code, identifier, join, js, type Lines, when } from "../../generate/code.js";
-import { type Assembly, construct } from "../../generate/construct.js";
+import { type Assembly, construct, earlyBuilder } from "../../generate/construct.js";
 import { bySignature } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { recovering, resuming, settling } from "../../generate/recovery.js";
 import { hasViews, isSameSlot, Locals } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
-import { childrenOf, isNullable, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
+import { childrenOf, identityOf, isNullable, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
 import type { DictionaryType, ListType, Member, ObjectType, WireType } from "../../model/types.js";
 import { contentOf } from "./content.js";
 import {
@@ -20,12 +20,14 @@ import {
   type Sequence,
   sequenceOf,
 } from "./forms.js";
+import { preserves } from "./graph.js";
 import {
   finishList,
   namedTable,
   openContainer,
   pushItem,
   read,
+  readerOf,
   readItem,
   readNamed,
   readOr,
@@ -39,7 +41,10 @@ export function objectReader(emitter: Emitter, object: ObjectType): Code {
   const members = (): Lines => new ObjectReader(emitter, object).body();
   return emitter.function(object, "read", js`x`, () => {
     if (object.form === "value")
-      return soleMember(emitter, object, (type) => read(emitter, type, styleOf(layoutOf(object).slots[0]!)));
+      return soleMember(emitter, object, (type) => {
+        const value = read(emitter, type, styleOf(layoutOf(object).slots[0]!));
+        return preserves(emitter) ? js`x.graph.argument(x.at, ${value})` : value;
+      });
     if (!isKept(emitter, object)) return members();
     return js`return ${emitter.wf}.readKept(x, ${planOf(emitter, object)}, ${emitter.function(object, "readMembersOf", js`x`, members)});`;
   });
@@ -96,16 +101,33 @@ class ObjectReader {
       exists: (slot) => js`names.exists[${this.indexOf(slot)}]`,
       prepare: (slot, local) => settling(emitter, js`x`, this.indexOf(slot), this.prepare(slot, local)),
       emptyValue: ({ member }) => this.emptyValue(member),
+      graph: preserves(emitter) ? js`x.graph` : undefined,
       fill: (container) => js`${emitter.wf}.moveEntries(x, ${container}, extra)`,
     };
     return [
+      assembly.graph &&
+        js`if (x.graph.isReference()) return x.graph.resolve(${object.label}, ${[identityOf(object)]});`,
       openContainer(emitter),
       js`const names = x.names(${shapeOf(emitter, object)});`,
       declared.text !== "" && js`let ${declared};`,
+      assembly.graph && this.define(assembly),
       this.attributes(),
       this.children(),
       this.text(),
       construct(assembly),
+    ];
+  }
+
+  private define(assembly: Assembly): Lines {
+    const { emitter } = this;
+    const readAhead = (slot: Slot): Code =>
+      placementOf(slot.member).place === "element"
+        ? js`x.graph.ahead(names, ${this.indexOf(slot)}, ownDepth, ${readerOf(emitter, slot.member.type)})`
+        : js`undefined`;
+    return [
+      js`const ownDepth = x.depth;`,
+      earlyBuilder(assembly, readAhead),
+      js`node = x.graph.define(${identityOf(this.object)}, build);`,
     ];
   }
 
@@ -256,13 +278,15 @@ class ObjectReader {
   private keep(type: WireType): Code {
     const { emitter } = this;
     const { wf } = emitter;
+    const settled = (each: WireType): Code =>
+      preserves(emitter) ? js`x.graph.argument(x.at, ${read(emitter, each, NO_STYLE)})` : read(emitter, each, NO_STYLE);
     if (type.kind === "list" && type.container === "Array")
-      return js`${wf}.append(${this.extra()}, x.key(), ${read(emitter, type.item, NO_STYLE)});`;
+      return js`${wf}.append(${this.extra()}, x.key(), ${settled(type.item)});`;
     if (type.kind === "unknown" && type.isPresent)
       return js`${wf}.collect(${this.extra()}, x.key(), ${read(emitter, type, NO_STYLE)});`;
     return type.kind === "unknown"
       ? js`${wf}.readEntry(x, ${this.extra()}, ${type.dataContract === true});`
-      : js`${this.extra()}.set(x.key(), ${read(emitter, type, NO_STYLE)});`;
+      : js`${this.extra()}.set(x.key(), ${settled(type)});`;
   }
 
   private element(slot: Slot, local: Code): Lines {

@@ -6,10 +6,11 @@ import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { declareFailure, IS_SOUND, recovering, resuming, throwFailure } from "../../generate/recovery.js";
 import type { Direction } from "../../model/layout.js";
-import { childrenOf } from "../../model/queries.js";
+import { childrenOf, identityOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { contentOf, isContentList, isNative } from "./content.js";
 import { asUnion, isTextual, mayBeBlank, needsContent } from "./forms.js";
+import { elementText, isShared, orReference, preserves } from "./graph.js";
 import { objectReader } from "./read-object.js";
 import { claim } from "./rest.js";
 import { itemNaming, NO_STYLE, type Style, tagOf } from "./tags.js";
@@ -17,10 +18,17 @@ import { fromText, fromTextOr } from "./text.js";
 import { unionTable } from "./union.js";
 
 export function read(emitter: Emitter, type: WireType, style: Style): Code {
+  const value = readOwn(emitter, type, style);
+  const isUnknown = preserves(emitter) && type.kind === "unknown";
+  if (!isUnknown && !isShared(emitter, type)) return value;
+  return js`x.graph.shared(${type.label}, ${identityOf(type)}, (x) => ${value}, ${isUnknown})`;
+}
+
+function readOwn(emitter: Emitter, type: WireType, style: Style): Code {
   const { wf } = emitter;
   if (type.kind === "adapted" && type.former)
-    return js`(${wf}.holdsMembers(x) ? ${read(emitter, type.former, style)} : ${fromText(emitter, type, js`x.text()`)})`;
-  if (isTextual(type)) return fromText(emitter, type, js`x.text()`);
+    return js`(${wf}.holdsMembers(x) ? ${read(emitter, type.former, style)} : ${fromText(emitter, type, elementText(emitter))})`;
+  if (isTextual(type)) return fromText(emitter, type, elementText(emitter));
   switch (type.kind) {
     case "nullable": {
       const nothing = type.null ? null : undefined;
@@ -32,8 +40,15 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
       return read(emitter, type.type, style);
     case "adapted":
     case "checked":
-    case "converted":
-      return fromWire(emitter, type, js`x`, js`x.at`, read(emitter, childrenOf(type)[0]!, style));
+    case "converted": {
+      const wire = read(emitter, childrenOf(type)[0]!, style);
+      const settled = !preserves(emitter)
+        ? wire
+        : type.kind === "checked"
+          ? js`x.graph.revisit(x.at, ${wire})`
+          : js`x.graph.whole(x.at, x.graph.waiting, ${wire})`;
+      return fromWire(emitter, type, js`x`, js`x.at`, settled);
+    }
     case "unknown":
       return type.isPresent ? js`${wf}.readPresent(x)` : js`${wf}.readUnknown(x, ${type.dataContract === true})`;
     case "list":
@@ -45,7 +60,7 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
       return js`${objectReader(emitter, type)}(x)`;
     case "union":
       if (contentOf(type).nodes.length > 0) return js`${wf}.readTextOrElement(x)`;
-      return js`${wf}.readUnion(x, ${unionTable(emitter, type, ["read"])})`;
+      return orReference(emitter, type, js`${wf}.readUnion(x, ${unionTable(emitter, type, ["read"])})`);
     case "never":
       return js`${wf}.readNever(x)`;
     default:
@@ -56,7 +71,7 @@ export function read(emitter: Emitter, type: WireType, style: Style): Code {
 /** As `read`, but a blank element that cannot be a value of the type is `blank`. */
 export function readOr(emitter: Emitter, type: WireType, style: Style, blank: null | undefined): Code {
   if (mayBeBlank(type) && !(type.kind === "adapted" && type.former))
-    return fromTextOr(emitter, type, js`x.text()`, blank);
+    return fromTextOr(emitter, type, elementText(emitter), blank);
   const value = read(emitter, type, style);
   return needsContent(type) || mayBeBlank(type) ? js`(x.takeBlank() ? ${blank} : ${value})` : value;
 }
@@ -64,7 +79,7 @@ export function readOr(emitter: Emitter, type: WireType, style: Style, blank: nu
 /** A function that reads the type. */
 export function readerOf(emitter: Emitter, type: WireType): Code {
   if (type.kind === "object" && !isTextual(type)) return objectReader(emitter, type);
-  if (type.kind === "list") return listReader(emitter, type, NO_STYLE);
+  if (type.kind === "list" && !preserves(emitter)) return listReader(emitter, type, NO_STYLE);
   return emitter.function(type, "read", js`x`, () => js`return ${read(emitter, type, NO_STYLE)};`, "value");
 }
 
@@ -79,7 +94,7 @@ export function namedTable(emitter: Emitter, type: WireType, isMixed: boolean, d
 export function readNamed(emitter: Emitter, type: WireType, isMixed = false): Code {
   const { wf } = emitter;
   const table = namedTable(emitter, type, isMixed, "read");
-  const named = table ? js`${wf}.readNamed(x, ${table})` : js`${wf}.readNever(x)`;
+  const named = table ? orReference(emitter, type, js`${wf}.readNamed(x, ${table})`) : js`${wf}.readNever(x)`;
   const element = js`${wf}.readElement(x)`;
   const value = !contentOf(type).nodes.includes("element")
     ? named
@@ -104,6 +119,12 @@ export function readItem(
 
 /** The list's value, from an array of its items. */
 export function finishList(emitter: Emitter, list: ListType | TupleType, items: Code): Code {
+  const value = listOf(emitter, list, items);
+  return preserves(emitter) ? js`x.graph.settleItems(${value})` : value;
+}
+
+/** The same, where no item can be a reference. */
+export function listOf(emitter: Emitter, list: ListType | TupleType, items: Code): Code {
   if (list.kind === "tuple")
     return js`${emitter.wf}.withLength(x.at, ${items}, ${list.minLength}, ${list.rest ? Infinity : list.items.length})`;
   if (list.container === "Array") return items;
@@ -212,7 +233,7 @@ function dictionaryReader(emitter: Emitter, type: DictionaryType, style: Style):
         js`${emitter.wf}.recoverMember(x, error, failed, depth)`,
       ),
       throwFailure(emitter),
-      js`return result;`,
+      preserves(emitter) ? js`return x.graph.settleItems(result);` : js`return result;`,
     ];
   };
   return emitter.function(type, "read", js`x`, body, JSON.stringify(style.items));

@@ -18,7 +18,8 @@ const keptTypes = new WeakMap<Emitter["calls"], Set<WireType>>();
 
 /** Whether any call in the module can meet this type in an object that has an `XmlRest`. */
 export function isKept(emitter: Emitter, type: WireType): boolean {
-  const { calls, backend } = emitter;
+  const { calls, backend, references } = emitter;
+  if (references === "preserve") return false;
   let kept = keptTypes.get(calls);
   if (!kept) {
     const all = calls.flatMap((call) => (call.format === backend ? [...reachableFrom(call.type)] : []));

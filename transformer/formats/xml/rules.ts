@@ -2,7 +2,15 @@ import { nameRules, omitRules } from "../../check/member-rules.js";
 import type { Call } from "../../model/call.js";
 import type { Problem } from "../../model/diagnostics.js";
 import { layoutOf, type Slot } from "../../model/layout.js";
-import { childrenOf, isNullable, unwrap, valuesOf, wireTypeOf, withoutNull } from "../../model/queries.js";
+import {
+  childrenOf,
+  isNullable,
+  reachableFrom,
+  unwrap,
+  valuesOf,
+  wireTypeOf,
+  withoutNull,
+} from "../../model/queries.js";
 import type { Member, ObjectType, WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 import { contentOf, isNative } from "./content.js";
@@ -23,7 +31,15 @@ export function xmlRules(type: WireType): Problem[] {
   return [...formRules(type), ...[...inside, ...items].flatMap(nativeRules)];
 }
 
-export function xmlCallRules({ type }: Call): Problem[] {
+export function xmlCallRules({ type, references }: Call): Problem[] {
+  if (references === "preserve" && [...reachableFrom(type)].some(({ kind }) => kind === "native"))
+    return [
+      {
+        kind: "conflictingOptions",
+        message:
+          'references: "preserve" cannot go with XmlRest or XmlElement, which keep z:Id and z:Ref as they stand. Leave it out.',
+      },
+    ];
   const isNullableNode =
     type.kind === "nullable" && (contentOf(type).nodes.length > 0 || isNative(type, "XmlDocument"));
   if (!isNullableNode) return nativeRules(type);

@@ -9,7 +9,7 @@ import { Locals } from "../../generate/shape.js";
 import { layoutOf } from "../../model/layout.js";
 import { childrenOf } from "../../model/queries.js";
 import type { ListType, TupleType, WireType } from "../../model/types.js";
-import { finishList, readItem } from "./read.js";
+import { listOf, readItem } from "./read.js";
 import { unionTable } from "./union.js";
 import { eachListItem } from "./write.js";
 
@@ -70,7 +70,7 @@ function wordsReader(emitter: Emitter, list: ListType | TupleType): Lines {
   return [
     js`const list = ${emitter.wf}.list();`,
     js`for (const word of ${emitter.wf}.wordsOf(text)) list.push(${item});`,
-    js`return ${finishList(emitter, list, js`list`)};`,
+    js`return ${listOf(emitter, list, js`list`)};`,
   ];
 }
 

@@ -19,6 +19,7 @@ import {
   placementOf,
   repeatedOf,
 } from "./forms.js";
+import { preserves } from "./graph.js";
 import { readerOf } from "./read.js";
 import { restOf } from "./rest.js";
 import { newTag, shapeOf, xmlInfoOf } from "./tags.js";
@@ -57,7 +58,8 @@ function formsOf(emitter: Emitter): UnionForms {
       reads: type.kind === "never" ? "" : undefined,
     }),
     specialForm,
-    canMerge: (type) => (type.kind === "object" && !restOf(type)) || type.kind === "dictionary",
+    canMerge: (type) =>
+      !preserves(emitter) && ((type.kind === "object" && !restOf(type)) || type.kind === "dictionary"),
     partWriter: (part) => objectWriter(emitter, part),
   };
 }

@@ -6,7 +6,7 @@ import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
 import { MAX_UNCHECKED, sizeOfText, stores } from "../../generate/stores.js";
 import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
-import { isNullable, valuesOf, withoutNull } from "../../model/queries.js";
+import { identityOf, isNullable, valuesOf, withoutNull } from "../../model/queries.js";
 import type { ObjectType, WireType } from "../../model/types.js";
 import {
   defaultsOf,
@@ -20,6 +20,7 @@ import {
   repeatedOf,
   takesText,
 } from "./forms.js";
+import { preserves } from "./graph.js";
 import { isKept, planOf } from "./rest.js";
 import { NO_STYLE, shapeOf, styleOf } from "./tags.js";
 import { toText } from "./text.js";
@@ -27,10 +28,11 @@ import { eachListItem, write, writeElement, writeMixed, writeNamed, WRITER_PARAM
 
 export function objectWriter(emitter: Emitter, object: ObjectType): Code {
   const body = (): Lines => membersWriter(emitter, object);
-  if (object.form === "value" || !isKept(emitter, object))
+  if (object.form === "value" || !(preserves(emitter) || isKept(emitter, object)))
     return emitter.function(object, "write", WRITER_PARAMETERS, body);
   return emitter.function(object, "write", WRITER_PARAMETERS, () => {
     const members = emitter.function(object, "writeMembersOf", WRITER_PARAMETERS, body);
+    if (preserves(emitter)) return js`return w.graph.shared(p, value, ${identityOf(object)}, ${members});`;
     return js`return ${emitter.wf}.writeKept(w, p, value, ${planOf(emitter, object)}, ${members});`;
   });
 }

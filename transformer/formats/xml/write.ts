@@ -5,10 +5,11 @@ import { block, type Code, js, type Lines, when } from "../../generate/code.js";
 import { bySignature, checkList, eachItem, tracked } from "../../generate/containers.js";
 import { toWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
-import { childrenOf } from "../../model/queries.js";
+import { childrenOf, identityOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
 import { contentOf, isContentList, isNative } from "./content.js";
 import { isTextual } from "./forms.js";
+import { isShared, preserves } from "./graph.js";
 import { namedTable } from "./read.js";
 import { itemNaming, NO_STYLE, type Style, tagOf } from "./tags.js";
 import { toText } from "./text.js";
@@ -19,6 +20,11 @@ export const WRITER_PARAMETERS = js`w, p, value`;
 
 /** `value` is evaluated once, unless it is a plain name. */
 export function write(emitter: Emitter, type: WireType, value: Code, style: Style): Code {
+  if (!isShared(emitter, type)) return writeOwn(emitter, type, value, style);
+  return js`w.graph.shared(p, ${value}, ${identityOf(type)}, (w, p, value) => ${writeOwn(emitter, type, js`value`, style)})`;
+}
+
+function writeOwn(emitter: Emitter, type: WireType, value: Code, style: Style): Code {
   const { wf } = emitter;
   const call = (writer: Code): Code => js`${writer}(w, p, ${value})`;
   if (isTextual(type)) {
@@ -66,7 +72,7 @@ function isNothing(type: WireType & { kind: "nullable" }, value: Code): Code {
 /** A function that writes the type. */
 export function writerOf(emitter: Emitter, type: WireType, style: Style = NO_STYLE): Code {
   if (type.kind === "object" && !isTextual(type)) return objectWriter(emitter, type);
-  if (type.kind === "list") return listWriter(emitter, type, style);
+  if (type.kind === "list" && !preserves(emitter)) return listWriter(emitter, type, style);
   return emitter.function(
     type,
     "write",
@@ -114,6 +120,10 @@ export function writeMixed(emitter: Emitter, type: WireType): Code {
   return js`p = typeof item === "string" ? w.text(p, item) : ${writeByType(emitter, type, js`item`, js`i`, true)};`;
 }
 
+function skipBackEdge(emitter: Emitter, item: WireType): Lines {
+  return emitter.references === "ignore" && emitter.isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
+}
+
 /** Checks the list in `items`, and runs `writeOne` for each `item`, whose place from 1 is `i`. */
 export function eachListItem(
   emitter: Emitter,
@@ -132,7 +142,7 @@ export function eachListItem(
   return [
     checkList(emitter, list, items, js`0`, step),
     js`let i = 0;`,
-    block(js`for (const item of ${items})`, js`i++;`, body),
+    block(js`for (const item of ${items})`, list.kind === "list" && skipBackEdge(emitter, list.item), js`i++;`, body),
   ];
 }
 
@@ -162,6 +172,7 @@ function dictionaryWriter(emitter: Emitter, type: DictionaryType, style: Style):
       js`p`,
       js`0`,
       bySignature(emitter, type, js`name`, (value) => [
+        skipBackEdge(emitter, value),
         js`p = w.openNamed(p, ${emitter.wf}.encodeName(name));`,
         js`p = w.close(${write(emitter, value, js`item`, style)});`,
       ]),
