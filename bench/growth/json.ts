@@ -212,6 +212,12 @@ export const JSON_CASES: Record<string, Case> = {
     meetsLimit: true,
   },
   "layout under width": { make: pointList, work: (text) => json.format(text, { indent: 2, width: 80 }) },
+  "layout under wrap": { make: numbers, work: (text) => json.format(text, { indent: 2, width: 80, wrap: true }) },
+  "layout under align": { make: pointList, work: (text) => json.format(text, { indent: 2, width: 80, align: true }) },
+  "a JSON Patch": {
+    make: (n) => `[${joined(n / 20, (i) => `{"op":"add","path":"/k${i}","value":${numbers(14)}}`)}]`,
+    work: (text) => json.applyPatch<Record<string, number[]>>({}, text),
+  },
   "a stream": {
     make: pointList,
     spoil: wrongLast,

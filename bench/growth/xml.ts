@@ -1,4 +1,4 @@
-import { xml } from "wireform";
+import { xml, type XmlDocument, type XmlRest } from "wireform";
 import { type Case, chunked, drain, joined, last, nested } from "./case.js";
 import type { Left, Linked, Open, Point, Right, Scalars, Shape, Tree } from "./models.js";
 
@@ -7,6 +7,23 @@ const scalars = xml.codec<Scalars>({ ...ROOT, coerce: true });
 const point = xml.codec<Point>(ROOT);
 const points = xml.codec<{ p: Point[] }>(ROOT);
 const unknown = xml.codec<unknown>(ROOT);
+
+const documents = xml.codec<XmlDocument>();
+
+interface Editable {
+  p: Point[];
+  k: number[];
+  /** @xml extra */
+  rest?: XmlRest;
+}
+
+/** Reads under an XmlRest, changes every list, and writes. */
+function edit(text: string): string {
+  const value = xml.parse<Editable>(text, ROOT);
+  value.p.reverse();
+  value.k.shift();
+  return xml.stringify(value);
+}
 
 const run = (size: number, make: (i: number) => string) => joined(size, make, "");
 const pointList = (size: number) => `<r>${run(size, (i) => `<p><x>${i}</x><y>1</y></p>`)}</r>`;
@@ -36,6 +53,26 @@ const skipped = (make: Case["make"], more?: Partial<Case>): Case => ({
 const kept = (make: Case["make"]): Case => ({ make, work: (text) => unknown.parse(text) });
 
 export const XML_CASES: Record<string, Case> = {
+  "an XmlDocument, in and out": { make: pointList, work: (text) => documents.stringify(documents.parse(text)) },
+  "an edit of objects": { make: pointList, spoil: wrongLast, work: edit },
+  "an edit of scalars between others": { make: (n) => `<r>${run(n, (i) => `\n <k>${i}</k><u/>`)}</r>`, work: edit },
+  "an edit under many declarations": {
+    make: (n) =>
+      pointList(n / 2)
+        .replace("<r>", `<r${run(n / 2, (i) => ` xmlns:n${i}="u"`)}>`)
+        .replaceAll("<p>", '<p xmlns:o="u">'),
+    work: edit,
+  },
+  "xml.format": { make: pointList, work: (text) => xml.format(text) },
+  "a DOCTYPE's declarations": {
+    make: (n) => `<!DOCTYPE r [${run(n, (i) => `<!ATTLIST e${i} a CDATA "v">`)}]><r><x>1</x><y>1</y></r>`,
+    work: (text) => point.parse(text),
+  },
+  "shared objects": {
+    make: (n) =>
+      `<r xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/">${run(n / 2, (i) => `<p z:Id="${i}"><x>1</x><y>1</y></p><p z:Ref="${i}"/>`)}</r>`,
+    work: (text) => xml.parse<{ p: Point[] }>(text, { root: "r", references: "preserve" }),
+  },
   "text with references": member("text", (n) => "é&amp;\r\n".repeat(n / 8), unclosed),
   "text in CDATA and between comments": member("text", (n) => "<![CDATA[]]]]><!--c-->".repeat(n / 20), unclosed),
   "a long number": member("count", (n) => `0.${"1".repeat(n)}`),

@@ -26,6 +26,8 @@ export interface Assembly {
   emptyValue?(slot: Slot): Code | undefined;
   /** Moves the entries in `extra` into `container`, and gives that. */
   fill?(container: Code): Code;
+  /** Statements for when `value` has its members, and its hooks have not run yet. */
+  beforeHooks?: Lines;
   /** Under `references: "preserve"`, where any member may still be waiting for its object. */
   graph?: Code | undefined;
 }
@@ -94,6 +96,7 @@ class Construction {
     const making = [
       object.class ? this.instance() : this.literal(),
       extra && isUsedTo("read", extra) && js`${this.fill(target)};`,
+      this.via.length === 0 && assembly.beforeHooks,
       hooks.map((hook) =>
         assembly.graph ? js`${assembly.graph}.later(${assembly.at}, () => ${hook});` : js`${hook};`,
       ),

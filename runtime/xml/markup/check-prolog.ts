@@ -16,7 +16,8 @@ export function problemInProlog(prolog: string): string | undefined {
     if (at !== x.end - 4) throw x.syntax(at, "a comment, a DOCTYPE or an instruction");
   } catch (error) {
     if (!isFault(error)) throw error;
-    return forSender(error.problem);
+    // The root that stands in here is none of the user's text.
+    return forSender(error.problem).replace(/<a\/>"$/, '"');
   }
   lastSound = prolog;
   return undefined;

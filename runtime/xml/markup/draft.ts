@@ -99,6 +99,19 @@ export class Drafter {
     const attributes = Array.from(checked(Array.isArray(given), "a list of attributes", given), attributeOf);
     const repeated = repeatIn(attributes);
     if (repeated) throw new Fault("duplicate", `the attribute ${show(repeated.name)} is repeated`, NOWHERE);
+    const declared = attributes.find(
+      (each) => each.namespace === XMLNS && (each.prefix && each.name) === (name.prefix ?? ""),
+    );
+    name.namespace ??= declared?.value as string | undefined;
+    if (
+      name.namespace === "" &&
+      attributes.some(({ namespace, prefix, value }) => namespace === XMLNS && !prefix && value)
+    )
+      throw new Fault(
+        "range",
+        "an element in no namespace cannot declare a default one" + advice("; set its namespace"),
+        NOWHERE,
+      );
     this.size += attributes.reduce((sum, { value }) => sum + (value as string).length + 4, name.name.length + 3);
     const children: Draft["children"] = [];
     for (const node of checked(Array.isArray(nodes), "a list of children", nodes)) {

@@ -24,6 +24,8 @@ export interface Claims {
   container(form: "list" | "dictionary"): void;
   /** The current element is one of its parent's items or entries. */
   item(): void;
+  /** The object has been constructed from these values of its members, and its hooks are about to run. */
+  made(value: unknown, read: unknown[]): void;
 }
 
 const LONG_NAMESPACE = 128;
@@ -149,7 +151,7 @@ export class XmlReader extends PullReader {
   child(names: XmlNames, previous: number): number {
     let last = names.after[previous + 2]!;
     // A list's item that has shown none of its members yet may be a wrapper around the real items.
-    let mayWrap = previous === END && this.current.index > 0;
+    let mayWrap = previous === END && this.current.index > 0 && this.keeper === undefined;
     const attributes = this.attributes;
     let wrapped: string | undefined;
     for (let first = previous === END; ; first = false) {
@@ -277,8 +279,8 @@ export class XmlReader extends PullReader {
       if (this.watchesUnknown) refuse(this, fault);
       this.skip();
     }
-    // A list in which nothing matches has the wrong item name, and is not empty.
-    if (passed && count === 0)
+    // A list in which nothing matches has the wrong item name, and is not empty. An XmlRest keeps the others.
+    if (passed && count === 0 && !this.keeper)
       throw new Fault("unknown", `expected ${tag!.toString()}, found only ${passed}` + advice("; see item="), this.at);
     return false;
   }

@@ -21,6 +21,14 @@ export function align(olds: (string | undefined)[], news: (string | undefined)[]
   return { matches, places };
 }
 
+export function alignByPlace(olds: (string | undefined)[], news: (string | undefined)[]): Alignment {
+  return { matches: news.map((each, i) => (each === olds[i] ? i : -1)), places: news.map((_, i) => i) };
+}
+
+export function isReordering(olds: (string | undefined)[], news: (string | undefined)[]): boolean {
+  return !match(olds, news).includes(-1);
+}
+
 function match(olds: (string | undefined)[], news: (string | undefined)[]): number[] {
   const matches = news.map(() => -1);
   const isFree = olds.map((signature) => signature !== undefined);

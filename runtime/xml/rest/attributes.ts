@@ -65,8 +65,9 @@ export function editAttributes(
     const isSame =
       typeof attribute.value === "string"
         ? attribute.value === value || attribute.value === respelled(w, member, value)
-        : attribute.value.name === kept.type?.name &&
-          (attribute.value.namespace ?? kept.type.namespace) === kept.type.namespace;
+        : attribute.value.name === object?.plan.fallback ||
+          (attribute.value.name === kept.type?.name &&
+            (attribute.value.namespace ?? kept.type.namespace) === kept.type.namespace);
     return [isSame ? asRead(old, hasDoctype) : withValue(old, attribute)];
   });
   return [...edited, ...[...byName.values()].flatMap((written) => (used.has(written) ? [] : [written.attribute]))];

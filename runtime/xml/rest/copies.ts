@@ -1,12 +1,12 @@
 // Copies of members' values, which show whether those have changed since they were read.
 
 import { isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
-import { type MemberPlan, valueAt } from "./kept.js";
+import type { MemberPlan } from "./kept.js";
 
 const MAX_DEPTH = 64;
 
 /** The value as a flat list, in which each container gives its kind and its size. Nothing if that cannot show every change. */
-export function copyOf(object: unknown, { path, isPlain }: MemberPlan): unknown[] | undefined {
+export function copyOf(get: () => unknown, { isPlain }: MemberPlan): unknown[] | undefined {
   const copy: unknown[] = [];
   const open: unknown[] = [];
   const add = (value: unknown): boolean => {
@@ -19,7 +19,7 @@ export function copyOf(object: unknown, { path, isPlain }: MemberPlan): unknown[
     return parts.every(add) && open.pop() === value;
   };
   try {
-    return add(valueAt(object, path)) ? copy : undefined;
+    return add(get()) ? copy : undefined;
   } catch {
     // A getter has thrown, as the writer will report.
     return undefined;

@@ -3,7 +3,7 @@ import { XSI } from "../syntax/characters.js";
 import type { Tag } from "../syntax/names.js";
 import { XmlWriter } from "../write/writer.js";
 import { copyOf, isSameCopy } from "./copies.js";
-import { type Kept, keyOfMember, type MemberPlan, type Plan } from "./kept.js";
+import { type Kept, keyOfMember, type MemberPlan, type Plan, valueAt } from "./kept.js";
 
 /** What the model writes for one element. */
 export interface ModelDraft extends Draft {
@@ -55,8 +55,15 @@ export class DraftWriter extends XmlWriter {
     const object = this.draft.object!;
     const member = object.plan.members[(object.member = index)]!;
     const [copy, wireName] = object.kept?.copies?.get(keyOfMember(member)) ?? [];
-    const isNamedAlike = member.isExtra ?? wireName === this.names(object.plan.shape).write[index];
-    if (copy && isNamedAlike && isSameCopy(copy, copyOf(object.value, member)))
+    const isNamedAlike = wireName === undefined || wireName === this.names(object.plan.shape).write[index];
+    if (
+      copy &&
+      isNamedAlike &&
+      isSameCopy(
+        copy,
+        copyOf(() => valueAt(object.value, member.path), member),
+      )
+    )
       object.unchanged.add(keyOfMember(member));
   }
 
@@ -112,6 +119,13 @@ export class DraftWriter extends XmlWriter {
     const isType = namespace === XSI && name === "type" && this.typed?.at === this.current.at;
     this.addAttribute({ name, namespace, value: isType ? this.typed! : value });
     return (this.mark = super.attribute(p, tag, value));
+  }
+
+  /** Each string of a mixed list is an item of its own. */
+  override text(p: number, value: unknown): number {
+    const { object } = this.draft;
+    if (object?.plan.shape.members[object.member]?.unnamed === "mixed") this.takeText(p);
+    return super.text(p, value);
   }
 
   override takesBare(): boolean {

@@ -20,6 +20,13 @@ import type { Kept, MemberPlan, OtherElement, Part } from "./kept.js";
 
 const NONE = /* @__PURE__ */ new Set<string>();
 
+const REMARK = /^[ \t]*<!--.*?-->/;
+
+/** Two runs of text that come to meet must not spell "]]>". */
+function joined(before: string, after: string): string {
+  return before + (/^\]?>/.test(after) && before.endsWith("]") ? after.replace(">", "&gt;") : after);
+}
+
 /** From the last line break on, so that an empty line is not repeated. */
 function lastLine(space: string): string {
   const at = space.lastIndexOf("\n");
@@ -123,23 +130,34 @@ export class Editor extends Printer {
     return true;
   }
 
-  private content({ parts, trail }: Kept, edits: Edits | undefined, namespace: string, outer: Layout): string {
+  private content({ parts, trail, form }: Kept, edits: Edits | undefined, namespace: string, outer: Layout): string {
     const last = parts.findLast(({ kind }) => kind !== "text");
     const [own, first] = [lastLine(trail), lastLine(last?.lead ?? "")];
     const unit = own.includes("\n") && first.startsWith(own) ? first.slice(own.length) : outer.unit;
     const print = (child: Child, lead: string): string =>
       typeof child.draft === "string"
         ? child.draft
-        : lead + this.child(child, namespace, { lead: lead.includes("\n") ? lastLine(lead) : "", unit });
+        : lead +
+          this.child(child, namespace, form === "dictionary", {
+            lead: lead.includes("\n") ? lastLine(lead) : "",
+            unit,
+          });
     const printAll = (children: Child[] = [], lead: string): string =>
       children.map((child) => print(child, lastLine(lead))).join("");
     let content = "";
+    let following = "";
     for (const part of parts) {
       const child = edits?.replaced.get(part);
-      content += printAll(edits?.before.get(part), part.lead);
-      content += child ? print(child, part.lead) : edits?.replaced.has(part) ? "" : part.lead + this.asRead(part);
-      content += printAll(edits?.after.get(part), part.lead);
+      const own = child ? print(child, part.lead) : edits?.replaced.has(part) ? "" : part.lead + this.asRead(part);
+      // A comment at the end of an item's line stays there when another item is added.
+      const remark = (/^[\r\n]/.test(following) && part.kind === "text" && REMARK.exec(own)?.[0]) || "";
+      content = joined(
+        content + remark + following + printAll(edits?.before.get(part), part.lead),
+        own.slice(remark.length),
+      );
+      following = printAll(edits?.after.get(part), part.lead);
     }
+    content += following;
     const added = edits?.atEnd ?? [];
     if (last || added.every(({ draft }) => typeof draft === "string")) return content + printAll(added, first) + trail;
     const isBroken = outer.lead !== "" && unit !== "" && added.every(({ draft }) => typeof draft !== "string");
@@ -167,19 +185,24 @@ export class Editor extends Printer {
     return lacking === "" ? source : source.replace(/^<[^ \t\r\n/>]+/, (name) => name + lacking);
   }
 
-  private child({ draft: given, member, origin }: Child, outer: string, layout: Layout): string {
+  private child({ draft: given, member, origin }: Child, outer: string, isEntry: boolean, layout: Layout): string {
     const draft = given as ModelDraft;
     const holdsAll = member?.holds === "all" && !origin?.form;
     const kept = draft.object ? draft.object.kept : holdsAll ? undefined : origin;
     if (!kept) return whole(this.print(draft, outer, layout));
     // What the value holds is written anew, inside the old tags.
     const shell = !draft.object && member?.holds && !kept.form ? { ...kept, parts: [] } : kept;
-    const name = { name: isReadAs(kept.name, draft) ? kept.name : draft.name, namespace: draft.namespace ?? outer };
+    // A dictionary takes its entries in any namespace, and a fallback class under any name.
+    const isAny = draft.name === draft.object?.plan.fallback;
+    const name = {
+      name: isAny || isReadAs(kept.name, draft) ? kept.name : draft.name,
+      namespace: isAny || isEntry ? kept.namespace : (draft.namespace ?? outer),
+    };
     return whole(this.edit(draft, shell, member, name, layout), kept.endSpace);
   }
 
   protected override printChild(draft: ModelDraft, outer: string, layout: Layout): string {
-    return this.child({ draft, member: undefined }, outer, layout);
+    return this.child({ draft, member: undefined }, outer, false, layout);
   }
 }
 

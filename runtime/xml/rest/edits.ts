@@ -4,7 +4,7 @@ import { advice } from "../../errors/advice.js";
 import { Fault, NOWHERE } from "../../errors/fault.js";
 import { trim } from "../syntax/characters.js";
 import type { XmlWriter } from "../write/writer.js";
-import { align } from "./align.js";
+import { align, alignByPlace, isReordering } from "./align.js";
 import type { ModelDraft } from "./draft-writer.js";
 import { ITEM, type Kept, keyOfMember, type MemberPlan, type Part, TEXT } from "./kept.js";
 import { respelled, textOf, withText } from "./texts.js";
@@ -101,10 +101,12 @@ export class Edits {
   }
 
   private editList(parts: Part[], now: Child[], member: MemberPlan | undefined): void {
-    const { matches, places } = align(
-      parts.map((part) => this.signatureOf(part, member)),
-      now.map(({ draft }) => signatureOf(draft, member)),
-    );
+    const olds = parts.map((part) => this.signatureOf(part, member));
+    const news = now.map(({ draft }) => signatureOf(draft, member));
+    // As many scalars as before are the same items with new values, unless they have only changed their order.
+    const areChanged =
+      olds.length === news.length && [...olds, ...news].every((each) => each?.[0] === "=") && !isReordering(olds, news);
+    const { matches, places } = areChanged ? alignByPlace(olds, news) : align(olds, news);
     const matched = new Set(matches);
     for (const part of parts) this.replaced.set(part, undefined);
     let previous: Part | undefined;

@@ -4,7 +4,7 @@ import { HIDDEN, READ_ONLY } from "../../members/names.js";
 import type { Claims, Read, XmlReader } from "../read/reader.js";
 import { keyOf, type XmlNames } from "../syntax/names.js";
 import { copyOf } from "./copies.js";
-import { ITEM, type Kept, keptElsewhere, keyOfMember, type Part, type Plan, Rest } from "./kept.js";
+import { ITEM, type Kept, keptElsewhere, keyOfMember, type Part, type Plan, Rest, valueAt } from "./kept.js";
 import { DROPPED, type Findings, keepElement, type Owner } from "./source.js";
 
 /** What one object's reader has taken: its members, and the items of their lists and dictionaries. */
@@ -14,6 +14,9 @@ class Keeper implements Claims, Findings {
   readonly objects = new Map<number, number | undefined>();
   /** By an element's offset or an attribute's name. Each is a member's index, or -1 for an item. */
   private readonly claims = new Map<number | string, number>();
+  private copies: unknown[] = [];
+  /** Whether the member whose element is being kept may hold what is never written. */
+  private hides = false;
   private readonly names: XmlNames;
   private readonly depth: number;
 
@@ -42,6 +45,13 @@ class Keeper implements Claims, Findings {
     this.claims.set(this.x.current.at, -1);
   }
 
+  made(value: unknown, read: unknown[]): void {
+    // What a constructor or a hook changes is a change like any other.
+    this.copies = this.plan.members.map((member, i) =>
+      copyOf(() => (read[i] === undefined ? valueAt(value, member.path) : read[i]), member),
+    );
+  }
+
   ownerOfAttribute(name: string, namespace: string): Owner {
     const key = keyOf(name, namespace, true);
     return this.owner(this.claims.get(key) ?? this.names.find(key), name, true);
@@ -59,7 +69,7 @@ class Keeper implements Claims, Findings {
       );
     if (claim === undefined) return undefined;
     const isList = this.forms.get(x.levels[x.depth - 1]!.at) === "list";
-    return { key: isList ? ITEM : x.name(), repeats: isList, hides: true };
+    return { key: isList ? ITEM : x.name(), repeats: isList, hides: this.hides };
   }
 
   ownerOfText(): Owner {
@@ -77,24 +87,26 @@ class Keeper implements Claims, Findings {
     const member = members[index]!;
     const info = member.isExtra ? undefined : shape.members[index];
     if (info?.access === "writeOnly" || (member.isExtra && member.hides)) return DROPPED;
-    return { key: keyOfMember(member), repeats: !info || info.repeats === true, hides: member.hides === true };
+    this.hides = member.hides === true;
+    return { key: keyOfMember(member), repeats: !info || info.repeats === true, hides: this.hides };
   }
 
-  /** Goes through the element again, once it has been read as `value`. */
-  finish(value: unknown): Kept {
+  /** Goes through the element again, once it has been read. */
+  finish(): Kept {
     const { x, plan, names } = this;
     x.reopen(this.depth);
     const { at } = x.current;
     const kept = keepElement(x, this, "object");
     const withObjects = new Set(kept.parts.flatMap((part) => (holdsObject(part) ? [part.key] : [])));
+    const present = new Set([...kept.parts, ...kept.attributes].map(({ key }) => key));
     kept.copies = new Map();
     plan.members.forEach((member, i) => {
       const [key, info] = [keyOfMember(member), member.isExtra ? undefined : plan.shape.members[i]];
       const isRead = info ? names.exists[i] && info.access === undefined : !member.hides;
       // What is not written must not be kept, and a default is no secret.
-      const isSafe = !member.hides || kept.parts.every((part) => part.key !== key);
+      const isSafe = !member.hides || !present.has(key);
       if (isRead && isSafe && !withObjects.has(key))
-        kept.copies!.set(key, [copyOf(value, member), info && names.write[i]]);
+        kept.copies!.set(key, [this.copies[i], info && present.has(key) ? names.write[i] : undefined]);
     });
     if (this.depth === 1) kept.around = [(x.hadByteOrderMark ? "\ufeff" : "") + x.utf8(0, at), x.utf8(x.pos, x.end)];
     return kept;
@@ -114,7 +126,7 @@ export function readKept(x: XmlReader, plan: Plan, read: Read): unknown {
   outer?.objects.set(at, undefined);
   try {
     const value = read(x);
-    const kept = keeper.finish(value);
+    const kept = keeper.finish();
     if (plan.rest) keeper.rest.wireform$opaque = kept;
     else if (Object(value) === value) keptElsewhere.set(value as object, kept);
     outer?.objects.set(at, x.pos);

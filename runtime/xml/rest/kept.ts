@@ -13,6 +13,8 @@ export interface Plan {
   members: MemberPlan[];
   /** The properties that lead to its own `XmlRest`. */
   rest?: string[];
+  /** Its own name, if it is the class that takes unknown types. It is written under the name that was read. */
+  fallback?: string;
 }
 
 export interface MemberPlan {
@@ -67,7 +69,7 @@ export interface Kept {
   parts: Part[];
   /** The white space after the last part. */
   trail: string;
-  /** For an object: a copy of each member that holds no other object's element, with its name on the wire. */
+  /** For an object: a copy of each member that holds no other object's element, with its name if it was there. */
   copies?: Map<string, [copy: unknown, wireName: string | undefined]>;
   /** For a document's root. */
   around?: [prolog: string, epilog: string];

@@ -60,6 +60,12 @@ describe("XmlDocument and XmlElement", () => {
     );
   });
 
+  test("take the namespace that an element declares for itself", () => {
+    const svg = element("svg", { attributes: [{ name: "xmlns", value: "urn:svg" }], children: [element("g")] });
+    expect(xml.stringify(svg)).toBe('<svg xmlns="urn:svg"><g/></svg>');
+    expect(failure(() => xml.stringify({ ...svg, namespace: "" } as XmlElement)).code).toBe("range");
+  });
+
   test.each<[XmlNode, string]>([
     [element("a b"), "a name that XML allows"],
     [element("p:a"), "give prefix and namespace apart"],

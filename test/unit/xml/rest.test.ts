@@ -294,3 +294,71 @@ describe("an XmlRest beside other features", () => {
     expect(failure(() => change("<Label>a <g/> b</Label>")).message).toContain("mixed");
   });
 });
+
+/** @xml name=b */
+export class Bold {
+  /** @xml text */
+  text = "";
+}
+
+/** @xml fallback */
+export class Other extends Animal {}
+
+export class Page extends Kept {
+  /** @xml mixed */
+  parts: (string | Bold)[] = [];
+}
+
+export class Settings extends Kept {
+  old?: number;
+  seconds = 0;
+  n: number[] = [];
+  pairs: Record<string, string> = {};
+  group: { /** @xml attribute */ when?: string }[] = [];
+  /** @xml item=i */
+  wrapped: string[] = [];
+  pet?: Animal;
+
+  constructor(public code = "") {
+    super();
+    this.code = code.toUpperCase();
+  }
+
+  /** @serial afterRead */
+  migrate() {
+    if (this.old !== undefined) Object.assign(this, { seconds: this.old * 60, old: undefined });
+  }
+}
+
+describe("what stands beside a change", () => {
+  test("in mixed content, text stays on its side of an undeclared element", () => {
+    const text = "<Page>Click <a>here</a> to <b>go</b></Page>";
+    const page = xml.parse<Page>(text);
+    expect(xml.stringify(page)).toBe(text);
+    page.parts[0] = "Tap ";
+    expect(xml.stringify(page)).toBe(text.replace("Click", "Tap"));
+  });
+
+  test.each<[string, (value: Settings) => unknown, string]>([
+    ["<old>2</old><code>a</code>", () => {}, "<seconds>120</seconds><code>A</code>"],
+    ["<n a='x'>1</n><n a='y'>2</n>", (value) => (value.n = [2, 3]), "<n a='x'>2</n><n a='y'>3</n>"],
+    ["<n a='x'>1</n><n a='y'>2</n>", (value) => value.n.reverse(), "<n a='y'>2</n><n a='x'>1</n>"],
+    ["\n <n>1</n> <!--one-->\n", (value) => value.n.push(2), "\n <n>1</n> <!--one-->\n <n>2</n>\n"],
+    [
+      "<pairs><p:a>1</p:a><i:a>2</i:a><b/></pairs>",
+      (value) => (value.pairs.b = "9"),
+      "<pairs><p:a>1</p:a><i:a>2</i:a><b>9</b></pairs>",
+    ],
+    ["<group><x when='1'/></group>", (value) => (value.group[0].when = "2"), "<group when=\"2\"><x when='1'/></group>"],
+    ["<wrapped><i>a</i><o/></wrapped>", (value) => value.wrapped.pop(), "<wrapped><o/></wrapped>"],
+    ["<pet i:type='New'/>", (value) => (value.pet!.legs = 6), "<pet i:type='New' legs=\"6\"/>"],
+    ["]]<n>1</n>>", (value) => value.n.pop(), "]]&gt;"],
+  ])("%j", (inside, change, expected) => {
+    const document = (content: string) =>
+      `<Settings xmlns:p="u" xmlns:i="http://www.w3.org/2001/XMLSchema-instance">${content}</Settings>`;
+    const value = xml.parse<Settings>(document(inside));
+    change(value);
+    expect(xml.stringify(value)).toBe(document(expected));
+    expect(xml.parse<Settings>(document(expected)).n).toEqual(value.n);
+  });
+});

@@ -102,6 +102,11 @@ class ObjectReader {
       prepare: (slot, local) => settling(emitter, js`x`, this.indexOf(slot), this.prepare(slot, local)),
       emptyValue: ({ member }) => this.emptyValue(member),
       graph: preserves(emitter) ? js`x.graph` : undefined,
+      beforeHooks: claim(
+        emitter,
+        object,
+        js`made(value, ${this.all.map((slot) => (slots.includes(slot) ? locals.of(slot) : undefined))})`,
+      ),
       fill: (container) => js`${emitter.wf}.moveEntries(x, ${container}, extra)`,
     };
     return [

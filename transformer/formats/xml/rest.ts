@@ -2,6 +2,7 @@
 
 import { type Code, js, type Lines, type Part, tall } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
+import { elementOf } from "../../model/data-contract.js";
 import { extraOf, isUsedTo, type Layout, layoutOf } from "../../model/layout.js";
 import { childrenOf, hidesMembers, reachableFrom, valuesOf, withoutNull } from "../../model/queries.js";
 import type { Member, ObjectType, WireType } from "../../model/types.js";
@@ -104,6 +105,7 @@ export function planOf(emitter: Emitter, object: ObjectType): Code {
     return js`${{
       shape: shapeOf(emitter, object),
       members: tall(members),
+      fallback: object.discriminator?.isFallback ? elementOf(object).name : undefined,
       rest: rest && pathOf(rest).map(({ property }) => property),
     }}`;
   });
