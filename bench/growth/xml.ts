@@ -53,13 +53,16 @@ const skipped = (make: Case["make"], more?: Partial<Case>): Case => ({
 const kept = (make: Case["make"]): Case => ({ make, work: (text) => unknown.parse(text) });
 
 export const XML_CASES: Record<string, Case> = {
-  "an XmlDocument, in and out": { make: pointList, work: (text) => documents.stringify(documents.parse(text)) },
-  "an edit of objects": { make: pointList, spoil: wrongLast, work: edit },
-  "an edit of scalars between others": { make: (n) => `<r>${run(n, (i) => `\n <k>${i}</k><u/>`)}</r>`, work: edit },
+  "an XmlDocument, in and out": {
+    make: (n) => pointList(n / 2),
+    work: (text) => documents.stringify(documents.parse(text)),
+  },
+  "an edit of objects": { make: (n) => pointList(n / 5), spoil: wrongLast, work: edit },
+  "an edit of scalars between others": { make: (n) => `<r>${run(n / 5, (i) => `\n <k>${i}</k><u/>`)}</r>`, work: edit },
   "an edit under many declarations": {
     make: (n) =>
-      pointList(n / 2)
-        .replace("<r>", `<r${run(n / 2, (i) => ` xmlns:n${i}="u"`)}>`)
+      pointList(n / 5)
+        .replace("<r>", `<r${run(n / 5, (i) => ` xmlns:n${i}="u"`)}>`)
         .replaceAll("<p>", '<p xmlns:o="u">'),
     work: edit,
   },

@@ -5,7 +5,7 @@ const NOTE = String.raw`<!--[^]*?-->|<\?[^]*?\?>`;
 /** Each comment, instruction, CDATA section, tag and run of text. */
 export const TOKENS = /* @__PURE__ */ new RegExp(
   String.raw`${NOTE}|<!\[CDATA\[[^]*?\]\]>|<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>|[^<]+`,
-  "g",
+  "gy",
 );
 
 export function isNote(token: string): boolean {

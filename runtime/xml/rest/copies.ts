@@ -19,7 +19,7 @@ export function copyOf(get: () => unknown, { isPlain }: MemberPlan): unknown[] |
     return parts.every(add) && open.pop() === value;
   };
   try {
-    return add(get()) ? copy : undefined;
+    return add(get()) ? copy.slice() : undefined;
   } catch {
     // A getter has thrown, as the writer will report.
     return undefined;

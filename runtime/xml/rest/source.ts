@@ -26,7 +26,7 @@ export interface Findings {
 }
 
 /** A reference to an entity that the output may not declare. */
-const REFERENCE = /&(?!#|(?:amp|lt|gt|quot|apos);)([^;]+);/g;
+const REFERENCE = /&(?!#|(?:amp|lt|gt|quot|apos);)([^;&]+);/g;
 
 function sourceOf(x: XmlReader, start: number, end: number, isAttribute = false): string {
   const source = x.utf8(start, end);
@@ -101,8 +101,9 @@ export function keepElement(x: XmlReader, findings: Findings, form: Kept["form"]
     level.text = undefined;
     const lead = x.slice(textEnd, end);
     if (!isOpening) {
+      // The slice has its exact size, where a list that has grown has room for 17.
       const endSpace = x.slice(spaceBefore(x, x.pos - 1), x.pos - 1);
-      return Object.assign(kept, { trail: lead, endSpace, parts: parts.filter((part) => part !== undefined) });
+      return Object.assign(kept, { trail: lead, endSpace, parts: parts.filter((part) => part !== undefined).slice() });
     }
     const owner = findings.ownerOfChild();
     const [part, asOther] = keepChild(x, findings, owner, lead);

@@ -23,8 +23,8 @@ export function declarationOf(text: string): Declaration | undefined {
 
 /** The byte order mark, the declaration with the space after it, and all else. Each may be empty. */
 export function partsOfProlog(prolog: string): [mark: string, declaration: string, others: string] {
-  const [, mark, declaration = "", others] = /^(\ufeff?)(?:\s*(<\?xml\s[^>]*>\s*))?(.*)$/s.exec(prolog)!;
-  return [mark!, declaration, others!];
+  const [start, mark, declaration = ""] = /^(\ufeff?)(?:[ \t\r\n]*(<\?xml\s[^>]*>[ \t\r\n]*))?/.exec(prolog)!;
+  return [mark!, declaration, prolog.slice(start.length)];
 }
 
 /** A prolog as it has to stand before output, which is UTF-8. */

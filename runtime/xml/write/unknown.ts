@@ -39,7 +39,7 @@ export function writeUnknown(w: XmlWriter, p: number, value: unknown, isContract
     p = writeEntries(
       w,
       p,
-      value as object,
+      value,
       [...pairsOf(value as Entries, "xml")].flatMap(([key, item]) => (item === undefined ? [] : [[String(key), item]])),
     );
   }
