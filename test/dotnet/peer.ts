@@ -1,48 +1,56 @@
-// Compiles and runs the C# program in peer/.
+// Runs the C# program in peer/, and puts requests to it.
 
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+import { buildForDotNet, buildForMono, type Command } from "./build.js";
 
-const SOURCES = fileURLToPath(new URL("peer", import.meta.url));
-/** By default, where Debian's libnewtonsoft-json5.0-cil puts it. */
-const JSON_NET = process.env.JSON_NET_DLL ?? "/usr/lib/cli/Newtonsoft.Json-5.0/Newtonsoft.Json.dll";
+interface Request {
+  serializer: string;
+  model: string;
+  document?: string;
+}
 
-export type Peer = ReturnType<typeof startPeer>;
-
-export function startPeer() {
-  const directory = mkdtempSync(join(tmpdir(), "wireform-dotnet-"));
-  // The file's name is the assembly's, which Json.NET writes in $type.
-  const program = join(directory, "Shop.exe");
-  const references = ["System.Runtime.Serialization", "System.Web.Extensions", JSON_NET].map((name) => `-r:${name}`);
-  const sources = readdirSync(SOURCES).map((name) => join(SOURCES, name));
-  try {
-    copyFileSync(JSON_NET, join(directory, "Newtonsoft.Json.dll"));
-    execFileSync("mcs", [`-out:${program}`, "-codepage:utf8", ...references, ...sources]);
-  } catch (cause) {
-    rmSync(directory, { recursive: true });
-    throw new Error("The .NET peer did not compile. docs/dotnet.md lists the packages that it needs.", { cause });
-  }
+function run([runtime, program]: Command) {
   // A fixed zone gives local times an offset, and the same one on every machine.
-  const child = spawn("mono", [program], {
+  const child = spawn(runtime, [program], {
     env: { ...process.env, TZ: "Asia/Kolkata" },
     stdio: ["pipe", "pipe", "inherit"],
   });
   const closed = once(child, "close");
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    async ask(request: Request) {
+      child.stdin.write(`${JSON.stringify(request)}\n`);
+      const line = await replies.next();
+      if (line.done) throw new Error(`The peer on ${runtime} has stopped`);
+      const reply = JSON.parse(line.value);
+      if (reply.error) throw new Error(`.NET: ${reply.error}`);
+      return reply;
+    },
+    async stop(): Promise<void> {
+      child.stdin.end();
+      await closed;
+    },
+  };
+}
 
-  async function ask(request: object) {
-    child.stdin.write(`${JSON.stringify(request)}\n`);
-    const line = await replies.next();
-    if (line.done) throw new Error("The .NET peer has stopped");
-    const reply = JSON.parse(line.value);
-    if (reply.error) throw new Error(`.NET: ${reply.error}`);
-    return reply;
+export type Peer = ReturnType<typeof startPeer>;
+
+export function startPeer() {
+  const directory = mkdtempSync(join(tmpdir(), "wireform-dotnet-"));
+  let commands: Command[];
+  try {
+    commands = [buildForDotNet(directory), buildForMono(directory)];
+  } catch (error) {
+    rmSync(directory, { recursive: true });
+    throw error;
   }
+  const [dotnet, mono] = commands.map(run);
+  const ask = (request: Request) => (request.serializer === "Asmx" ? mono : dotnet).ask(request);
 
   /** How what the serializer reads from `document` differs from the model, and how it writes that again. */
   function read(serializer: string, model: string, document: string): Promise<{ differences: string[]; echo: string }> {
@@ -55,8 +63,7 @@ export function startPeer() {
     differences: async (serializer: string, model: string, document: string) =>
       (await read(serializer, model, document)).differences,
     async stop(): Promise<void> {
-      child.stdin.end();
-      await closed;
+      await Promise.all([dotnet.stop(), mono.stop()]);
       rmSync(directory, { recursive: true });
     },
   };

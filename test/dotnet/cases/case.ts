@@ -3,7 +3,7 @@ import type { Codec } from "wireform";
 
 /** One value, as a serializer of the peer's and a codec see it. */
 export interface Case {
-  /** As peer/Serializer.cs names it. */
+  /** As peer/Serializers.cs names it. */
   serializer: string;
   /** The peer's method that makes the same value. */
   model: string;

@@ -1,18 +1,25 @@
 using System;
 using System.Collections;
 using System.Collections.Generic;
+using System.Globalization;
 using System.Linq;
-using System.Runtime.Serialization;
+using System.Runtime.CompilerServices;
+
+/// Marks a sample whose twin holds a Date or a number. Those lose offsets, ticks below a millisecond and trailing zeros.
+[AttributeUsage(AttributeTargets.Method)]
+class RoundedAttribute : Attribute { }
 
 /// Walks two object graphs side by side: their types, their values, and which objects are the same one.
 class Comparison
 {
     readonly List<string> differences = new List<string>();
-    readonly ObjectIDGenerator expectedIds = new ObjectIDGenerator(), actualIds = new ObjectIDGenerator();
+    // These tables go by identity, where a Dictionary would take two equal records for one.
+    readonly ConditionalWeakTable<object, object> twins = new ConditionalWeakTable<object, object>(), met = new ConditionalWeakTable<object, object>();
+    bool isRounded;
 
-    public static List<string> Of(object expected, object actual)
+    public static List<string> Of(object expected, object actual, bool isRounded)
     {
-        var comparison = new Comparison();
+        var comparison = new Comparison { isRounded = isRounded };
         comparison.Walk("$", expected, actual);
         return comparison.differences;
     }
@@ -26,21 +33,34 @@ class Comparison
     void Walk(string path, object expected, object actual)
     {
         if (!Same(path, expected?.GetType(), actual?.GetType()) || expected == null) return;
-        // A JavaScript Date is an instant to the millisecond, with no offset.
-        if (expected is DateTime) Same(path, Instant((DateTime)expected), Instant((DateTime)actual));
-        else if (expected is DateTimeOffset) Walk(path, ((DateTimeOffset)expected).UtcDateTime, ((DateTimeOffset)actual).UtcDateTime);
-        else if (expected is ValueType || expected is string || expected is Uri) Same(path, expected, actual);
-        else WalkInside(path, expected, actual);
+        if (expected is ValueType || expected is string || expected is Uri) Same(path, Comparable(expected), Comparable(actual));
+        else if (IsFirstMeeting(path, expected, actual)) WalkInside(path, expected, actual);
     }
 
-    static string Instant(DateTime time) => time.ToUniversalTime().ToString("yyyy-MM-dd HH:mm:ss.fff");
+    /// Equals overlooks a time's kind or offset, and a decimal's scale.
+    object Comparable(object value)
+    {
+        if (value is DateTime time) return isRounded ? time.ToUniversalTime().ToString("yyyy-MM-dd HH:mm:ss.fff") : time.ToString("o");
+        if (value is DateTimeOffset zoned) return isRounded ? Comparable(zoned.UtcDateTime) : zoned.ToString("o");
+        if (value is decimal number && !isRounded) return number.ToString(CultureInfo.InvariantCulture);
+        return value;
+    }
+
+    bool IsFirstMeeting(string path, object expected, object actual)
+    {
+        object twin, earlier;
+        if (twins.TryGetValue(expected, out twin) || met.TryGetValue(actual, out earlier))
+        {
+            if (twin != actual) differences.Add($"{path}: not the same object");
+            return false;
+        }
+        twins.Add(expected, actual);
+        met.Add(actual, expected);
+        return true;
+    }
 
     void WalkInside(string path, object expected, object actual)
     {
-        bool isNew, isNewToo;
-        long id = expectedIds.GetId(expected, out isNew), actualId = actualIds.GetId(actual, out isNewToo);
-        if (isNew != isNewToo || (!isNew && id != actualId)) differences.Add($"{path}: not the same object");
-        if (!isNew || !isNewToo) return;
         if (expected is IDictionary)
         {
             IDictionary one = (IDictionary)expected, other = (IDictionary)actual;
@@ -56,9 +76,11 @@ class Comparison
         }
         else
         {
-            // The models keep all their data in public fields.
+            // The models keep all their data in public fields and properties.
             foreach (var field in expected.GetType().GetFields())
                 Walk($"{path}.{field.Name}", field.GetValue(expected), field.GetValue(actual));
+            foreach (var property in expected.GetType().GetProperties())
+                Walk($"{path}.{property.Name}", property.GetValue(expected), property.GetValue(actual));
         }
     }
 }

@@ -195,6 +195,7 @@ public static class Contracts
 
     public static Team Team() => new Team { Lead = Boss(), Guest = Zoe(), Owner = Ann() };
 
+    [Rounded]
     public static Scalars Scalars() => new Scalars
     {
         Min = long.MinValue, Max = long.MaxValue, Unsigned = ulong.MaxValue, Tiny = 1.5e-9, Huge = -1e300, Ratio = 0.1f,
@@ -209,6 +210,7 @@ public static class Contracts
     public static Ordered Ordered() =>
         new Ordered { Alpha = 1, Omega = 2, Beta = 3, Renamed = 4, Zebra = 5, URL = 6, Under_score = 7, Uri = 8 };
 
+    [Rounded]
     public static Lists Lists() => new Lists
     {
         Strings = Strings(), Empty = new List<string>(), Ints = new[] { 1, -2 }, Longs = new HashSet<long> { long.MaxValue },

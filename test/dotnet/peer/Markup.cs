@@ -85,6 +85,7 @@ public static class Markup
     public static int[] Ints() => new[] { 1, -2 };
     public static List<Party> Parties() => new List<Party> { new Party { Name = "Ann" }, Bank() };
 
+    [Rounded]
     public static Catalog Catalog() => new Catalog
     {
         Key = new Guid("0f8fad5b-d9cb-469f-a165-70867728950e"), Name = "Bücher", Opened = Landing,

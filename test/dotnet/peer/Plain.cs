@@ -78,6 +78,7 @@ public static class Plain
 
     public static Dictionary<string, Animal> ByName() => new Dictionary<string, Animal> { { "rex", Rex() } };
 
+    [Rounded]
     public static Park Park() => new Park
     {
         Star = Rex(), Mascot = Gnu(), Animals = Animals(), Empty = new List<Animal>(), Row = new[] { Rex() },
@@ -108,12 +109,14 @@ public static class Plain
         return new Roster { Day = ann.Team, Night = ann.Team, Keys = keys, SpareKeys = keys };
     }
 
+    [Rounded]
     public static Shop.Person Person() => new Shop.Person
     {
         Id = 9007199254740993, Name = "Zoë <李> 😀", Born = Landing, Diet = Diet.Meat, Photo = new byte[] { 0, 255 },
         Scores = new Dictionary<string, int> { { "é", 1 } }, Children = People(),
     };
 
+    [Rounded]
     public static List<Shop.Person> People() => new List<Shop.Person>
     {
         new Shop.Customer

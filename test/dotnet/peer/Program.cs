@@ -2,36 +2,37 @@
 //   {"serializer", "model"}              gives {"document"}: the model as that serializer writes it
 //   {"serializer", "model", "document"}  gives {"differences", "echo"}: how what that serializer reads differs from the
 //                                        model, and that value written again
+// Mono compiles this file too, with Serializer.cs, Comparison.cs and Plain.cs, so they keep to C# 7.
 using System;
+using System.Collections.Generic;
 using System.IO;
+using System.Reflection;
 using System.Text;
-using Newtonsoft.Json;
 
 static class Program
 {
-    class Request { public string Serializer = null, Model = null, Document = null; }
-
     static void Main()
     {
         var utf8 = new UTF8Encoding(false);
         var input = new StreamReader(Console.OpenStandardInput(), utf8);
         var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };
         for (string line; (line = input.ReadLine()) != null;)
-            output.WriteLine(JsonConvert.SerializeObject(Answer(JsonConvert.DeserializeObject<Request>(line))));
+            output.WriteLine(Serializers.WriteReply(Answer(Serializers.ReadRequest(line))));
     }
 
-    static object Answer(Request request)
+    static object Answer(Dictionary<string, string> request)
     {
         try
         {
             // "Contracts.Team" is the method Team of the class Contracts. Its return type is the declared type.
-            var path = request.Model.Split('.');
+            var path = request["model"].Split('.');
             var sample = Type.GetType(path[0], true).GetMethod(path[1]);
-            var serializer = Serializer.Named(request.Serializer, sample.ReturnType);
+            var serializer = Serializers.Named(request["serializer"], sample.ReturnType);
             var value = sample.Invoke(null, null);
-            if (request.Document == null) return new { document = serializer.Write(value) };
-            var read = serializer.Read(request.Document);
-            return new { differences = Comparison.Of(value, read), echo = serializer.Write(read) };
+            if (!request.ContainsKey("document")) return new { document = serializer.Write(value) };
+            var read = serializer.Read(request["document"]);
+            var differences = Comparison.Of(value, read, sample.IsDefined(typeof(RoundedAttribute)));
+            return new { differences, echo = serializer.Write(read) };
         }
         catch (Exception error)
         {

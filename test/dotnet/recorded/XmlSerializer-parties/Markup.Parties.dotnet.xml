@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
-<ArrayOfParty xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns="urn:parties">
+<ArrayOfParty xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns="urn:parties">
   <Party>
     <Name>Ann</Name>
   </Party>
-  <Party xmlns:q1="urn:banks" xsi:type="q1:Lender" d2p1:Code="X" xmlns:d2p1="urn:codes">
+  <Party xmlns:q1="urn:banks" xsi:type="q1:Lender" p6:Code="X" xmlns:p6="urn:codes">
     <Name>Crédit</Name>
     <Number>9223372036854775807</Number>
     <q1:Branches>

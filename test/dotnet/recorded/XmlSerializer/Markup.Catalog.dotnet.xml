@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<Catalog xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" Key="0f8fad5b-d9cb-469f-a165-70867728950e">
+<Catalog xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema" Key="0f8fad5b-d9cb-469f-a165-70867728950e">
   <Name>Bücher</Name>
   <Nil xsi:nil="true" />
   <Opened>1969-07-20T20:17:40.123Z</Opened>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<invoice xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns="urn:invoices">
-  <Seller xmlns:q1="urn:banks" xsi:type="q1:Lender" d2p1:Code="X" xmlns:d2p1="urn:codes">
+<invoice xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns="urn:invoices">
+  <Seller xmlns:q1="urn:banks" xsi:type="q1:Lender" p6:Code="X" xmlns:p6="urn:codes">
     <Name xmlns="urn:parties">Crédit</Name>
     <Number xmlns="urn:parties">9223372036854775807</Number>
     <q1:Branches>
@@ -12,7 +12,7 @@
     <Party>
       <Name xmlns="urn:parties">Ann</Name>
     </Party>
-    <Party xmlns:q2="urn:banks" xsi:type="q2:Lender" d3p1:Code="X" xmlns:d3p1="urn:codes">
+    <Party xmlns:q2="urn:banks" xsi:type="q2:Lender" p7:Code="X" xmlns:p7="urn:codes">
       <Name xmlns="urn:parties">Crédit</Name>
       <Number xmlns="urn:parties">9223372036854775807</Number>
       <q2:Branches>
@@ -24,7 +24,7 @@
     <Payer>
       <Name xmlns="urn:parties">Ann</Name>
     </Payer>
-    <Payer xmlns:q3="urn:banks" xsi:type="q3:Lender" d3p1:Code="X" xmlns:d3p1="urn:codes">
+    <Payer xmlns:q3="urn:banks" xsi:type="q3:Lender" p7:Code="X" xmlns:p7="urn:codes">
       <Name xmlns="urn:parties">Crédit</Name>
       <Number xmlns="urn:parties">9223372036854775807</Number>
       <q3:Branches>
@@ -35,7 +35,7 @@
   <Witness>
     <Name xmlns="urn:parties">Ann</Name>
   </Witness>
-  <Witness xmlns:q4="urn:banks" xsi:type="q4:Lender" d2p1:Code="X" xmlns:d2p1="urn:codes">
+  <Witness xmlns:q4="urn:banks" xsi:type="q4:Lender" p6:Code="X" xmlns:p6="urn:codes">
     <Name xmlns="urn:parties">Crédit</Name>
     <Number xmlns="urn:parties">9223372036854775807</Number>
     <q4:Branches>

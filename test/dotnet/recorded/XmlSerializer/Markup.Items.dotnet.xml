@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<ArrayOfItem xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+<ArrayOfItem xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema">
   <Item xsi:type="Atlas" Id="9007199254740993" Cover="hard-back">
     <Title xml:lang="ja">地図 &lt;&amp;&gt; 🗺</Title>
     <Maps xsi:nil="true" />

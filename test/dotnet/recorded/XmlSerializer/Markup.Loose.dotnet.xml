@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<Loose xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+<Loose xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema">
   <Values>
     <anyType xsi:type="xsd:string">text</anyType>
     <anyType xsi:type="xsd:int">7</anyType>
