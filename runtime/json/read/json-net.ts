@@ -79,9 +79,13 @@ export function isNeverSpecial(keys: Keys, name: string): boolean {
   return name[0] !== "$" && name !== "d" && !keys.read.some((each) => each !== name && each.toLowerCase() === lower);
 }
 
+/** The assembly of `string` and `List<T>`: in the .NET Framework, and in today's .NET. */
+const CORE_LIBRARIES = [", mscorlib", ", System.Private.CoreLib"];
+const CORE_LIBRARY = /, (?:mscorlib|System\.Private\.CoreLib)(?=]|$)/g;
+
 /**
- * The one of `known` that a .NET type name means. An assembly's version, culture and key never count. With `loose`,
- * the assembly and the namespace may be missing from the known name.
+ * The one of `known` that a .NET type name means. An assembly's version, culture and key never count, and the
+ * core library goes by either name. With `loose`, the assembly and the namespace may be missing from the known name.
  */
 export function matchTypeName(found: unknown, known: readonly unknown[], loose: boolean): Literal | undefined {
   if (typeof found !== "string" || found.length > 2048) return undefined;
@@ -89,5 +93,7 @@ export function matchTypeName(found: unknown, known: readonly unknown[], loose: 
   const assemblyAt = short.indexOf(",", short.lastIndexOf("]"));
   const bare = assemblyAt < 0 ? short : short.slice(0, assemblyAt);
   const spellings = loose ? [short, bare, bare.split("`")[0]!.split(/[.+]/).at(-1)!] : [short];
-  return spellings.find((spelling) => known.includes(spelling));
+  return spellings
+    .flatMap((spelling) => [spelling, ...CORE_LIBRARIES.map((name) => spelling.replace(CORE_LIBRARY, name))])
+    .find((spelling) => known.includes(spelling));
 }

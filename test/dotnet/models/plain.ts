@@ -21,7 +21,7 @@ export class Dog extends Mammal {
   tricks: string[] = [];
 }
 
-/** @serial name="Zoo.Crate`1[[System.String, System.Private.CoreLib]], Shop" */
+/** @serial name="Zoo.Crate`1[[System.String, mscorlib]], Shop" */
 export class Crate extends Animal {
   content = "";
 }

@@ -29,6 +29,16 @@ test("under jsonNet, a class's own name matches an assembly-qualified $type", ()
   expect(json.safeParse<Beast>(document).ok).toBe(false);
 });
 
+/** @serial name="Zoo.Box`1[[System.String, System.Private.CoreLib]], Shop" */
+export class Box extends Beast {}
+
+test("the core library in a $type may have either .NET's name, and no other", () => {
+  const from = (library: string) => json.safeParse<Beast>(`{"$type":"Zoo.Box\`1[[System.String, ${library}]], Shop"}`);
+  expect(from("mscorlib, Version=4.0.0.0")).toStrictEqual({ ok: true, value: new Box() });
+  expect(from("System.Private.CoreLib")).toStrictEqual({ ok: true, value: new Box() });
+  expect(from("mscorlib2").ok).toBe(false);
+});
+
 const under = (serializer: string) => cases.filter((each) => each.serializer === serializer);
 
 test.each(under("DataContract"))("$model declares each namespace once, on the root", ({ codec, value }) => {
