@@ -26,7 +26,7 @@ export function buildForDotNet(directory: string): Command {
 
 export function buildForMono(directory: string): Command {
   const program = join(directory, "Shop.exe");
-  const shared = ["Program", "Serializer", "Comparison", "Plain"].map((name) => source(`peer/${name}.cs`));
+  const shared = ["Program", "Serializer", "Comparison", "Plain", "Flags"].map((name) => source(`peer/${name}.cs`));
   const options = [`-out:${program}`, "-codepage:utf8", "-r:System.Web.Extensions"];
   compile("Mono", "mcs", [...options, ...shared, source("asmx/Serializers.cs")]);
   return ["mono", program];

@@ -1,10 +1,14 @@
 // Against the real serializers. `npm run test:dotnet -- -u` records their documents again.
 
-import { xml } from "wireform";
+import { json, xml } from "wireform";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { applyPolicy } from "../../runtime/members/naming.js";
 import { recording } from "./cases/case.js";
 import { tools } from "./cases/contracts.js";
 import { cases, refused } from "./cases/index.js";
+import { claim } from "./cases/modern.js";
+import { NEAREST, POLICIES } from "./cases/names.js";
+import { Letter } from "./models/modern.js";
 import { type Peer, startPeer } from "./peer.js";
 import { expectSameGraph } from "./same-graph.js";
 
@@ -43,6 +47,41 @@ test("a subclass with no namespace is read by .NET once the root's has a prefix"
   expect(await peer.differences("DataContract", "Contracts.Tools", document)).toEqual([]);
 });
 
+describe("System.Text.Json's policies, on every short name", () => {
+  let spellings: Record<string, Record<string, string>>;
+  beforeAll(async () => void (spellings = JSON.parse(await peer.write("SystemTextJson", "Names.Spellings"))));
+
+  test("none is left out", () => expect(Object.keys(spellings).sort()).toEqual([...POLICIES].sort()));
+
+  test.each(POLICIES)("JsonNamingPolicy.%s", (policy) => {
+    const all = Object.entries(spellings[policy]);
+    expect(all.length).toBeGreaterThan(20_000);
+    expect(all.filter(([name, spelled]) => applyPolicy(`JsonNamingPolicy.${policy}`, name) !== spelled)).toEqual([]);
+  });
+
+  test.each(NEAREST)("%s is %s, for ASCII letters and digits with no digit after a capital", (policy, naming) => {
+    const plain = Object.entries(spellings[policy]).filter(([name]) => /^(?!.*A1)[Ab][Ab1]*$/.test(name));
+    expect(plain.length).toBeGreaterThan(200);
+    expect(plain.filter(([name, spelled]) => applyPolicy(naming, name) !== spelled)).toEqual([]);
+  });
+});
+
+describe("System.Text.Json refuses", () => {
+  test("the discriminator of a base that is not its own [JsonDerivedType]", async () => {
+    const reply = peer.read("SystemTextJson-Web", "Modern.Letter", json.stringify(new Letter()));
+    await expect(reply).rejects.toThrow("unrecognized type discriminator id 'Letter'");
+  });
+
+  test("under Preserve, that of a declared subclass that is not", async () => {
+    const reply = peer.read(
+      "SystemTextJson-Web-Preserve",
+      "Modern.Claim",
+      json.stringify(claim, { references: "preserve" }),
+    );
+    await expect(reply).rejects.toThrow("metadata");
+  });
+});
+
 describe("the peer's comparison", () => {
   const tampered = async (serializer: string, model: string, from: string | RegExp, to: string) =>
     peer.differences(serializer, model, (await peer.write(serializer, model)).replace(from, to));
@@ -51,6 +90,15 @@ describe("the peer's comparison", () => {
     expect(await tampered("DataContract", "Contracts.Entity", "740993", "740992")).toEqual([
       "$.Id: expected 9007199254740993, found 9007199254740992",
     ]);
+  });
+
+  test("sees another scale, tick or offset", async () => {
+    expect(await tampered("SystemTextJson", "Exact.Ledger", "19.90", "19.9")).toEqual([
+      "$.Amounts[3]: expected 19.90, found 19.9",
+    ]);
+    expect(await tampered("SystemTextJson", "Exact.Calendar", "4567Z", "4568Z")).toHaveLength(1);
+    const sameInstant = ["01:02:03.1234567-03:30", "04:32:03.1234567Z"] as const;
+    expect(await tampered("SystemTextJson", "Exact.Calendar", ...sameInstant)).toHaveLength(1);
   });
 
   test("sees another class", async () => {

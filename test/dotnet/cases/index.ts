@@ -1,9 +1,21 @@
 import type { Case } from "./case.js";
 import { contractCases } from "./contracts.js";
+import { exactCases } from "./exact.js";
+import { flagsCases } from "./flags.js";
 import { markupCases } from "./markup.js";
+import { modernCases } from "./modern.js";
+import { namesCases } from "./names.js";
 import { plainCases } from "./plain.js";
 
-export const cases: Case[] = [...contractCases, ...plainCases, ...markupCases];
+export const cases: Case[] = [
+  ...contractCases,
+  ...plainCases,
+  ...markupCases,
+  ...modernCases,
+  ...flagsCases,
+  ...exactCases,
+  ...namesCases,
+];
 
 /** Documents that are recorded only so that the unit tests can show how they are refused. */
 export const refused = [

@@ -283,7 +283,7 @@ public static class Contracts
     public static List<string> Strings() => new List<string> { "é", "", null };
     public static Dictionary<string, int> Counts() => new Dictionary<string, int> { { "a b", 1 }, { "ü", 2 } };
 
-    // Forms that Wireform refuses.
+    // For the tests of what Wireform refuses.
     public static Account Flags() => new Account { Rights = Rights.Read | Rights.Write };
 
     public static Team Shared()

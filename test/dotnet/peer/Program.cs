@@ -2,7 +2,7 @@
 //   {"serializer", "model"}              gives {"document"}: the model as that serializer writes it
 //   {"serializer", "model", "document"}  gives {"differences", "echo"}: how what that serializer reads differs from the
 //                                        model, and that value written again
-// Mono compiles this file too, with Serializer.cs, Comparison.cs and Plain.cs, so they keep to C# 7.
+// build.ts lists the files that Mono compiles too. Those keep to C# 7.
 using System;
 using System.Collections.Generic;
 using System.IO;

@@ -51,7 +51,7 @@ describe("DataContractSerializer", () => {
     expect([error.code, error.path]).toEqual(["reference", "/Team/Lead"]);
   });
 
-  test("combined flags", () => {
+  test("combined flags, in an enum that is not tagged flags", () => {
     expect(refusal(() => xml.parse<contracts.Account>(from("DataContract", "Contracts.Flags")))).toBe(
       "type at /Account/Rights",
     );
@@ -103,7 +103,7 @@ describe("DataContractSerializer", () => {
 });
 
 describe("DataContractJsonSerializer", () => {
-  test("combined flags", () => {
+  test("combined flags, in an enum that is not tagged flags", () => {
     expect(refusal(() => json.parse<contracts.Account>(from("DataContractJson", "Contracts.Flags")))).toBe(
       "type at $.Rights",
     );

@@ -1,4 +1,4 @@
-// System.Text.Json does not run on Mono. These documents follow the rules in its documentation, and were not recorded.
+// The details of System.Text.Json's forms. recorded.test.ts has the documents that it wrote.
 
 import { json } from "wireform";
 import { expect, test } from "vitest";

@@ -1,0 +1,1 @@
+<Grant xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Access"><Both>Read Delete</Both><Composite>Edit Delete</Composite><Empty>None</Empty><History><Rights>Edit</Rights><Rights>None</Rights><Rights>Write Delete</Rights></History><Never/><Single>Write</Single><Unset i:nil="true"/><Wide>Friday Leap</Wide></Grant>

@@ -1,0 +1,1 @@
+<Grant xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><Both>Read Delete</Both><Composite>Edit Delete</Composite><Empty>None</Empty><Single>Write</Single><Never/><Wide>Friday Leap</Wide><Unset xsi:nil="true"/><History><Rights>Edit</Rights><Rights>None</Rights><Rights>Write Delete</Rights></History></Grant>
