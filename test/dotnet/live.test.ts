@@ -96,9 +96,9 @@ describe("the peer's comparison", () => {
     expect(await tampered("SystemTextJson", "Exact.Ledger", "19.90", "19.9")).toEqual([
       "$.Amounts[3]: expected 19.90, found 19.9",
     ]);
-    expect(await tampered("SystemTextJson", "Exact.Calendar", "4567Z", "4568Z")).toHaveLength(1);
+    expect(await tampered("SystemTextJson", "Exact.Moments", "4567Z", "4568Z")).toHaveLength(1);
     const sameInstant = ["01:02:03.1234567-03:30", "04:32:03.1234567Z"] as const;
-    expect(await tampered("SystemTextJson", "Exact.Calendar", ...sameInstant)).toHaveLength(1);
+    expect(await tampered("SystemTextJson", "Exact.Moments", ...sameInstant)).toHaveLength(1);
   });
 
   test("sees another class", async () => {

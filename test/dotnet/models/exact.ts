@@ -24,9 +24,26 @@ export class Calendar {
   day!: string;
   /** @serial as=date */
   firstDay!: Date;
+  /** @xml item=dateOnly */
+  holidays!: string[];
   lastTick!: string;
-  local!: string;
   noon!: string;
+}
+
+/** @serial dataContract=Books name=Calendar naming=PascalCase */
+export class ContractCalendar {
+  day!: string;
+  /** @serial as=date */
+  firstDay!: Date;
+  /** @xml item=dateOnly */
+  holidays!: string[];
+  lastTick!: string;
+  noon!: string;
+}
+
+/** @serial naming=PascalCase */
+export class Moments {
+  local!: string;
   unspecified!: string;
   utc!: string;
   zoned!: string;
@@ -40,14 +57,9 @@ export class ExactOffset {
   ) {}
 }
 
-/** @serial dataContract=Books name=Calendar naming=PascalCase */
-export class ContractCalendar {
-  day!: string;
-  /** @serial as=date */
-  firstDay!: Date;
-  lastTick!: string;
+/** @serial dataContract=Books name=Moments naming=PascalCase */
+export class ContractMoments {
   local!: string;
-  noon!: string;
   unspecified!: string;
   utc!: string;
   zoned!: ExactOffset;

@@ -19,9 +19,15 @@ namespace Books
     {
         [DataMember] public DateOnly Day { get; set; }
         [DataMember] public DateOnly FirstDay { get; set; }
+        [DataMember] public List<DateOnly> Holidays { get; set; }
         [DataMember] public TimeOnly LastTick { get; set; }
-        [DataMember] public DateTime Local { get; set; }
         [DataMember] public TimeOnly Noon { get; set; }
+    }
+
+    [DataContract]
+    public class Moments
+    {
+        [DataMember] public DateTime Local { get; set; }
         [DataMember] public DateTime Unspecified { get; set; }
         [DataMember] public DateTime Utc { get; set; }
         [DataMember] public DateTimeOffset Zoned { get; set; }
@@ -37,12 +43,16 @@ public static class Exact
         Spans = [new TimeSpan(1, 2, 3, 4) + TimeSpan.FromTicks(1), TimeSpan.Zero, TimeSpan.MinValue],
     };
 
-    public static Calendar Calendar()
+    public static Calendar Calendar() => new()
+    {
+        Day = new(2024, 2, 29), FirstDay = DateOnly.MinValue, Holidays = [DateOnly.MaxValue], LastTick = TimeOnly.MaxValue, Noon = new(12, 0),
+    };
+
+    public static Moments Moments()
     {
         var time = new DateTime(2024, 2, 29, 1, 2, 3).AddTicks(1234567);
         return new()
         {
-            Day = new(2024, 2, 29), FirstDay = DateOnly.MinValue, LastTick = TimeOnly.MaxValue, Noon = new(12, 0),
             Unspecified = time, Utc = DateTime.SpecifyKind(time, DateTimeKind.Utc), Local = DateTime.SpecifyKind(time, DateTimeKind.Local),
             Zoned = new(time, TimeSpan.FromMinutes(-210)),
         };
