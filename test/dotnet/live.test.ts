@@ -5,9 +5,11 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { applyPolicy } from "../../runtime/members/naming.js";
 import { recording } from "./cases/case.js";
 import { tools } from "./cases/contracts.js";
+import { graphCases } from "./cases/graphs.js";
 import { cases, refused } from "./cases/index.js";
 import { claim } from "./cases/modern.js";
 import { NEAREST, POLICIES } from "./cases/names.js";
+import type { Twice } from "./models/graphs.js";
 import { Letter } from "./models/modern.js";
 import { type Peer, startPeer } from "./peer.js";
 import { expectSameGraph } from "./same-graph.js";
@@ -45,6 +47,25 @@ test.each(refused)("the recording of $serializer $model is current", async ({ se
 test("a subclass with no namespace is read by .NET once the root's has a prefix", async () => {
   const document = xml.stringify(tools, { namespaces: { core: "http://schemas.datacontract.org/2004/07/Firm.Core" } });
   expect(await peer.differences("DataContract", "Contracts.Tools", document)).toEqual([]);
+});
+
+describe("without PreserveObjectReferences, DataContractSerializer", () => {
+  const read = (model: string) => {
+    const { codec, value } = graphCases.find((each) => each.model === model)!;
+    return peer.differences("DataContract", model, codec.stringify(value));
+  };
+
+  test("reads references", async () => expect(await read("Graphs.Sets")).toEqual([]));
+
+  test("refuses a cycle through an array", () => expect(read("Graphs.Train")).rejects.toThrow("not found in stream"));
+});
+
+test("shared bytes and URLs are read as equal values", async () => {
+  const bytes = await peer.write("DataContractGraph", "Graphs.Bytes");
+  const links = await peer.write("DataContractGraph", "Graphs.Links");
+  expect(bytes + links).toMatch(/z:Ref.*z:Ref/);
+  expect(xml.parse<Twice<Uint8Array>>(bytes, { references: "preserve" }).second).toEqual(Uint8Array.of(0, 255));
+  expect(xml.parse<Twice<URL>>(links, { references: "preserve" }).second.href).toBe("https://example.com/a");
 });
 
 describe("System.Text.Json's policies, on every short name", () => {

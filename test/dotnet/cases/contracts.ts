@@ -114,37 +114,78 @@ const generics = make(new m.Generics(), {
 
 const team = make(new m.Team(), { lead: boss(), guest: zoe(), vacant: null, owner: ann() });
 const shelf = make(new m.Shelf(), { tags: ["new"], stock: [pen()], prices: new Map([["pen", 1.5]]) });
+const bins = () =>
+  new Map([
+    [1, pen()],
+    [2, null],
+  ]);
+const store = make(new m.Store(), { bins: bins(), rates: new Map(Object.entries({ EUR: 1.5, JPY: 160 })) });
 const mixed = make(new m.Mixed(), { bares: [make(new m.Bare(), { words: ["w"], article: pen() })] });
 export const tools = make(new m.Mixed(), { bares: [], tool: make(new m.BareTool(), { name: "saw", note: "n" }) });
 
-function both<T>(name: string, value: T, inXml: Codec<T>, inJson: Codec<T>): Case[] {
+const PRESERVE = { references: "preserve" } as const;
+
+function each<T>(name: string, value: T, inXml: Codec<T>, asGraph: Codec<T>, inJson: Codec<T>): Case[] {
   return [
     { serializer: "DataContract", model: `Contracts.${name}`, value, codec: inXml },
+    { serializer: "DataContractGraph", model: `Contracts.${name}`, value, codec: asGraph },
     { serializer: "DataContractJson", model: `Contracts.${name}`, value, codec: inJson },
   ];
 }
 
 export const contractCases: Case[] = [
-  ...both("Boss", boss(), xml.codec<m.Person>(), json.codec<m.Person>()),
-  ...both("Entity", zoe(), xml.codec<m.Entity>(), json.codec<m.Entity>()),
-  ...both("Team", team, xml.codec<m.Team>(), json.codec<m.Team>()),
-  ...both("Scalars", scalars, xml.codec<m.Scalars>(), json.codec<m.Scalars>()),
-  ...both("Ordered", ordered, xml.codec<m.Ordered>(), json.codec<m.Ordered>()),
-  ...both("Lists", lists, xml.codec<m.Lists>(), json.codec<m.Lists>()),
-  ...both("Nullables", nullables, xml.codec<m.Nullables>(), json.codec<m.Nullables>()),
-  ...both("Dictionaries", dictionaries, xml.codec<m.Dictionaries>(), json.codec<m.Dictionaries>()),
-  ...both("Anything", anything, xml.codec<m.Anything>(), json.codec<m.Anything>()),
-  ...both("Page", new m.Page([zoe(), ann()]), xml.codec<m.Page<m.Person>>(), json.codec<m.Page<m.Person>>()),
-  ...both("Generics", generics, xml.codec<m.Generics>(), json.codec<m.Generics>()),
-  ...both("Shelf", shelf, xml.codec<m.Shelf>(), json.codec<m.Shelf>()),
-  ...both("Tags", ["new"], xml.codec<m.Tags>(), json.codec<m.Tags>()),
-  ...both("Mixed", mixed, xml.codec<m.Mixed>(), json.codec<m.Mixed>()),
+  ...each("Boss", boss(), xml.codec<m.Person>(), xml.codec<m.Person>(PRESERVE), json.codec<m.Person>()),
+  ...each("Entity", zoe(), xml.codec<m.Entity>(), xml.codec<m.Entity>(PRESERVE), json.codec<m.Entity>()),
+  ...each("Team", team, xml.codec<m.Team>(), xml.codec<m.Team>(PRESERVE), json.codec<m.Team>()),
+  ...each("Scalars", scalars, xml.codec<m.Scalars>(), xml.codec<m.Scalars>(PRESERVE), json.codec<m.Scalars>()),
+  ...each("Ordered", ordered, xml.codec<m.Ordered>(), xml.codec<m.Ordered>(PRESERVE), json.codec<m.Ordered>()),
+  ...each("Lists", lists, xml.codec<m.Lists>(), xml.codec<m.Lists>(PRESERVE), json.codec<m.Lists>()),
+  ...each(
+    "Nullables",
+    nullables,
+    xml.codec<m.Nullables>(),
+    xml.codec<m.Nullables>(PRESERVE),
+    json.codec<m.Nullables>(),
+  ),
+  ...each(
+    "Dictionaries",
+    dictionaries,
+    xml.codec<m.Dictionaries>(),
+    xml.codec<m.Dictionaries>(PRESERVE),
+    json.codec<m.Dictionaries>(),
+  ),
+  ...each("Anything", anything, xml.codec<m.Anything>(), xml.codec<m.Anything>(PRESERVE), json.codec<m.Anything>()),
+  ...each(
+    "Page",
+    new m.Page([zoe(), ann()]),
+    xml.codec<m.Page<m.Person>>(),
+    xml.codec<m.Page<m.Person>>(PRESERVE),
+    json.codec<m.Page<m.Person>>(),
+  ),
+  ...each("Generics", generics, xml.codec<m.Generics>(), xml.codec<m.Generics>(PRESERVE), json.codec<m.Generics>()),
+  ...each("Shelf", shelf, xml.codec<m.Shelf>(), xml.codec<m.Shelf>(PRESERVE), json.codec<m.Shelf>()),
+  ...each("Tags", ["new"], xml.codec<m.Tags>(), xml.codec<m.Tags>(PRESERVE), json.codec<m.Tags>()),
+  ...each("Store", store, xml.codec<m.Store>(), xml.codec<m.Store>(PRESERVE), json.codec<m.Store>()),
+  ...each("Bins", bins(), xml.codec<m.Bins>(), xml.codec<m.Bins>(PRESERVE), json.codec<m.Bins>()),
+  ...each("Mixed", mixed, xml.codec<m.Mixed>(), xml.codec<m.Mixed>(PRESERVE), json.codec<m.Mixed>()),
   { serializer: "DataContractJson", model: "Contracts.Tools", value: tools, codec: json.codec<m.Mixed>() },
-  ...both("People", [zoe(), ann()], xml.codec<m.Person[]>(), json.codec<m.Person[]>()),
-  ...both("Entities", [ann(), null], xml.codec<(m.Entity | null)[]>(), json.codec<(m.Entity | null)[]>()),
-  ...both("Directory", { ann: ann() }, xml.codec<Record<string, m.Person>>(), json.codec<Record<string, m.Person>>()),
-  ...both("Strings", strings(), xml.codec<m.Strings>(), json.codec<m.Strings>()),
-  ...both("Counts", counts(), xml.codec<m.Counts>(), json.codec<m.Counts>()),
+  ...each("People", [zoe(), ann()], xml.codec<m.Person[]>(), xml.codec<m.Person[]>(PRESERVE), json.codec<m.Person[]>()),
+  ...each(
+    "Entities",
+    [ann(), null],
+    xml.codec<(m.Entity | null)[]>(),
+    xml.codec<(m.Entity | null)[]>(PRESERVE),
+    json.codec<(m.Entity | null)[]>(),
+  ),
+  ...each(
+    "Directory",
+    { ann: ann() },
+    xml.codec<Record<string, m.Person>>(),
+    xml.codec<Record<string, m.Person>>(PRESERVE),
+    json.codec<Record<string, m.Person>>(),
+  ),
+  ...each("Strings", strings(), xml.codec<m.Strings>(), xml.codec<m.Strings>(PRESERVE), json.codec<m.Strings>()),
+  ...each("Counts", counts(), xml.codec<m.Counts>(), xml.codec<m.Counts>(PRESERVE), json.codec<m.Counts>()),
   // Only XML names the type of each value.
   {
     serializer: "DataContract",

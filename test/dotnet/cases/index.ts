@@ -2,6 +2,7 @@ import type { Case } from "./case.js";
 import { contractCases } from "./contracts.js";
 import { exactCases } from "./exact.js";
 import { flagsCases } from "./flags.js";
+import { graphCases } from "./graphs.js";
 import { markupCases } from "./markup.js";
 import { modernCases } from "./modern.js";
 import { namesCases } from "./names.js";
@@ -15,6 +16,7 @@ export const cases: Case[] = [
   ...flagsCases,
   ...exactCases,
   ...namesCases,
+  ...graphCases,
 ];
 
 /** Documents that are recorded only so that the unit tests can show how they are refused. */

@@ -97,6 +97,8 @@ export const modernCases: Case[] = [
   of(["Web", "Preserve"], "Order", order, json.codec<m.Order>({ references: "preserve" })),
   of(["Web", "Preserve"], "Receipt", receipt, json.codec<m.Receipt>({ references: "preserve" })),
   of(["Web", "Preserve"], "Box", box, json.codec<m.Box>({ references: "preserve" })),
+  of([], "Docket", new m.Docket(), json.codec<m.Docket>()),
+  { serializer: "JsonNet-None-None", model: "Modern.Docket", value: new m.Docket(), codec: json.codec<m.Docket>() },
   of(["Web"], "Routes", make(new m.Routes(), routes), json.codec<m.Routes>()),
   of(["Web", "Names"], "Routes", make(new m.NamedRoutes(), routes), json.codec<m.NamedRoutes>()),
   of(["Web"], "Tables", tables, json.codec<m.Tables>()),

@@ -224,6 +224,22 @@ export class Shelf {
   prices!: Prices;
 }
 
+/** @serial dataContract=Firm.Core */
+export type Rates = Map<string, number>;
+
+/**
+ * @serial dataContract=Firm.Core
+ * @xml entry=Bin,Content xsd=int
+ */
+export type Bins = Map<number, Article | null>;
+
+/** @serial dataContract=Firm.Core naming=PascalCase */
+export class Store {
+  bins!: Bins;
+  /** @xml item=Rate entry=Currency,Factor */
+  rates!: Rates;
+}
+
 /** @serial dataContract="" naming=PascalCase */
 export class Bare {
   words!: string[];

@@ -113,6 +113,15 @@ export class Box {
   to!: Address;
 }
 
+/** @serial naming=PascalCase */
+export class Docket {
+  /** @serial order=last */
+  checksum = 3;
+  body = 2;
+  /** @serial order=1 */
+  version = 1;
+}
+
 export class Routes {
   speed!: Speed;
   noSpeed!: Speed | null;

@@ -145,6 +145,15 @@ namespace Firm.Core
     [DataContract]
     public class Shelf { [DataMember] public Prices Prices; [DataMember] public Tags Tags; [DataMember] public Stock Stock; }
 
+    [CollectionDataContract(ItemName = "Rate", KeyName = "Currency", ValueName = "Factor")]
+    public class Rates : Dictionary<string, double> { }
+
+    [CollectionDataContract(KeyName = "Bin", ValueName = "Content")]
+    public class Bins : Dictionary<int, Article> { }
+
+    [DataContract]
+    public class Store { [DataMember] public Bins Bins; [DataMember] public Rates Rates; }
+
     [DataContract(Namespace = "")]
     public class Bare { [DataMember] public List<string> Words; [DataMember] public Article Article; }
 
@@ -269,6 +278,9 @@ public static class Contracts
 
     public static Shelf Shelf() => new Shelf { Tags = Tags(), Stock = new Stock { Pen() }, Prices = new Prices { { "pen", 1.5 } } };
     public static Tags Tags() => new Tags { "new" };
+
+    public static Store Store() => new Store { Bins = Bins(), Rates = new Rates { { "EUR", 1.5 }, { "JPY", 160 } } };
+    public static Bins Bins() => new Bins { { 1, Pen() }, { 2, null } };
 
     public static Mixed Mixed() => new Mixed
     {

@@ -85,6 +85,13 @@ namespace Post
 
     public class Box { public Size Outer { get; set; } public Address From { get; set; } public Address To { get; set; } }
 
+    public class Docket
+    {
+        [JsonPropertyOrder(1), Newtonsoft.Json.JsonProperty(Order = 1)] public int Checksum { get; set; }
+        public int Body { get; set; }
+        [JsonPropertyOrder(-2), Newtonsoft.Json.JsonProperty(Order = -2)] public int Version { get; set; }
+    }
+
     public class Routes
     {
         public Speed Speed { get; set; }
@@ -158,6 +165,8 @@ public static class Modern
         var home = new Address("High St", 2);
         return new() { Outer = new(3, 4), From = home, To = home };
     }
+
+    public static Docket Docket() => new() { Checksum = 3, Body = 2, Version = 1 };
 
     public static Routes Routes() => new() { Speed = Speed.NextDay, Speeds = [Speed.Standard, Speed.ByAir], Stage = Stage.OnTheWay };
 

@@ -57,3 +57,10 @@ test.each(under("DataContractJson").filter(({ model }) => !model.endsWith("Scala
     expect(tidy(codec.stringify(value))).toBe(tidy(readFileSync(recording("dotnet", serializer, model), "utf8")));
   },
 );
+
+test.each(cases.filter(({ model }) => model === "Modern.Docket"))(
+  "order=last is where $serializer puts Order = 1",
+  ({ serializer, model, codec, value }) => {
+    expect(codec.stringify(value)).toBe(readFileSync(recording("dotnet", serializer, model), "utf8"));
+  },
+);

@@ -46,7 +46,7 @@ export class Item {
 }
 
 describe("DataContractSerializer", () => {
-  test("z:Ref", () => {
+  test("z:Ref without references", () => {
     const error = failure(() => xml.parse<contracts.Team>(from("DataContractGraph", "Contracts.Shared")));
     expect([error.code, error.path]).toEqual(["reference", "/Team/Lead"]);
   });

@@ -1,0 +1,1 @@
+<Driver z:Id="i1" i:type="Trainer" xmlns="http://schemas.datacontract.org/2004/07/Transit" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><Name>Bo</Name><Relief z:Ref="i1"/><Pupils><Driver z:Id="i2"><Name>Ann</Name><Relief z:Ref="i1"/></Driver><Driver i:nil="true"/><Driver z:Ref="i2"/></Pupils></Driver>

@@ -1,0 +1,1 @@
+<Driver xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Transit"><Name>Cy</Name><Relief i:nil="true"/></Driver>

@@ -1,0 +1,1 @@
+<Bins xmlns:ns1="urn:firm:stock" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core"><KeyValueOfintProductf_PnRQhig><Bin>1</Bin><Content><ns1:Sku>pen</ns1:Sku></Content></KeyValueOfintProductf_PnRQhig><KeyValueOfintProductf_PnRQhig><Bin>2</Bin><Content i:nil="true"/></KeyValueOfintProductf_PnRQhig></Bins>

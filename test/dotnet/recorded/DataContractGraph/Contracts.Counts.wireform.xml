@@ -1,0 +1,1 @@
+<ArrayOfKeyValueOfstringint xmlns="http://schemas.microsoft.com/2003/10/Serialization/Arrays"><KeyValueOfstringint><Key>a b</Key><Value>1</Value></KeyValueOfstringint><KeyValueOfstringint><Key>ü</Key><Value>2</Value></KeyValueOfstringint></ArrayOfKeyValueOfstringint>

@@ -1,0 +1,1 @@
+<ArrayOfEntity xmlns:ns1="http://schemas.datacontract.org/2004/07/Firm.Staff" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core"><Entity i:type="ns1:Employee"><Id>2</Id><Born>1969-07-20T20:17:40.123Z</Born><Name>Ann</Name><ns1:Badge i:nil="true"/><ns1:Level>Senior</ns1:Level></Entity><Entity i:nil="true"/></ArrayOfEntity>

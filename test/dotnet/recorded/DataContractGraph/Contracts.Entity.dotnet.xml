@@ -1,0 +1,1 @@
+<Entity z:Id="1" i:type="Person" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><Id>9007199254740993</Id><Born>1969-07-20T20:17:40.123Z</Born><Name z:Id="2">Zoë 李 😀</Name></Entity>

@@ -1,0 +1,1 @@
+<Entity xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core" i:type="Person"><Id>9007199254740993</Id><Born>1969-07-20T20:17:40.123Z</Born><Name>Zoë 李 😀</Name></Entity>

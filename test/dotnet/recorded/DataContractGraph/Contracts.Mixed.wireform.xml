@@ -1,0 +1,1 @@
+<Mixed xmlns:ns1="urn:firm:stock" xmlns:ns2="http://schemas.microsoft.com/2003/10/Serialization/Arrays" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core"><Bares><Bare xmlns=""><Article><ns1:Sku>pen</ns1:Sku></Article><Words><ns2:string>w</ns2:string></Words></Bare></Bares><Tool i:nil="true"/></Mixed>

@@ -1,0 +1,1 @@
+<Ordered z:Id="1" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><URL>6</URL><Under_score>7</Under_score><Uri>8</Uri><Zebra>5</Zebra><aardvark>4</aardvark><Beta>3</Beta><Omega>2</Omega><Alpha>1</Alpha></Ordered>

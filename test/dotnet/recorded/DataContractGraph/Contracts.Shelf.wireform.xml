@@ -1,0 +1,1 @@
+<Shelf xmlns:ns1="urn:firm:stock" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core"><Prices><KeyValueOfstringdouble><Key>pen</Key><Value>1.5</Value></KeyValueOfstringdouble></Prices><Stock><Entry><ns1:Sku>pen</ns1:Sku></Entry></Stock><Tags><string>new</string></Tags></Shelf>

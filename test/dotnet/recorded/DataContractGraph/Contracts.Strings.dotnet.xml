@@ -1,0 +1,1 @@
+<ArrayOfstring z:Id="1" z:Size="3" xmlns="http://schemas.microsoft.com/2003/10/Serialization/Arrays" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><string z:Id="2">é</string><string z:Id="3"/><string i:nil="true"/></ArrayOfstring>

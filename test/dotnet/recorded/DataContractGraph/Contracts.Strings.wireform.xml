@@ -1,0 +1,1 @@
+<ArrayOfstring xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.microsoft.com/2003/10/Serialization/Arrays"><string>é</string><string/><string i:nil="true"/></ArrayOfstring>

@@ -1,0 +1,1 @@
+<Tags z:Id="1" z:Size="1" xmlns="http://schemas.datacontract.org/2004/07/Firm.Core" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><string z:Id="2">new</string></Tags>

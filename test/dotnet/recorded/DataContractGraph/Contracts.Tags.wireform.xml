@@ -1,0 +1,1 @@
+<Tags xmlns="http://schemas.datacontract.org/2004/07/Firm.Core"><string>new</string></Tags>

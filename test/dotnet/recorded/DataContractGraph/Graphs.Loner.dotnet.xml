@@ -1,0 +1,1 @@
+<Driver z:Id="1" xmlns="http://schemas.datacontract.org/2004/07/Transit" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><Name z:Id="2">Cy</Name><Relief i:nil="true"/></Driver>

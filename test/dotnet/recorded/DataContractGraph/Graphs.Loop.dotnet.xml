@@ -1,0 +1,1 @@
+<ArrayOfStop z:Id="1" z:Size="2" xmlns="http://schemas.datacontract.org/2004/07/Transit" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><Stop z:Id="2" i:type="Hub"><Name z:Id="3">hub</Name><Next i:nil="true"/><Links z:Ref="1" i:nil="true"/></Stop><Stop z:Ref="2" i:nil="true"/></ArrayOfStop>

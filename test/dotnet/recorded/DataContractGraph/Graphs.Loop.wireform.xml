@@ -1,0 +1,1 @@
+<ArrayOfStop xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/" z:Id="i1" z:Size="2" xmlns="http://schemas.datacontract.org/2004/07/Transit"><Stop z:Id="i2" i:type="Hub"><Name>hub</Name><Next i:nil="true"/><Links z:Ref="i1" i:nil="true"/></Stop><Stop i:type="Hub" z:Ref="i2" i:nil="true"/></ArrayOfStop>

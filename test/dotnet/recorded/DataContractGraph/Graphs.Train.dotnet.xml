@@ -1,0 +1,1 @@
+<ArrayOfCarriage z:Id="1" z:Size="1" xmlns="http://schemas.datacontract.org/2004/07/Transit" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><Carriage z:Id="2"><Train z:Ref="1" i:nil="true"/></Carriage></ArrayOfCarriage>

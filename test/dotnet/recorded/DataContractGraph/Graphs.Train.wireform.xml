@@ -1,0 +1,1 @@
+<ArrayOfCarriage xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" z:Id="i1" z:Size="1" xmlns="http://schemas.datacontract.org/2004/07/Transit"><Carriage><Train z:Ref="i1" i:nil="true"/></Carriage></ArrayOfCarriage>
