@@ -145,6 +145,15 @@ namespace Firm.Core
     [DataContract]
     public class Shelf { [DataMember] public Prices Prices; [DataMember] public Tags Tags; [DataMember] public Stock Stock; }
 
+    [CollectionDataContract(ItemName = "Rate", KeyName = "Currency", ValueName = "Factor")]
+    public class Rates : Dictionary<string, double> { }
+
+    [CollectionDataContract(KeyName = "Bin", ValueName = "Content")]
+    public class Bins : Dictionary<int, Article> { }
+
+    [DataContract]
+    public class Store { [DataMember] public Bins Bins; [DataMember] public Rates Rates; }
+
     [DataContract(Namespace = "")]
     public class Bare { [DataMember] public List<string> Words; [DataMember] public Article Article; }
 
@@ -195,6 +204,7 @@ public static class Contracts
 
     public static Team Team() => new Team { Lead = Boss(), Guest = Zoe(), Owner = Ann() };
 
+    [Rounded]
     public static Scalars Scalars() => new Scalars
     {
         Min = long.MinValue, Max = long.MaxValue, Unsigned = ulong.MaxValue, Tiny = 1.5e-9, Huge = -1e300, Ratio = 0.1f,
@@ -209,6 +219,7 @@ public static class Contracts
     public static Ordered Ordered() =>
         new Ordered { Alpha = 1, Omega = 2, Beta = 3, Renamed = 4, Zebra = 5, URL = 6, Under_score = 7, Uri = 8 };
 
+    [Rounded]
     public static Lists Lists() => new Lists
     {
         Strings = Strings(), Empty = new List<string>(), Ints = new[] { 1, -2 }, Longs = new HashSet<long> { long.MaxValue },
@@ -268,6 +279,9 @@ public static class Contracts
     public static Shelf Shelf() => new Shelf { Tags = Tags(), Stock = new Stock { Pen() }, Prices = new Prices { { "pen", 1.5 } } };
     public static Tags Tags() => new Tags { "new" };
 
+    public static Store Store() => new Store { Bins = Bins(), Rates = new Rates { { "EUR", 1.5 }, { "JPY", 160 } } };
+    public static Bins Bins() => new Bins { { 1, Pen() }, { 2, null } };
+
     public static Mixed Mixed() => new Mixed
     {
         Bares = new List<Bare> { new Bare { Words = new List<string> { "w" }, Article = Pen() } },
@@ -281,7 +295,7 @@ public static class Contracts
     public static List<string> Strings() => new List<string> { "é", "", null };
     public static Dictionary<string, int> Counts() => new Dictionary<string, int> { { "a b", 1 }, { "ü", 2 } };
 
-    // Forms that Wireform refuses.
+    // For the tests of what Wireform refuses.
     public static Account Flags() => new Account { Rights = Rights.Read | Rights.Write };
 
     public static Team Shared()

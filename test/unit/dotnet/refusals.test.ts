@@ -46,12 +46,12 @@ export class Item {
 }
 
 describe("DataContractSerializer", () => {
-  test("z:Ref", () => {
+  test("z:Ref without references", () => {
     const error = failure(() => xml.parse<contracts.Team>(from("DataContractGraph", "Contracts.Shared")));
     expect([error.code, error.path]).toEqual(["reference", "/Team/Lead"]);
   });
 
-  test("combined flags", () => {
+  test("combined flags, in an enum that is not tagged flags", () => {
     expect(refusal(() => xml.parse<contracts.Account>(from("DataContract", "Contracts.Flags")))).toBe(
       "type at /Account/Rights",
     );
@@ -103,7 +103,7 @@ describe("DataContractSerializer", () => {
 });
 
 describe("DataContractJsonSerializer", () => {
-  test("combined flags", () => {
+  test("combined flags, in an enum that is not tagged flags", () => {
     expect(refusal(() => json.parse<contracts.Account>(from("DataContractJson", "Contracts.Flags")))).toBe(
       "type at $.Rights",
     );

@@ -1,0 +1,1 @@
+<Calendar xmlns="http://schemas.datacontract.org/2004/07/Books" xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><Day>2024-02-29</Day><FirstDay>0001-01-01</FirstDay><Holidays xmlns:a="http://schemas.microsoft.com/2003/10/Serialization/Arrays"><a:dateOnly>9999-12-31</a:dateOnly></Holidays><LastTick>23:59:59.9999999</LastTick><Noon>12:00:00</Noon></Calendar>

@@ -1,0 +1,1 @@
+<Calendar xmlns:ns1="http://schemas.microsoft.com/2003/10/Serialization/Arrays" xmlns="http://schemas.datacontract.org/2004/07/Books"><Day>2024-02-29</Day><FirstDay>0001-01-01</FirstDay><Holidays><ns1:dateOnly>9999-12-31</ns1:dateOnly></Holidays><LastTick>23:59:59.9999999</LastTick><Noon>12:00:00</Noon></Calendar>
