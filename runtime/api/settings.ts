@@ -1,7 +1,11 @@
 import type { Codec } from "./codec.js";
 import type { WireError } from "./error.js";
 
-export type NamingPolicy = "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "SCREAMING_SNAKE_CASE";
+/** System.Text.Json's policies, which spell `SHA256` as `shA256`, and `X509v3` as `x509v3`. */
+type DotNetPolicy = `JsonNamingPolicy.${"CamelCase" | `${"Snake" | "Kebab"}Case${"Lower" | "Upper"}`}`;
+
+export type NamingPolicy =
+  "camelCase" | "PascalCase" | "snake_case" | "kebab-case" | "SCREAMING_SNAKE_CASE" | DotNetPolicy;
 
 /** Its results are cached, so it must give the same name each time. */
 export type NamingFunction = (member: string, typeName: string) => string;

@@ -19,7 +19,7 @@ export class GraphNode {
   constructor(
     readonly id: string,
     readonly at: number,
-    readonly identity: string,
+    public identity: string,
     readonly build: Build | undefined,
     /** What an earlier trial of a union read the same text as. */
     readonly earlier: GraphNode | undefined,
@@ -33,7 +33,7 @@ export const IDENTITY_SEPARATOR = "\n";
 
 export class Graph<R extends Input> {
   /** None is ever deleted: V8 leaves a deleted entry in the way of the next one with that key. */
-  private readonly nodes = new Map<string, GraphNode | undefined>();
+  protected readonly nodes = new Map<string, GraphNode | undefined>();
   /** The offset of the last reference, and how many items conversions and checks have taken through references. */
   private followedAt = -1;
   private revisited = 0;

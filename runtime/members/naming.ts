@@ -1,13 +1,10 @@
 import type { NamingPolicy } from "../api/settings.js";
 
-/** System.Text.Json's policies, which spell `SHA256` as `shA256`, and `X509v3` as `x509v3`. */
-export type DotNetPolicy = `JsonNamingPolicy.${"CamelCase" | `${"Snake" | "Kebab"}Case${"Lower" | "Upper"}`}`;
-
 // A word is a run of capitals that leaves the next word its first letter, or one capital and what follows.
 const WORDS = /\p{Lu}+(?!\p{Ll})[^\p{L}_\s-]*|\p{Lu}?[^\p{Lu}_\s-]+/gu;
 
 /** `userID` and `HTMLBody` give `user_id` and `html_body`. Leading and trailing `_` and `$` stay. */
-export function applyPolicy(policy: NamingPolicy | DotNetPolicy, name: string): string {
+export function applyPolicy(policy: NamingPolicy, name: string): string {
   if (policy.startsWith("JsonNamingPolicy.")) return applyDotNetPolicy(policy, name);
   const [, lead, core, trail] = /^([_$]*)(.*?)([_$]*)$/s.exec(name) as unknown as [string, string, string, string];
   const words = core.match(WORDS) ?? [];

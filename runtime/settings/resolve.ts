@@ -27,7 +27,20 @@ function makeRules(): Map<string, Rule> {
   const text: Rule = ["a string", isString];
   return new Map(
     Object.entries<Rule>({
-      naming: orFunction(oneOf("snake_case", "camelCase", "PascalCase", "kebab-case", "SCREAMING_SNAKE_CASE")),
+      naming: orFunction(
+        oneOf(
+          "snake_case",
+          "camelCase",
+          "PascalCase",
+          "kebab-case",
+          "SCREAMING_SNAKE_CASE",
+          "JsonNamingPolicy.CamelCase",
+          "JsonNamingPolicy.SnakeCaseLower",
+          "JsonNamingPolicy.SnakeCaseUpper",
+          "JsonNamingPolicy.KebabCaseLower",
+          "JsonNamingPolicy.KebabCaseUpper",
+        ),
+      ),
       indent: [
         "a count or white space",
         (value) => (isString(value) ? /^[ \t]*$/.test(value as string) : isCount(value)),

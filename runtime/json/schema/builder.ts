@@ -78,6 +78,11 @@ export class SchemaBuilder {
       : { type, anyOf: [{ format }, { pattern: OTHER_DATES }] };
   }
 
+  flagNames(): Schema {
+    const type = "string";
+    return this.settings.direction === "write" ? { type } : { anyOf: [{ type }, { const: 0 }] };
+  }
+
   number(): Schema {
     const { nonFinite, direction } = this.settings;
     const type = "number";

@@ -1,6 +1,6 @@
 import { Fault } from "../../errors/fault.js";
 import { textKey } from "../../io/alike.js";
-import { type Build, Graph, type GraphNode } from "../../io/graph.js";
+import { type Build, Graph, type GraphNode, IDENTITY_SEPARATOR } from "../../io/graph.js";
 import type { Noted } from "../../io/recovery.js";
 import { SERIALIZATION } from "../syntax/characters.js";
 import type { XmlNames } from "../syntax/names.js";
@@ -69,6 +69,22 @@ export class ReadGraph extends Graph<XmlReader> {
     } finally {
       this.claimedAt = -1;
     }
+  }
+
+  /**
+   * For a union, whose own identity comes first. A reference does not repeat the `xsi:type` that made text a number, so
+   * the id of text must lead to the value that the union made of it.
+   */
+  variant(label: string, identities: string[], takesText: boolean, read: Read): unknown {
+    if (this.isReference()) return this.resolve(label, identities, takesText);
+    const id = this.attribute("Id");
+    const value = read(this.r);
+    const node = id === undefined ? undefined : this.nodes.get(id);
+    if (node?.identity === TEXT) {
+      node.identity = node.value === value ? TEXT + IDENTITY_SEPARATOR + identities[0]! : identities[0]!;
+      node.value = value;
+    }
+    return value;
   }
 
   /** Reads a member of the element at `depth` ahead of its turn, because the constructor is needed now. */

@@ -18,14 +18,13 @@ function of<T extends Grant>(serializer: string, grant: T, codec: Codec<T>): Cas
   return { serializer, model: "Flags.Grant", value: Object.assign(grant, fields), codec };
 }
 
-// Among names, .NET writes no flags as a bare 0, which takes coerce.
 export const flagsCases: Case[] = [
   of("DataContract", new ContractGrant(), xml.codec<ContractGrant>()),
   of("DataContractJson", new ContractGrant(), json.codec<ContractGrant>()),
   of("XmlSerializer", new NamedGrant(), xml.codec<NamedGrant>()),
   of("JsonNet-None-None", new Grant(), json.codec<Grant>()),
-  of("JsonNet-None-None-Names", new NamedGrant(), json.codec<NamedGrant>({ coerce: true })),
+  of("JsonNet-None-None-Names", new NamedGrant(), json.codec<NamedGrant>()),
   of("SystemTextJson-Fields", new Grant(), json.codec<Grant>()),
-  of("SystemTextJson-Fields-Names", new NamedGrant(), json.codec<NamedGrant>({ coerce: true })),
+  of("SystemTextJson-Fields-Names", new NamedGrant(), json.codec<NamedGrant>()),
   of("Asmx", new ScriptGrant(), json.codec<ScriptGrant>({ envelope: ["d"] })),
 ];

@@ -72,6 +72,7 @@ export const graphCases: Case[] = [
   ...of("Records", twice({ a: "a" }), xml.codec<m.Twice<Record<string, string>>>(PRESERVE)),
   ...of("Boxes", twice(7), xml.codec<m.Twice<unknown>>(PRESERVE)),
   ...of("Words", twice("7"), xml.codec<m.Twice<unknown>>(PRESERVE)),
+  ...of("EitherBoxes", twice(7), xml.codec<m.Twice<string | Int>>(PRESERVE)),
   ...of("EitherWords", twice("7"), xml.codec<m.Twice<string | Int>>(PRESERVE)),
   ...of("Train", train(), xml.codec<m.Carriage[]>(PRESERVE)),
   ...of("Loner", make(new m.Driver(), { name: "Cy" }), xml.codec<m.Driver>(PRESERVE), either),

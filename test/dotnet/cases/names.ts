@@ -1,5 +1,4 @@
 import { type Codec, json } from "wireform";
-import { applyPolicy } from "../../../runtime/members/naming.js";
 import { Acronyms, Oddities } from "../models/names.js";
 import type { Case } from "./case.js";
 
@@ -22,11 +21,7 @@ function of<T extends object>(policy: string, instance: T, codec: Codec<T>): Cas
 export const namesCases: Case[] = [
   ...NEAREST.map(([policy, naming]) => of(policy, new Acronyms(), json.codec<Acronyms>({ naming }))),
   ...POLICIES.map((policy) =>
-    of(
-      policy,
-      new Oddities(),
-      json.codec<Oddities>({ naming: (name) => applyPolicy(`JsonNamingPolicy.${policy}`, name) }),
-    ),
+    of(policy, new Oddities(), json.codec<Oddities>({ naming: `JsonNamingPolicy.${policy}` })),
   ),
   of("Web", new Acronyms(), json.codec<Acronyms>({ naming: "camelCase" })),
   of("Web", new Oddities(), json.codec<Oddities>({ ignoreCase: true })),

@@ -100,7 +100,8 @@ public static class Graphs
     public static Twice<Dictionary<string, string>> Records() => Twice(new Dictionary<string, string> { ["a"] = "a" });
     public static Twice<object> Boxes() => Twice<object>(7);
     public static Twice<object> Words() => Twice<object>("7");
-    // The same, for a twin that declares a union.
+    // The same, for twins that declare a union.
+    public static Twice<object> EitherBoxes() => Boxes();
     public static Twice<object> EitherWords() => Words();
 
     /// .NET must make the array before its item.

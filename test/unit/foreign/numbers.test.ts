@@ -111,6 +111,13 @@ test.each([
   expect(new Ajv2020().validate(json.schema<Grant>(), grants.toValue(grant))).toBe(true);
 });
 
+test("among names, no flags may be a bare 0, as .NET writes them", () => {
+  const [text, none] = ['{"bits":0,"names":0}', { bits: 0, names: 0 }];
+  expect([grants.parse(text), grants.fromValue(none)]).toEqual([none, none]);
+  expect(new Ajv2020().validate(json.schema<Grant>(), none)).toBe(true);
+  for (const names of [1, 0.5]) expect(refusal(() => grants.fromValue({ bits: 0, names }))).toBe("type at $.names");
+});
+
 test("flags takes no other bit and no other name", () => {
   for (const bits of [8, -1, 1.5]) expect(refusal(() => grants.stringify({ bits, names: 1 }))).toBe("type at $.bits");
   expect(refusal(() => grants.parse('{"bits":9,"names":"Read"}'))).toBe("type at $.bits");

@@ -152,6 +152,7 @@ function adaptedSchema(emitter: Emitter, { adapter, wire }: AdaptedType): Part {
     case "dateText":
       return js`s.date(${adapter.format})`;
     case "flags":
+      if (adapter.separator) return js`s.flagNames()`;
       return wire.kind === "number" ? { type: "integer" } : schemaOf(emitter, wire);
     case "day":
       return js`s.isoDate("date")`;

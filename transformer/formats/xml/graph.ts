@@ -30,5 +30,5 @@ export function orReference(emitter: Emitter, type: WireType, value: Code): Code
   const inner = unwrap(type);
   const variants = inner.kind === "union" ? variantsOf(inner) : [inner];
   const takesText = variants.some(({ kind }) => kind === "string");
-  return js`(x.graph.isReference() ? x.graph.resolve(${inner.label}, ${variants.map(identityOf)}, ${takesText}) : ${value})`;
+  return js`x.graph.variant(${inner.label}, ${[inner, ...variants].map(identityOf)}, ${takesText}, (x) => ${value})`;
 }

@@ -62,6 +62,7 @@ export function possibleKindsOf(type: WireType): JsonKind[] {
   const wire = wireTypeOf(type);
   const inner = unwrap(type);
   if (inner.kind === "adapted" && inner.former) return [...jsonKindsOf(type), "object"];
+  if (inner.kind === "adapted" && inner.adapter.name === "flags") return [...jsonKindsOf(type), "number"];
   if (wire.kind === "bigint") return [...jsonKindsOf(type), "string"];
   if (wire.kind === "choices" && wire.fallback >= 0) return [...jsonKindsOf(type), "string", "number", "boolean"];
   return [...jsonKindsOf(type), ...(wire.kind === "union" ? variantsOf(wire).flatMap(possibleKindsOf) : [])];

@@ -93,6 +93,9 @@ function adapt(emitter: Emitter, type: AdaptedType, wire: Code): Code {
   const { adapter } = type;
   const from = (value: Code): Code => fromWire(emitter, type, js`r`, js`p`, value);
   if (adapter.name === "unix" || adapter.name === "dateText") return js`(${wf}.givenDate(r, p) || ${from(wire)})`;
+  // Among names, .NET writes no flags as a bare 0.
+  if (adapter.name === "flags" && adapter.separator)
+    return from(js`(r.view.getUint8(p) === 48 ? "" + r.number(p) : ${wire})`);
   if (adapter.name === "pairs") return from(js`(${wf}.givenPairs(r, p) || ${wire})`);
   if (adapter.name === "typedArray" && /^(Uint8Array|Buffer)$/.test(adapter.className))
     return from(js`(${wf}.givenBytes(r, p) || ${wire})`);

@@ -1,0 +1,1 @@
+<TwiceOfanyType z:Id="1" xmlns="http://schemas.datacontract.org/2004/07/Transit" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:z="http://schemas.microsoft.com/2003/10/Serialization/"><First z:Id="2" i:type="a:int" xmlns:a="http://www.w3.org/2001/XMLSchema">7</First><Second z:Ref="2" i:nil="true"/></TwiceOfanyType>

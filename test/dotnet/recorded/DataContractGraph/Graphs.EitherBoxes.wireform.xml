@@ -1,0 +1,1 @@
+<TwiceOfanyType xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://schemas.datacontract.org/2004/07/Transit"><First i:type="xsd:int">7</First><Second i:type="xsd:int">7</Second></TwiceOfanyType>
