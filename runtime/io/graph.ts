@@ -65,10 +65,6 @@ export class Graph<R extends Input> {
     if (this.r.trials?.depth) this.journal.push(undo);
   }
 
-  protected knows(id: string): boolean {
-    return this.nodes.get(id) !== undefined;
-  }
-
   /** The value, or its stand-in, for the reference at `at`. It must have been read as a type that `isWanted`. */
   protected follow(at: number, id: string, label: string, isWanted: (identity: string) => boolean): unknown {
     const latest = this.nodes.get(id);

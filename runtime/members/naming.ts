@@ -1,5 +1,18 @@
 import type { NamingPolicy } from "../api/settings.js";
 
+export const NAMING_POLICIES: readonly NamingPolicy[] = [
+  "snake_case",
+  "camelCase",
+  "PascalCase",
+  "kebab-case",
+  "SCREAMING_SNAKE_CASE",
+  "JsonNamingPolicy.CamelCase",
+  "JsonNamingPolicy.SnakeCaseLower",
+  "JsonNamingPolicy.SnakeCaseUpper",
+  "JsonNamingPolicy.KebabCaseLower",
+  "JsonNamingPolicy.KebabCaseUpper",
+];
+
 // A word is a run of capitals that leaves the next word its first letter, or one capital and what follows.
 const WORDS = /\p{Lu}+(?!\p{Ll})[^\p{L}_\s-]*|\p{Lu}?[^\p{Lu}_\s-]+/gu;
 

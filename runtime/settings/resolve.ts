@@ -1,6 +1,7 @@
 import { WireError } from "../api/error.js";
 import type { Settings } from "../api/settings.js";
 import { show } from "../errors/fault.js";
+import { NAMING_POLICIES } from "../members/naming.js";
 import { NO_SETTINGS, type Setup } from "./setup.js";
 
 type Test = (value: unknown) => boolean;
@@ -27,20 +28,7 @@ function makeRules(): Map<string, Rule> {
   const text: Rule = ["a string", isString];
   return new Map(
     Object.entries<Rule>({
-      naming: orFunction(
-        oneOf(
-          "snake_case",
-          "camelCase",
-          "PascalCase",
-          "kebab-case",
-          "SCREAMING_SNAKE_CASE",
-          "JsonNamingPolicy.CamelCase",
-          "JsonNamingPolicy.SnakeCaseLower",
-          "JsonNamingPolicy.SnakeCaseUpper",
-          "JsonNamingPolicy.KebabCaseLower",
-          "JsonNamingPolicy.KebabCaseUpper",
-        ),
-      ),
+      naming: orFunction(oneOf(...NAMING_POLICIES)),
       indent: [
         "a count or white space",
         (value) => (isString(value) ? /^[ \t]*$/.test(value as string) : isCount(value)),

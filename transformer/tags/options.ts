@@ -1,5 +1,6 @@
 // The one table of tag options.
 
+import { NAMING_POLICIES } from "../../runtime/members/naming.js";
 import { FORMS, type OptionName, type Options } from "../model/options.js";
 import { XSD_TYPES } from "../model/xsd.js";
 
@@ -38,22 +39,7 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
   readName: { on: MEMBER, value: "text" },
   writeName: { on: MEMBER, value: "text" },
   alias: { on: ["member", ...OBJECT], value: "list" },
-  naming: {
-    on: OBJECT,
-    value: "text",
-    among: [
-      "camelCase",
-      "PascalCase",
-      "snake_case",
-      "kebab-case",
-      "SCREAMING_SNAKE_CASE",
-      "JsonNamingPolicy.CamelCase",
-      "JsonNamingPolicy.SnakeCaseLower",
-      "JsonNamingPolicy.SnakeCaseUpper",
-      "JsonNamingPolicy.KebabCaseLower",
-      "JsonNamingPolicy.KebabCaseUpper",
-    ],
-  },
+  naming: { on: OBJECT, value: "text", among: NAMING_POLICIES },
   ignore: { on: ["member", "class"], conflicts: ["include", "required", "flatten", "extra"] },
   include: { on: MEMBER },
   optIn: { on: OBJECT },

@@ -2,6 +2,7 @@
 
 import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
+import { IDENTITY_SEPARATOR } from "../../io/graph.js";
 import { type Names, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
 import { contestFor } from "../../unions/contest.js";
@@ -11,7 +12,6 @@ import { type Entrant, type Sighting, Site, type Verdict } from "../../unions/si
 import { detailsOf, type Group } from "../../unions/variant.js";
 import type { Work } from "../../unions/work.js";
 import { type Entries, put } from "../../values/objects.js";
-import { IDENTITY_SEPARATOR } from "../read/graph.js";
 import { type JsonReader, wrappedList } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
 import { rememberEnds } from "../scan/ends.js";

@@ -1,5 +1,5 @@
 import { Fault } from "../../errors/fault.js";
-import { IDENTITY_SEPARATOR } from "../read/graph.js";
+import { IDENTITY_SEPARATOR } from "../../io/graph.js";
 import type { Write } from "./setup.js";
 import type { JsonWriter } from "./writer.js";
 
