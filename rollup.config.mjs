@@ -10,6 +10,7 @@ const runtime = {
   index: "runtime/index",
   "runtime/json": "runtime/json/index",
   "runtime/xml": "runtime/xml/index",
+  "runtime/msgpack": "runtime/msgpack/index",
   ...Object.fromEntries(
     ["json", "xml"].flatMap((format) =>
       readdirSync(`runtime/${format}/parts`)
@@ -63,9 +64,10 @@ function reachedFrom(entry, { getModuleIds, getModuleInfo }) {
 
 /** A few large chunks load faster than many small ones, and V8 folds only the constants that are local to a chunk. */
 function runtimeChunk(id, graph) {
-  const format = /runtime[\\/](json|xml)[\\/]/.exec(id)?.[1];
+  const format = /runtime[\\/](json|xml|msgpack)[\\/]/.exec(id)?.[1];
   if (/(index|parts[\\/]\w+)\.js$/.test(id) || id.startsWith("\0")) return undefined;
   if (/api[\\/]error\.js$|settings[\\/]version\.js$/.test(id)) return "error";
+  if (format === "msgpack") return format;
   if (format === "xml") return reachedFrom(runtime["runtime/xml"], graph).has(id) ? "xml" : "xml-markup";
   if (/runtime[\\/]streams[\\/]/.test(id)) return "streams";
   if (reachedFrom(runtime["runtime/json"], graph).has(id)) return format ?? "core";

@@ -25,7 +25,7 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       suite("unit", ["test/unit/**/*.test.ts"]),
-      suite("compact", ["test/unit/{json,xml,errors,data,dotnet,unions,foreign,security}/*.test.ts"], COMPACT),
+      suite("compact", ["test/unit/{json,xml,msgpack,errors,data,dotnet,unions,foreign,security}/*.test.ts"], COMPACT),
       suite("corpus", ["test/corpus/*.test.ts"]),
       suite("foreign", ["test/foreign/*.test.ts"]),
       suite("servers", ["test/servers/*.test.ts"]),

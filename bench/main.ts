@@ -6,6 +6,7 @@ import { buildFigures } from "./rows/build.js";
 import { coldFigures } from "./rows/cold.js";
 import { growthFigures } from "./rows/growth.js";
 import { jsonRows } from "./rows/json.js";
+import { msgpackFigures, msgpackRows } from "./rows/msgpack.js";
 import { publishedFigures, publishedRows } from "./rows/published.js";
 import { resourceFigures } from "./rows/resources.js";
 import { serverFigures } from "./rows/servers.js";
@@ -39,6 +40,7 @@ for (const [name, group] of Object.entries({
   size: sizeFigures,
   build: buildFigures,
   published: publishedFigures,
+  MessagePack: msgpackFigures,
 })) {
   for (const figure of isWanted(name) ? await group() : []) {
     figures.push(figure);
@@ -46,7 +48,13 @@ for (const [name, group] of Object.entries({
   }
 }
 const results: Result[] = [];
-const rows = [...jsonRows(positionals[0]), ...valueRows(), ...xmlRows(positionals[0]), ...(await publishedRows())];
+const rows = [
+  ...jsonRows(positionals[0]),
+  ...valueRows(),
+  ...xmlRows(positionals[0]),
+  ...msgpackRows(),
+  ...(await publishedRows()),
+];
 for (const row of rows.filter(({ name }) => isWanted(name))) {
   results.push(measure(values.alone ? { ...row, peers: {} } : row));
   console.log(resultLine(results.at(-1)!));

@@ -1,6 +1,16 @@
-import type { Chunks, Codec, Items, JsonCodec, PatchOperation, SafeResult, Validator, WireInput } from "./api/codec.js";
+import type {
+  Chunks,
+  Codec,
+  Items,
+  JsonCodec,
+  MsgpackCodec,
+  PatchOperation,
+  SafeResult,
+  Validator,
+  WireInput,
+} from "./api/codec.js";
 import { notTransformed } from "./api/not-transformed.js";
-import type { JsonSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
+import type { JsonSettings, MsgpackSettings, SchemaSettings, Settings, XmlSettings } from "./api/settings.js";
 import { format } from "./json/calls/format.js";
 import { format as formatXml } from "./xml/calls/format.js";
 
@@ -10,6 +20,7 @@ export type {
   Converter,
   Items,
   JsonCodec,
+  MsgpackCodec,
   NumberText,
   PatchOperation,
   RawJson,
@@ -21,6 +32,7 @@ export type {
 export { WireError, type WireErrorCode, type WireIssue } from "./api/error.js";
 export type {
   JsonSettings,
+  MsgpackSettings,
   NamingFunction,
   NamingPolicy,
   SchemaSettings,
@@ -30,7 +42,7 @@ export type {
 export type { WireForm } from "./api/wire-form.js";
 export type * from "./api/xml-nodes.js";
 
-// The transformer knows a call by the names of these three interfaces.
+// The transformer knows a call by the names of these interfaces.
 
 export interface WireformCalls<S extends Settings> {
   stringify<T>(value: T, settings?: S): string;
@@ -68,6 +80,27 @@ export interface WireformXml extends WireformCalls<XmlSettings> {
   /** Indents any XML text, by two spaces unless `indent` says otherwise. It changes no value. */
   format(input: WireInput, settings?: XmlSettings): string;
 }
+
+export interface WireformMsgpack {
+  /** Bytes in an ArrayBuffer of their own, unless `pooled` is set. */
+  encode<T>(value: T, settings?: MsgpackSettings): Uint8Array<ArrayBuffer>;
+  parse<T>(input: Uint8Array, settings?: MsgpackSettings): T;
+  safeParse<T>(input: Uint8Array, settings?: MsgpackSettings): SafeResult<T>;
+  codec<T>(settings?: MsgpackSettings): MsgpackCodec<T>;
+  /** Reads a run of values, each a `T`, from chunks of bytes. */
+  parseStream<T>(chunks: Chunks, settings?: MsgpackSettings): AsyncIterable<T>;
+  /** Writes the items as a run of values. */
+  encodeStream<T>(items: Items<T>, settings?: MsgpackSettings): ReadableStream<Uint8Array>;
+}
+
+export const msgpack: WireformMsgpack = {
+  encode: notTransformed,
+  parse: notTransformed,
+  safeParse: notTransformed,
+  codec: notTransformed,
+  parseStream: notTransformed,
+  encodeStream: notTransformed,
+};
 
 export const xml: WireformXml = {
   stringify: notTransformed,

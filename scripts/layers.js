@@ -6,19 +6,24 @@ const under = (parent, names) => names.split(" ").map((name) => posix.join(paren
 
 const SHARED_RUNTIME = under(
   "runtime",
-  "api errors bytes members values settings io scalars unions streams calls servers",
+  "api errors bytes members values settings io scalars unions keyed streams calls servers",
 );
 const SHARED_TRANSFORMER = under(
   "transformer",
-  "model compiler tags analyze/context analyze/types analyze/objects analyze check generate generate/unions",
+  "model compiler tags analyze/context analyze/types analyze/objects analyze check generate generate/unions generate/keyed",
 );
 
 /** A format's folders come after the shared ones, and cannot see another format's. */
 const RUNTIME_FORMATS = [
   under("runtime/json", "syntax scan read write layout unions schema values calls stream patch operations parts ."),
   under("runtime/xml", "syntax dtd read write unions markup rest calls stream parts ."),
+  under("runtime/msgpack", "syntax read write unions calls ."),
 ];
-const TRANSFORMER_FORMATS = [under("transformer/formats/json", "text ."), ["transformer/formats/xml"]];
+const TRANSFORMER_FORMATS = [
+  under("transformer/formats/json", "text ."),
+  ["transformer/formats/xml"],
+  ["transformer/formats/msgpack"],
+];
 const DRIVER = under(
   "transformer",
   "link pipeline hosts/common hosts/bundlers hosts/command hosts/cache hosts/adapters hosts",

@@ -1,5 +1,5 @@
 import type { WireError } from "./error.js";
-import type { JsonSettings, XmlSettings } from "./settings.js";
+import type { JsonSettings, MsgpackSettings, XmlSettings } from "./settings.js";
 import type { WireForm } from "./wire-form.js";
 
 export type WireInput = string | Uint8Array;
@@ -31,6 +31,12 @@ export interface JsonCodec<T> extends Codec<T, JsonSettings> {
   toValue(value: T, settings?: JsonSettings): unknown;
   fromValue(data: unknown, settings?: JsonSettings): T;
   readonly "~standard": StandardProperties<unknown, T>;
+}
+
+export interface MsgpackCodec<T> {
+  encode(value: T, settings?: MsgpackSettings): Uint8Array<ArrayBuffer>;
+  parse(input: Uint8Array, settings?: MsgpackSettings): T;
+  safeParse(input: Uint8Array, settings?: MsgpackSettings): SafeResult<T>;
 }
 
 /** A Standard Schema and a Standard JSON Schema. It has no `parse`, which tRPC would prefer. */

@@ -17,6 +17,7 @@ export interface WireErrorDetails {
   path?: string;
   line?: number;
   column?: number;
+  offset?: number;
   cause?: unknown;
   /** The path as a list. */
   keys?: readonly (string | number)[];
@@ -34,6 +35,7 @@ export interface WireIssue {
   readonly keys: readonly (string | number)[];
   readonly line?: number;
   readonly column?: number;
+  readonly offset?: number;
 }
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("wireform.error");
@@ -54,17 +56,19 @@ export class WireError extends Error {
   declare readonly line?: number;
   /** Counted from 1, in UTF-16 code units. Set for text input only. */
   declare readonly column?: number;
+  /** In bytes, counted from 0. Set for binary input only. */
+  declare readonly offset?: number;
   /** One or more. There are several only under `errors: "all"`. */
   declare readonly issues: readonly WireIssue[];
 
   constructor(code: WireErrorCode, problem: string, details: WireErrorDetails = {}) {
-    const { path = "", line, column, cause, keys = [], issue = problem } = details;
-    const position = line ? ` (line ${line}, column ${column})` : "";
+    const { path = "", line, column, offset, cause, keys = [], issue = problem } = details;
+    const place = line ? { line, column } : offset !== undefined && { offset };
+    const position = line ? ` (line ${line}, column ${column})` : place ? ` (offset ${offset})` : "";
     const message = path
       ? `${withoutMiddle(path, MAX_MESSAGE - 50 - Math.min(problem.length, 250))}${position}: ${problem}`
       : problem;
     super(withoutMiddle(message), cause === undefined ? undefined : { cause });
-    const place = line && { line, column };
     Object.assign(
       this,
       { code, path, issues: [{ code, message: withoutMiddle(issue), path, keys, ...(place as object) }] },

@@ -33,7 +33,7 @@ export interface Settings {
   duplicates?: "last" | "reject" | undefined;
   /** Matches member names in any letter case. */
   ignoreCase?: boolean | undefined;
-  /** Reads dates that can mean only one day. In JSON, also numbers and booleans from strings, and strings from them. */
+  /** Reads dates that can mean only one day. Except in XML, also numbers and booleans from strings, and strings from them. */
   coerce?: boolean | undefined;
   /** `"iso"`, `"isoShort"`, `"rfc822"`, or a Unicode date pattern such as `"dd.MM.yyyy HH:mm"`, in UTC. */
   dateFormat?: string | undefined;
@@ -77,6 +77,15 @@ export interface JsonSettings extends Settings {
   framing?: "array" | "lines" | undefined;
   /** Reads past Json.NET's `$type` where the contract has no use for it, and unwraps `$values`. */
   jsonNet?: boolean | undefined;
+}
+
+/** Those of every format, less the ones that are about text. */
+export interface MsgpackSettings extends Omit<
+  Settings,
+  "indent" | "newline" | "indentDepth" | "encoding" | "dateFormat"
+> {
+  /** Must be a literal at the call. MessagePack has no ids, so it cannot preserve shared objects. */
+  references?: "error" | "ignore" | undefined;
 }
 
 export interface SchemaSettings extends JsonSettings {

@@ -31,11 +31,11 @@ export function asBytes(output: Memory & { settings: Settings }, end: number): U
     slabUsed = 0;
     markAsUntransferable(slab);
   }
-  // Doubles carry UTF-8 unchanged, and for so few bytes a loop beats making a view to copy from.
+  // For so few bytes, a loop beats making a view to copy from. Doubles would not carry bytes that spell a NaN.
   const target = slabView;
   const shift = slabUsed;
-  view.setFloat64(end, 0);
-  for (let p = 0; p < end; p += 8) target.setFloat64(shift + p, view.getFloat64(p, true), true);
+  view.setInt32(end, 0);
+  for (let p = 0; p < end; p += 4) target.setInt32(shift + p, view.getInt32(p, true), true);
   const result = new Uint8Array(slab, slabUsed, end);
   slabUsed += (end + 7) & ~7;
   return result;

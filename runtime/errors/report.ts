@@ -18,6 +18,7 @@ export interface Place {
   pathTo?(count: number): string;
   line?: number;
   column?: number;
+  offset?: number;
 }
 
 /** Takes out of a fault, and of its place, what may be the value of a `writeOnly` member. */

@@ -12,8 +12,15 @@ export function enter(output: Output, value: unknown, p: number): void {
   const count = ancestors.push(value);
   starts[count - 1] = p;
   if ((count % 16 !== 0 || count <= output.deepest) && output.maxDepth >= DEFAULT_MAX_DEPTH) return;
-  if (ancestors.indexOf(value) === count - 1) return void (output.deepest = count);
+  // The value that reaches a new depth may be a bystander, inside a cycle that it is no part of.
+  const isNew = count > output.deepest ? new Set(ancestors).size === count : ancestors.indexOf(value) === count - 1;
+  if (isNew) return void (output.deepest = Math.max(count, output.deepest));
   const firstBackEdge = ancestors.findIndex((ancestor, i) => ancestors.indexOf(ancestor) < i);
   const problem = "this value contains itself" + advice('; references: "preserve" or "ignore" can write it');
   throw new Fault("cycle", problem, starts[firstBackEdge]!);
+}
+
+/** Whether `references: "ignore"` leaves this value out. */
+export function isBackEdge({ setup, ancestors }: Output, value: unknown): boolean {
+  return typeof value === "object" && setup.references === "ignore" && ancestors.includes(value);
 }

@@ -106,3 +106,9 @@ export function urlToText(at: number, value: unknown): string {
   if (!isUrl(value)) throw wrongValue("a URL", value, at);
   return value.href;
 }
+
+/** What `coerce` makes of text where a number or a boolean is wanted; nothing if it does not take it. */
+export function coercedFromText(at: number, text: string, wanted: string, settings: Settings): unknown {
+  if (wanted === "boolean") return /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
+  return /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? exactNumber(at, text, settings) : undefined;
+}

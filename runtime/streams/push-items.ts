@@ -5,7 +5,7 @@ import { Source } from "./source.js";
 export interface ItemWriter<T> {
   readonly size: number;
   add(item: T): void;
-  finish(): void;
+  finish?(): void;
   take(): Uint8Array;
 }
 
@@ -52,7 +52,7 @@ export function pushItems<T>(items: Items<T>, writer: ItemWriter<T>): ReadableSt
         if (failure) throw failure.error;
         let isLast = false;
         try {
-          if ((isLast = await gatherChunk())) writer.finish();
+          if ((isLast = await gatherChunk())) writer.finish?.();
         } catch (error) {
           await source.release(false);
           if (writer.size === 0) throw error;

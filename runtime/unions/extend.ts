@@ -10,17 +10,22 @@ import { classOf, type Variant } from "./variant.js";
 export const ROOT_UNION: unique symbol = /* @__PURE__ */ Symbol.for("wireform.union");
 
 export interface RootUnion {
-  /** The format, and the `references` setting, that its functions were generated for. */
-  flavour: string;
   version: number | undefined;
   union: (() => Union) | undefined;
 }
 
+/** The union as this call's `variants` setting has it. */
+export function unionFor<V extends Variant, Plan extends UnionPlan>(
+  { settings }: { settings: Settings },
+  union: Union<V, Plan>,
+): Union<V, Plan> {
+  return settings.variants ? withVariants(union, settings.variants) : union;
+}
+
 /** The union with those subclasses from `codecs` that belong to its hierarchies. */
-export function withVariants<V extends Variant, Plan extends UnionPlan>(
+function withVariants<V extends Variant, Plan extends UnionPlan>(
   union: Union<V, Plan>,
   codecs: NonNullable<Settings["variants"]>,
-  flavour: string,
 ): Union<V, Plan> {
   const { extended: known, label, plan } = union;
   if (!plan.bases) return union;
@@ -31,8 +36,9 @@ export function withVariants<V extends Variant, Plan extends UnionPlan>(
     const root = (codec as { [ROOT_UNION]?: RootUnion } | undefined)?.[ROOT_UNION];
     if (!root?.union) throw new WireError("setup", "Each of variants must be the codec of a polymorphic class");
     if (root.version !== VERSION) outdated();
-    if (root.flavour !== flavour)
-      throw new WireError("setup", `This call needs variants made for ${flavour}, not ${root.flavour}`);
+    const { flavour } = root.union().plan;
+    if (flavour !== plan.flavour)
+      throw new WireError("setup", `This call needs variants made for ${plan.flavour}, not ${flavour}`);
     for (const variant of root.union().variants as V[]) {
       const belongs = variant.lineage?.some((name) => plan.bases!.includes(name));
       if (!belongs || variants.some((other) => classOf(other) === variant.class!())) continue;

@@ -10,6 +10,8 @@ export const COVERS = 2;
 export const AGREES = 1;
 export const DIFFERS = 0;
 
+const KINDS = ["object", "array", "string", "number", "boolean", "null", "date", "bytes"];
+
 const known = /* @__PURE__ */ new WeakMap<Variant, Map<Variant, { dialect: Dialect; overlap: number }>>();
 
 /** Compares types for one direction and one dialect. */
@@ -52,7 +54,7 @@ export class Overlaps<V extends Variant> {
   private sharedKinds(a: V, b: V): string[] {
     const has = (type: V, kind: string): boolean =>
       this.direction === "read" ? (type.reads?.includes(kind) ?? true) : canWrite(type, kind);
-    return ["object", "array", "string", "number", "boolean", "null"].filter((kind) => has(a, kind) && has(b, kind));
+    return KINDS.filter((kind) => has(a, kind) && has(b, kind));
   }
 
   private compareAs(kind: string, a: V, b: V, pairs: [V | undefined, V | undefined][]): number {

@@ -10,6 +10,8 @@ export interface UnionPlan {
   writing?: TestPlan;
   /** The hierarchies that the `variants` setting may add to. */
   bases?: string[];
+  /** The format, and the `references` setting, that a hierarchy's functions were generated for. */
+  flavour?: string;
 }
 
 /** A union's variants, sorted as the build has planned. Each format adds to the plan. */

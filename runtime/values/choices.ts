@@ -84,3 +84,9 @@ export function tagOf(at: number, member: unknown, tags: Choices): Literal {
   if (tags.fallback >= 0 && typeof member === typeof tags.wires[0]) return member as Literal;
   throw wrongValue(`the discriminator ${show(tags.values[0])}`, member, at);
 }
+
+/** A small bigint has the wire form of a number. */
+export function findLiteral(wire: unknown, choices: Choices): number {
+  const index = choices.find(wire);
+  return index < 0 && Number.isInteger(wire) ? choices.find(BigInt(wire as number)) : index;
+}

@@ -4,7 +4,7 @@ import { threw } from "../errors/fault.js";
 
 /**
  * The getter that the transformer adds to a class with `writeOnly` or `ignore` members. It gives their properties,
- * by the name of the format.
+ * under `serial`, and by the name of each format in which they differ from that.
  */
 export const HIDDEN_MEMBERS = "wireform$hidden";
 
@@ -19,9 +19,14 @@ export function hiddenIn(value: object, format: string): string[] {
   if (prototype === Object.prototype || prototype === null || !(HIDDEN_MEMBERS in prototype)) return NONE;
   if (!byPrototype.has(prototype)) byPrototype.set(prototype, {});
   return (byPrototype.get(prototype)![format] ??= [
-    ...((prototype[HIDDEN_MEMBERS] as Hidden)[format] ?? NONE),
+    ...listFor(prototype[HIDDEN_MEMBERS] as Hidden, format),
     ...hiddenIn(prototype, format),
   ]);
+}
+
+/** Nothing is hidden from the format `""`. */
+function listFor(hidden: Hidden, format: string): string[] {
+  return (format && (hidden[format] ?? hidden.serial)) || NONE;
 }
 
 /** An object's own keys, less those that its class hides. */

@@ -1,9 +1,9 @@
 // Against the real serializers. `npm run test:dotnet -- -u` records their documents again.
 
-import { json, xml } from "wireform";
+import { json, msgpack, type MsgpackCodec, xml } from "wireform";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { applyPolicy } from "../../runtime/members/naming.js";
-import { recording } from "./cases/case.js";
+import { make, recording } from "./cases/case.js";
 import { tools } from "./cases/contracts.js";
 import { graphCases } from "./cases/graphs.js";
 import { cases, refused } from "./cases/index.js";
@@ -11,6 +11,7 @@ import { claim } from "./cases/modern.js";
 import { NEAREST, POLICIES } from "./cases/names.js";
 import type { Twice } from "./models/graphs.js";
 import { Letter } from "./models/modern.js";
+import { Parcel, type Scan, scan } from "./models/packed.js";
 import { type Peer, startPeer } from "./peer.js";
 import { expectSameGraph } from "./same-graph.js";
 
@@ -137,5 +138,37 @@ describe("the peer's comparison", () => {
         '"SpareKeys":{"gate":{"$ref":"3"}}',
       ),
     ).toEqual(["$.SpareKeys: not the same object"]);
+  });
+});
+
+describe("MessagePack, with string keys and with integer keys", () => {
+  const fromBase64 = (document: string) => Buffer.from(document, "base64");
+  const base64Of = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64");
+
+  describe.each<[string, MsgpackCodec<unknown>, unknown]>([
+    ["Packed.Parcel", msgpack.codec<Parcel>(), new Parcel()],
+    ["Packed.Scan", msgpack.codec<Scan>(), scan],
+  ])("%s", (model, codec, value) => {
+    test(".NET → Wireform", async () => {
+      expect(codec.parse(fromBase64(await peer.write("MessagePack", model)))).toStrictEqual(value);
+    });
+
+    test("Wireform → .NET → Wireform", async () => {
+      const { differences, echo } = await peer.read("MessagePack", model, base64Of(codec.encode(value)));
+      expect(differences).toEqual([]);
+      expect(codec.parse(fromBase64(echo))).toStrictEqual(value);
+    });
+
+    test(".NET reads what has passed through unknown", async () => {
+      const data = msgpack.parse<unknown>(fromBase64(await peer.write("MessagePack", model)));
+      expect(await peer.differences("MessagePack", model, base64Of(msgpack.encode(data)))).toEqual([]);
+    });
+  });
+
+  test("the peer sees another value", async () => {
+    const document = base64Of(msgpack.encode(make(new Parcel(), { floor: 1 })));
+    expect(await peer.differences("MessagePack", "Packed.Parcel", document)).toEqual([
+      "$.Floor: expected -200, found 1",
+    ]);
   });
 });

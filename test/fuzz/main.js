@@ -1,4 +1,4 @@
-// A differential fuzzer: npm run fuzz -- [json|xml|unions|documents] [--minutes N] [--seed N]
+// A differential fuzzer: npm run fuzz -- [json|xml|msgpack|unions|documents] [--minutes N] [--seed N]
 // Each round generates types, compiles them through the transformer, and checks generated and damaged documents.
 
 import { parseArgs } from "node:util";
@@ -9,6 +9,7 @@ import { unionsRound } from "./unions/round.js";
 const MODES = {
   json: (seed, count) => formatRound("json", seed, count),
   xml: (seed, count) => formatRound("xml", seed, count),
+  msgpack: (seed, count) => formatRound("msgpack", seed, count),
   unions: unionsRound,
   documents: documentsRound,
 };

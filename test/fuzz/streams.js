@@ -22,13 +22,15 @@ async function itemsOf(stream) {
 }
 
 /** Each item is `{ v: value }`. */
-export async function fuzzStream(random, type, { read, write, whole }, inserts, onInput) {
+export async function fuzzStream(random, type, { read, write, whole, one }, inserts, onInput) {
   const values = random.list(4, () => ({ v: type.make() }));
   const bytes = onInput(Buffer.concat((await itemsOf(write(values))).items));
   assert.deepEqual(await itemsOf(read(split(random, bytes))), { items: values });
   const damaged = onInput(random.damaged(bytes, inserts));
   const [pieces, atOnce] = [await itemsOf(read(split(random, damaged))), await itemsOf(read([damaged]))];
   assert.deepEqual([pieces.items, pieces.error?.code], [atOnce.items, atOnce.error?.code]);
+  // A run of values has no whole form, unless it is one value.
+  if (one) return assert.equal(one(damaged).ok, !pieces.error && pieces.items.length === 1);
   const expected = whole(damaged);
   if (expected.ok && !pieces.error) assert.deepEqual(pieces.items, expected.value);
   else if (expected.error?.code === "syntax") assert(pieces.error, "streamed what is not well-formed");

@@ -1,5 +1,5 @@
-// Random types. Each has its TypeScript text, makes values, and reads them from JSON.parse's data or saxes's tree by the
-// documented rules, with none of Wireform's code.
+// Random types. Each has its TypeScript text, makes values, and reads them from a parser's plain data or saxes's tree by
+// the documented rules, with none of Wireform's code.
 
 export class Refused extends Error {}
 
@@ -8,7 +8,8 @@ function ensure(condition, value) {
   return value;
 }
 
-const isObject = (data) => typeof data === "object" && data !== null && !Array.isArray(data);
+const isObject = (data) =>
+  typeof data === "object" && data !== null && Object.getPrototypeOf(data) === Object.prototype;
 const xmlTrim = (text) => text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, "");
 
 function scalar(source, make, fromJson, fromText, toJson = (value) => value) {
@@ -54,7 +55,15 @@ function scalars(random, format) {
       ensure(/^([+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|NaN|[+-]?INF)$/.test(text), text.replace("INF", "Infinity")),
     );
   const integer = (text) => BigInt(ensure(/^[+-]?\d+$/.test(text), text));
+  const isBinary = format === "msgpack";
+  const isInteger = isBinary ? Number.isSafeInteger : Number.isInteger;
+  const bytes = scalar(
+    "Uint8Array",
+    () => Uint8Array.from(random.list(random.pick([4, 300]), () => random.below(256))),
+    (data) => Uint8Array.from(ensure(data instanceof Uint8Array, data)),
+  );
   return [
+    ...(isBinary ? [bytes] : []),
     scalar(
       "string",
       () => random.text(format === "json"),
@@ -76,16 +85,16 @@ function scalars(random, format) {
     scalar(
       "bigint",
       () => BigInt(random.below(2 ** 50) - 2 ** 20),
-      (data) => (typeof data === "string" ? integer(data) : BigInt(ensure(Number.isInteger(data), data))),
+      (data) => (typeof data === "string" && !isBinary ? integer(data) : BigInt(ensure(isInteger(data), data))),
       (text) => integer(xmlTrim(text)),
       Number,
     ),
     scalar(
       "Date",
       () => new Date(random.below(8e12) - 2e12),
-      (data) => dateFrom(ensure(typeof data === "string", data)),
+      (data) => (isBinary ? ensure(data instanceof Date, data) : dateFrom(ensure(typeof data === "string", data))),
       dateFrom,
-      (date) => date.toJSON(),
+      (date) => (isBinary ? date : date.toJSON()),
     ),
     scalar(
       `(${words.map((word) => JSON.stringify(word)).join(" | ")})`,
@@ -133,7 +142,7 @@ export class TypeMaker {
       "object",
       "record",
       "union",
-      ...(this.format === "json" ? ["list", "tuple"] : []),
+      ...(this.format === "xml" ? [] : ["list", "tuple"]),
     ];
     return this[random.pick(kinds)](depth - 1);
   }
@@ -158,7 +167,7 @@ export class TypeMaker {
     return {
       source: `${item.source}[]`,
       item,
-      make: () => this.random.list(4, () => item.make()),
+      make: () => this.random.list(this.format === "msgpack" && this.random.chance(0.05) ? 20 : 4, () => item.make()),
       toJson: (list) => list.map((each) => item.toJson(each)),
       fromJson: (data) => ensure(Array.isArray(data), data).map((each) => item.fromJson(each)),
     };
@@ -178,7 +187,13 @@ export class TypeMaker {
   record(depth) {
     const item = this.any(depth);
     const mapped = (entries, change) => Object.fromEntries(entries.map(([key, value]) => [key, change(value)]));
-    const key = () => this.random.pick([...NAMES, "__proto__", this.format === "json" ? this.random.text(true) : "k"]);
+    const key = () =>
+      this.random.pick([
+        ...NAMES,
+        // @msgpack/msgpack refuses this key.
+        this.format === "msgpack" ? "constructor" : "__proto__",
+        this.format === "xml" ? "k" : this.random.text(this.format === "json"),
+      ]);
     return {
       source: `Record<string, ${item.source}>`,
       make: () => Object.fromEntries(this.random.list(3, () => [key(), item.make()])),
@@ -197,7 +212,7 @@ export class TypeMaker {
     const isList = random.chance(0.15);
     const type = isList ? this.list(depth) : this.any(depth);
     // XML leaves out a null and an empty list, so there an optional one would not come back.
-    const optional = random.chance(0.25) && (format === "json" || !(isList || type.isNullable));
+    const optional = random.chance(0.25) && (format !== "xml" || !(isList || type.isNullable));
     return { name, type, optional, isAttribute: format === "xml" && type.fromText && random.chance(0.3) };
   }
 

@@ -43,18 +43,19 @@ function callSiteOf<F extends Format>(
 ): CallSite<F> | undefined {
   const method = calleeType(checker, node.expression)?.getSymbol()?.declarations?.[0];
   if (!method || !ts.isMethodSignature(method) || !ts.isInterfaceDeclaration(method.parent)) return undefined;
-  const interfaces = ["calls", ...formats.map(({ name }) => name)].map(
-    (name) => `Wireform${name[0]!.toUpperCase()}${name.slice(1)}`,
-  );
-  if (!interfaces.includes(method.parent.name.text)) return undefined;
+  const isDeclaredFor = (name: string): boolean =>
+    (method.parent as TS.InterfaceDeclaration).name.text === `Wireform${name[0]!.toUpperCase()}${name.slice(1)}`;
+  const owner = formats.find(({ name }) => isDeclaredFor(name));
+  if (!owner && !isDeclaredFor("calls")) return undefined;
   const signature = checker.getResolvedSignature(node);
   const settingsParameter = signature?.parameters.at(-1);
   if (!signature || !settingsParameter) return undefined;
   const api = method.name.getText() as Api;
-  // The formats share the declarations of most calls, so the type of the settings says whose this one is.
+  // Where formats share a call's declaration, the type of the settings says whose this one is.
   const settingsType = checker.getNonNullableType(checker.getTypeOfSymbol(settingsParameter));
-  const format =
-    formats.find(({ settings }) => settings.every((name) => settingsType.getProperty(name))) ?? formats[0]!;
+  const isShown = ({ settings }: F): boolean =>
+    settings.length > 0 && settings.every((name) => settingsType.getProperty(name));
+  const format = owner ?? formats.find(isShown) ?? formats[0]!;
   const isSpread = node.arguments.some(ts.isSpreadElement);
   const settings = node.arguments[method.parameters.length - 1];
   const inputAt = isPatch(api) ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;

@@ -43,7 +43,8 @@ export function checkCall(call: Call): Diagnostic[] {
     const isCalls = problem.kind === "unresolvedTypeParameter" && !problem.severity;
     const message =
       isForeign && !isCalls && !problem.isSelfContained ? withOutsideFix(problem, type, place) : problem.message;
-    const severity = problem.severity === "errorIfAlwaysRead" && !isCertain ? "warning" : problem.severity;
+    const stated = problem.errorIn === call.format.name ? undefined : problem.severity;
+    const severity = stated === "errorIfAlwaysRead" && !isCertain ? "warning" : stated;
     const at = isCalls ? call.source : isForeign ? source : (problem.source ?? source);
     const diagnostic = diagnosticOf({ ...problem, message, severity, source: at }, path);
     // One converter mends all that is wrong with a package's type.

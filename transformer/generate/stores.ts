@@ -1,4 +1,5 @@
-// Text that is known at build time, written with a few stores.
+// Bytes that are known at build time, written with a few stores and recognised with a few loads. Doubles carry them, as
+// in a `Token`.
 
 import { SLACK } from "../../runtime/bytes/memory.js";
 import { type Code, comment, js, type Lines } from "./code.js";
@@ -10,10 +11,10 @@ export function sizeOfText(text: string): number {
   return Buffer.byteLength(text);
 }
 
-/** Stores `text` at `at`, with up to seven spaces after it. Doubles carry the bytes, as in a `Token`. */
-export function stores(text: string, at: Code = js`p`): Lines {
-  const size = sizeOfText(text);
-  const bytes = Buffer.concat([Buffer.from(text), Buffer.alloc(8, " ")]);
+/** Stores `constant` at `at`, with up to seven spaces after it. */
+export function stores(constant: string | Buffer, at: Code = js`p`): Lines {
+  const size = Buffer.byteLength(constant);
+  const bytes = Buffer.concat([Buffer.from(constant), Buffer.alloc(8, " ")]);
   return Array.from({ length: Math.ceil(size / 8) }, (_, i) => {
     const place = i === 0 ? at : js`${at} + ${i * 8}`;
     return size - i * 8 <= 4
@@ -22,13 +23,30 @@ export function stores(text: string, at: Code = js`p`): Lines {
   });
 }
 
-/** Writes `text` at `p`, and moves past it. What is written next must be written by a method of the writer. */
-export function writeConstant(text: string): Lines {
-  const size = sizeOfText(text);
+/**
+ * Writes `text`, or the `bytes` that stand for it, at `p`, and moves past it. What is written next must be written by
+ * a method of the writer.
+ */
+export function writeConstant(text: string, bytes: Buffer = Buffer.from(text)): Lines {
+  const size = bytes.length;
   return [
     comment(text),
     size > MAX_UNCHECKED && js`if (p + ${size} > w.capacity) w.grow(p, ${size});`,
-    stores(text),
+    stores(bytes),
     js`p += ${size};`,
   ];
+}
+
+/** The tests, to be made in order, that `bytes` stand at `p` in `view`. */
+export function testsFor(bytes: Buffer): Code[] {
+  const { length } = bytes;
+  if (length < 4) return [js`(view.getInt32(p, true) & ${256 ** length - 1}) === ${bytes.readUIntLE(0, length)}`];
+  const size = length < 8 ? 4 : 8;
+  return Array.from({ length: Math.ceil(length / size) }, (_, i) => {
+    const offset = Math.min(i * size, length - size);
+    const at = offset === 0 ? js`p` : js`p + ${offset}`;
+    return size === 4
+      ? js`view.getInt32(${at}, true) === ${bytes.readInt32LE(offset)}`
+      : js`view.getFloat64(${at}, true) === ${bytes.readDoubleLE(offset)}`;
+  });
 }

@@ -7,6 +7,7 @@ import { hasModifier } from "../compiler/nodes.js";
 import { nameOf } from "../compiler/types.js";
 import { ts } from "../compiler/typescript.js";
 import { js } from "../generate/code.js";
+import type { Format } from "../model/format.js";
 import { privateAccessorName } from "../model/types.js";
 import type { TagReader } from "../tags/tag-reader.js";
 import type { Accessor, FilePlan } from "./plan.js";
@@ -47,14 +48,17 @@ function hiddenMembersOf(node: TS.ClassLikeDeclaration, checker: TS.TypeChecker,
   const isOpaqueExtra = (declaration: TS.Declaration): boolean =>
     tags.formats.some((format) => tags.optionsOf(declaration, format)?.extra) &&
     isOpaque(checker.getNonNullableType(checker.getTypeAtLocation(declaration)));
-  const byFormat = tags.formats.flatMap((format) => {
-    const names = declarations.flatMap((declaration) => {
+  const hiddenFrom = (format: Pick<Format, "name">): string[] =>
+    declarations.flatMap((declaration) => {
       const { writeOnly, ignore } = tags.optionsOf(declaration, format) ?? {};
       const isHidden = writeOnly ?? ignore ?? isOpaqueExtra(declaration);
       const symbol = isHidden && declaration.name && checker.getSymbolAtLocation(declaration.name);
       return symbol ? [symbol.name] : [];
     });
-    return names.length > 0 ? [[format.name, names] as const] : [];
-  });
-  return byFormat.length > 0 ? [{ name: HIDDEN_MEMBERS, constant: js`${Object.fromEntries(byFormat)}`.text }] : [];
+  const common = hiddenFrom({ name: "serial" });
+  const lists = tags.formats
+    .map((format) => [format.name, hiddenFrom(format)] as const)
+    .filter(([, names]) => JSON.stringify(names) !== JSON.stringify(common));
+  if (common.length > 0) lists.unshift(["serial", common]);
+  return lists.length > 0 ? [{ name: HIDDEN_MEMBERS, constant: js`${Object.fromEntries(lists)}`.text }] : [];
 }

@@ -8,6 +8,7 @@ export const APIS = {
   stringify: ["write"],
   encode: ["write"],
   stringifyStream: ["write"],
+  encodeStream: ["write"],
   toValue: ["write"],
   parse: ["read"],
   safeParse: ["read"],

@@ -51,6 +51,8 @@ export interface Problem {
   only?: "read" | "write" | "schema" | undefined;
   /** An error unless it says otherwise. The second is a warning where a document can do without the value. */
   severity?: "warning" | "errorIfAlwaysRead" | undefined;
+  /** The format whose calls a warning stops. */
+  errorIn?: string | undefined;
   /** Set if the fix works wherever the type is declared. */
   isSelfContained?: boolean | undefined;
 }

@@ -85,6 +85,8 @@ export interface ListType extends Base {
   kind: "list";
   container: "Array" | "Set";
   item: WireType;
+  /** Set if its items are `[key, value]` tuples that stand on the wire as the entries of a map. */
+  isMap?: boolean | undefined;
 }
 
 export interface TupleType extends Base {

@@ -33,6 +33,12 @@ export function tagPattern(formats: readonly Format[]): string {
   return `@(serial|${formats.map(({ name }) => name).join("|")})`;
 }
 
+/** What is wrong with these tags is only a warning, if all of them were mere prose to an earlier release. */
+export function severityUnder(tags: string[], formats: readonly Format[]): Pick<Problem, "severity" | "errorIn"> {
+  const isLate = (tag: string): boolean => formats.some(({ name, hasLateTag }) => name === tag && hasLateTag);
+  return tags.every(isLate) ? { severity: "warning", errorIn: tags[0] } : {};
+}
+
 /** Adds the tags of one JSDoc comment. `target` is nothing where no tag belongs. */
 export function parseComment(
   comment: string,
@@ -58,6 +64,7 @@ export function parseComment(
         tags.problems.push({
           kind: problem[0],
           message: problem[1],
+          ...severityUnder([name], formats),
           source: { ...at, start: at.start + p, length: option[0].length },
         });
     }

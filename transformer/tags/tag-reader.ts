@@ -7,7 +7,7 @@ import type { Problem } from "../model/diagnostics.js";
 import type { Format } from "../model/format.js";
 import type { Options } from "../model/options.js";
 import { overlay, type Target } from "./options.js";
-import { parseComment, tagPattern, type Tags } from "./parse-tags.js";
+import { parseComment, severityUnder, tagPattern, type Tags } from "./parse-tags.js";
 
 const NO_TAGS: Tags = { options: {}, problems: [] };
 
@@ -38,7 +38,7 @@ export class TagReader {
   }
 
   /** The options that hold for `format`. Nothing if no tag for it is there. */
-  optionsOf(node: TS.Node, format: Format): Options | undefined {
+  optionsOf(node: TS.Node, format: Pick<Format, "name">): Options | undefined {
     const { serial, [format.name]: own } = this.of(node).options;
     return serial && own ? overlay(serial, own) : (own ?? serial);
   }
@@ -76,7 +76,9 @@ export class TagReader {
         isOnPreviousLine &&= !found[1]!.includes("\n");
         if (!this.anyTag.test(comment)) continue;
         const source = { file: fileName, start: trivia.lastIndex - comment.length, length: comment.length };
-        const misplaced = (message: string): number => tags.problems.push({ kind: "misplacedOption", message, source });
+        const used = [...comment.matchAll(new RegExp(this.anyTag, "g"))].map(([, name]) => name!);
+        const misplaced = (message: string): number =>
+          tags.problems.push({ kind: "misplacedOption", message, source, ...severityUnder(used, this.formats) });
         const endsLine = /^[ \t]*\r?\n/.test(text.slice(trivia.lastIndex, trivia.lastIndex + 80));
         if (!comment.startsWith("/**")) {
           if (new RegExp(String.raw`^/[/*]\s*${tagPattern(this.formats)}\s`).test(comment))

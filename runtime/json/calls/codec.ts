@@ -4,7 +4,6 @@ import { type Calls, makeCodec, withDefaults } from "../../calls/codec.js";
 import type { Union } from "../../unions/union.js";
 import type { Read, ReadSetup } from "../read/setup.js";
 import type { Describe } from "../schema/builder.js";
-import { flavourOf } from "../unions/variant.js";
 import { type From, fromValue } from "../values/from-value.js";
 import { type To, toValue } from "../values/to-value.js";
 import type { Write, WriteSetup } from "../write/setup.js";
@@ -36,10 +35,7 @@ export function codec<T>(
   if (readItem)
     calls.parse = (_, __, input, settings) => parseList(setup, read as Read<unknown[]>, readItem, input, settings) as T;
   if (copy) calls.stringify = (_, __, value, settings) => stringifyByCopy(setup, write, copy, value, settings);
-  const common = makeCodec(calls, setup, read, write, {
-    flavour: flavourOf(setup),
-    union,
-  });
+  const common = makeCodec(calls, setup, read, write, union);
   return Object.assign(common, {
     toValue: (value: T, settings?: JsonSettings) => toValue(setup, write, to, value, settings),
     fromValue: (data: unknown, settings?: JsonSettings) => fromValue(setup, read, describe, from, data, settings),

@@ -3,6 +3,7 @@
 import { advice } from "../../errors/advice.js";
 import { Fault, show, wrongValue } from "../../errors/fault.js";
 import { HIDDEN, READ_ONLY, UNKNOWN } from "../../members/names.js";
+import { unionFor } from "../../unions/extend.js";
 import { type Lazy, resultOf } from "../../unions/variant.js";
 import { withRequired } from "../../unions/writing.js";
 import { isMap } from "../../values/built-ins.js";
@@ -11,7 +12,6 @@ import { call, type Entries as Data, isObject, isRecord, own } from "../../value
 import { setEntry, setProperty, type Undo } from "../patch/changes.js";
 import { holder, unpatchable } from "../patch/patch.js";
 import type { JsonReader } from "../read/reader.js";
-import { unionFor } from "../unions/variant.js";
 import { type Entries, type Inside, type ObjectInside, type Place, UNKNOWN_PLACE } from "./place.js";
 
 /** Each change gives the way to take it back. */

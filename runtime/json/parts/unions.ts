@@ -7,4 +7,4 @@ export { readerAmong } from "../unions/read-among.js";
 export { readerFor } from "../unions/read.js";
 export { readTag } from "../unions/tags.js";
 export { writerAmong } from "../unions/write-among.js";
-export { writerFor } from "../unions/write.js";
+export { writerFor } from "../../keyed/choose-writer.js";

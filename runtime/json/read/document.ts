@@ -4,7 +4,8 @@ import { advice } from "../../errors/advice.js";
 import { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { Pool } from "../../io/pool.js";
-import { placeAfter, stepsTo } from "../syntax/path.js";
+import { placeAfter } from "../../keyed/path.js";
+import { stepsTo } from "../syntax/path.js";
 import { JsonReader } from "./reader.js";
 import type { Read } from "./setup.js";
 

@@ -1,7 +1,7 @@
 import { advice } from "../../errors/advice.js";
 import { Fault, misfit, show } from "../../errors/fault.js";
+import { rememberEnds } from "../../keyed/ends.js";
 import type { Literal } from "../../values/choices.js";
-import { rememberEnds } from "../scan/ends.js";
 import { OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import type { Keys } from "../syntax/keys.js";
 import type { JsonReader } from "./reader.js";

@@ -1,7 +1,7 @@
 import { TUNED } from "../../bytes/build.js";
 import type { Position } from "../../bytes/position.js";
 import { advice } from "../../errors/advice.js";
-import { Fault, unknownMember } from "../../errors/fault.js";
+import { Fault } from "../../errors/fault.js";
 import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { JsonScanner } from "../scan/scanner.js";
@@ -110,13 +110,6 @@ export class JsonReader extends JsonScanner {
       return present;
     });
   }
-}
-
-/** Passes over a member that matches none of its type's index signatures. */
-export function passEntry(r: JsonReader, type: string, name: string, p: number, depth: number): void {
-  if (r.watchesUnknown) refuse(r, unknownMember(type, name, p));
-  r.loss++;
-  r.pos = r.skip(p, depth + 1);
 }
 
 /** Reads a list that does not start with `[`, which only Json.NET's wrapper does. */

@@ -1,10 +1,10 @@
 // JSON's part in reading on after a bad value: each function leaves `r.pos` after that value.
 
 import { type Fault, unknownMember } from "../../errors/fault.js";
-import { type Failure, lacks, leaveOut, note, quietly, refuseOrTell } from "../../io/recovery.js";
+import { type Failure, lacks, note, quietly, refuseOrTell } from "../../io/recovery.js";
+import { skipAhead } from "../../keyed/ends.js";
+import { placeAfter } from "../../keyed/path.js";
 import type { Keys } from "../syntax/keys.js";
-import { placeAfter } from "../syntax/path.js";
-import { skipAhead } from "./forms.js";
 import { positionWithin, stepsWithin } from "./places.js";
 import type { JsonReader } from "./reader.js";
 import type { JsonReports } from "./setup.js";
@@ -32,35 +32,10 @@ export function recoverMember(
   return failed;
 }
 
-/** For a fault in the value at `p` of a tuple or a row, which cannot be left out. */
-export function recoverCell(
-  r: JsonReader,
-  error: unknown,
-  earlier: Failure | undefined,
-  p: number,
-  depth: number,
-  member?: number,
-): Failure {
-  const failed = note(r, error, earlier, member);
-  quietly(r, () => skipAhead(r, p, depth + 1));
-  return failed;
-}
-
-export function recoverItem(
-  r: JsonReader,
-  error: unknown,
-  earlier: Failure | undefined,
-  p: number,
-  depth: number,
-): Failure | undefined {
-  return leaveOut(r, error, p, () => skipAhead(r, p, depth + 1)) ? earlier : recoverCell(r, error, earlier, p, depth);
-}
-
 export const reports: JsonReports = {
   placeOf: (r: JsonReader, fault) => placeAfter(stepsWithin(r, 0, fault.at), fault, positionWithin(r, fault.at)),
   refuse: refuseOrTell,
   unknownMember,
   lacks,
   recoverMember,
-  recoverItem,
 };

@@ -8,7 +8,7 @@ import { checkNumberText } from "../../scalars/number-text.js";
 import { bigintFromText, exactNumber } from "../../scalars/text.js";
 import { NO_SETTINGS } from "../../settings/setup.js";
 import { isBytes, isDate, isMap } from "../../values/built-ins.js";
-import type { Choices, Literal } from "../../values/choices.js";
+import { type Choices, findLiteral, type Literal } from "../../values/choices.js";
 import { isDigit, LOWER_N, MINUS, OPEN_BRACE, OPEN_BRACKET, QUOTE, ZERO } from "../syntax/characters.js";
 import { type ChoiceTokens, tokensOf } from "../syntax/choice-tokens.js";
 import type { JsonReader } from "./reader.js";
@@ -82,12 +82,6 @@ export function matchChoice(r: JsonReader, p: number, choices: Choices<ChoiceTok
   return index;
 }
 
-/** JSON spells a bigint as it does a number. */
-export function findLiteral(wire: unknown, choices: Choices): number {
-  const index = choices.find(wire);
-  return index < 0 && Number.isInteger(wire) ? choices.find(BigInt(wire as number)) : index;
-}
-
 export function readChoice(r: JsonReader, p: number, choices: Choices<ChoiceTokens>): Literal {
   const matched = matchChoice(r, p, choices);
   if (matched >= 0) return choices.values[matched]!;
@@ -95,10 +89,6 @@ export function readChoice(r: JsonReader, p: number, choices: Choices<ChoiceToke
   let index = findLiteral(wire, choices);
   if (index < 0 && r.settings.coerce) index = choices.findText(String(wire));
   return choices.valueAt(index, wire, p);
-}
-
-export function readNever(r: JsonReader, p: number): never {
-  throw r.mismatch(p, "no value, as the type is never");
 }
 
 // `fromValue` spells a Date, bytes or a Map without knowing the member's wire form. Members of another form ask here.

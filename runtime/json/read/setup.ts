@@ -4,7 +4,7 @@ import type { ScanSetup } from "../scan/scanner.js";
 import type { Keys } from "../syntax/keys.js";
 import type { ReadGraph } from "./graph.js";
 import type { JsonReader } from "./reader.js";
-import type { recoverItem, recoverMember } from "./recovery.js";
+import type { recoverMember } from "./recovery.js";
 
 /** Reads the value at `p`, which is at level `depth` if it is a container. */
 export type Read<T = unknown> = (r: JsonReader, p: number, depth: number) => T;
@@ -13,7 +13,6 @@ export type Read<T = unknown> = (r: JsonReader, p: number, depth: number) => T;
 export interface JsonReports extends Reports {
   lacks: typeof lacks;
   recoverMember: typeof recoverMember;
-  recoverItem: typeof recoverItem;
 }
 
 /** The optional parts of reading. */

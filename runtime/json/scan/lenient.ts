@@ -1,4 +1,4 @@
-import { exactNumber } from "../../scalars/text.js";
+import { coercedFromText } from "../../scalars/text.js";
 import { LOWER_N, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../syntax/characters.js";
 import type { JsonScanner, Scalar } from "./scanner.js";
 
@@ -11,9 +11,8 @@ export function lenient(r: JsonScanner, p: number, wanted: Scalar): unknown {
   // The source text, so that 1.50 and a 64-bit id keep their digits.
   if (byte !== QUOTE) return coerce && wanted === "string" ? r.ascii(p, (r.pos = r.skip(p, 0))) : undefined;
   const text = r.string(p);
-  if (wanted === "boolean") return coerce && /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
-  if (nonFinite === "string" && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
-  return coerce && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? exactNumber(p, text, r.settings) : undefined;
+  if (wanted === "number" && nonFinite === "string" && /^(NaN|-?Infinity)$/.test(text)) return Number(text);
+  return coerce ? coercedFromText(p, text, wanted, r.settings) : undefined;
 }
 
 /** `{"$type":"System.Byte[], mscorlib","$value":"…"}` */

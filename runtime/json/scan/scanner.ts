@@ -3,6 +3,7 @@ import { TUNED } from "../../bytes/build.js";
 import { advice } from "../../errors/advice.js";
 import { Fault, shorten, show, tooDeep } from "../../errors/fault.js";
 import { Input, type InputSetup } from "../../io/input.js";
+import type { KeyedReader } from "../../keyed/reader.js";
 import { POWERS_OF_TEN } from "../../scalars/decimal.js";
 import {
   CLOSE_BRACE,
@@ -44,7 +45,7 @@ export interface ScanSetup extends InputSetup<JsonSettings> {
 export class JsonScanner extends Input<JsonSettings> {
   declare setup: ScanSetup;
   /** Set once a look-ahead has begun. */
-  skipRemembering: ((r: JsonScanner, start: number, depth: number) => number) | undefined = undefined;
+  skipRemembering: KeyedReader["skipRemembering"] = undefined;
 
   space(p: number): number {
     return this.view.getUint8(p) > SPACE ? p : this.skipSpace(p);
@@ -222,7 +223,9 @@ export class JsonScanner extends Input<JsonSettings> {
     if (byte === QUOTE) return skipString(this, p);
     if (isDigit(byte) || byte === MINUS) return this.numberEnd(p);
     if (byte === OPEN_BRACE || byte === OPEN_BRACKET)
-      return this.skipRemembering ? this.skipRemembering(this, p, depth) : this.skipContainer(p, depth);
+      return this.skipRemembering
+        ? this.skipRemembering(this as unknown as KeyedReader, p, depth)
+        : this.skipContainer(p, depth);
     const word = this.view.getInt32(p, true);
     if (word === NULL || word === TRUE) return p + 4;
     if (byte === 102 && this.view.getInt32(p + 1, true) === ALSE) return p + 5;

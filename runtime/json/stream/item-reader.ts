@@ -5,10 +5,12 @@ import { advice } from "../../errors/advice.js";
 import { Fault, isFault, tooDeep } from "../../errors/fault.js";
 import type { Place, Step } from "../../errors/report.js";
 import { invalidItem } from "../../io/recovery.js";
+import { EnvelopeObject } from "../../keyed/envelope.js";
+import { placeAfter } from "../../keyed/path.js";
 import { hasListeners } from "../../settings/setup.js";
-import { Feed, type ItemReader, MORE, type Task } from "../../streams/feed.js";
+import { type ItemReader, MORE, type Task } from "../../streams/feed.js";
+import { TextFeed } from "../../streams/text-feed.js";
 import { readDocument, readRoot } from "../read/document.js";
-import { EnvelopeObject } from "../read/envelope.js";
 import { skipValue } from "../read/forms.js";
 import { positionWithin, stepsWithin } from "../read/places.js";
 import { JsonReader } from "../read/reader.js";
@@ -27,7 +29,6 @@ import {
   QUOTE,
   SLASH,
 } from "../syntax/characters.js";
-import { placeAfter } from "../syntax/path.js";
 import { ValueEnd } from "../syntax/value-end.js";
 
 const LEFT_OUT: unique symbol = /* @__PURE__ */ Symbol("left out");
@@ -35,7 +36,7 @@ const LEFT_OUT: unique symbol = /* @__PURE__ */ Symbol("left out");
 /** Finds a stream's items, and reads each with the same generated code as `parse`. */
 export class JsonItemReader<T> implements ItemReader<T> {
   readonly r = new JsonReader();
-  readonly feed: Feed;
+  readonly feed: TextFeed;
   /** The path to the value at `feed.start`. */
   private readonly steps: Step[] = [];
   /** The depth of the list's items, while one has just been given out. */
@@ -51,7 +52,7 @@ export class JsonItemReader<T> implements ItemReader<T> {
   ) {
     this.r.configure(setup, settings);
     this.r.setEnd(0);
-    this.feed = new Feed(
+    this.feed = new TextFeed(
       this.r,
       (head, ended) => (head.length >= 4 || ended || isPlainStart(head)) && detectEncoding(head, settings.encoding),
     );

@@ -1,7 +1,5 @@
-import type { Position } from "../../bytes/position.js";
 import { utf8Decoder } from "../../bytes/utf8.js";
-import type { Fault } from "../../errors/fault.js";
-import type { Place, Step } from "../../errors/report.js";
+import type { Step } from "../../errors/report.js";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -54,16 +52,4 @@ function nameAt(bytes: Uint8Array, p: number, end: number): Step | [] {
   } catch {
     return [];
   }
-}
-
-function pathOf(steps: Step[]): string {
-  const spell = (step: Step): string =>
-    typeof step === "string" && !/^\d|^$|[^\p{L}\d_$]/u.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return `$${steps.map(spell).join("")}`;
-}
-
-/** The place of a fault whose offset `steps` lead to. */
-export function placeAfter(steps: Step[], { member }: Fault, position?: Position): Place {
-  if (member !== undefined) steps.push(member);
-  return { path: pathOf(steps), keys: steps, pathTo: (count) => pathOf(steps.slice(0, count)), ...position };
 }

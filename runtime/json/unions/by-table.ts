@@ -4,12 +4,13 @@
 import { enter } from "../../io/cycles.js";
 import { writeToken } from "../../io/output.js";
 import type { Failure } from "../../io/recovery.js";
+import { passEntry } from "../../keyed/reader.js";
 import { declares, END, type Shape, UNKNOWN } from "../../members/names.js";
 import { canWrite } from "../../unions/union.js";
 import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
-import { type JsonReader, passEntry } from "../read/reader.js";
+import { type JsonReader } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
 import { OPEN_BRACE, QUOTE } from "../syntax/characters.js";
 import { type Keys, writtenNames } from "../syntax/keys.js";

@@ -3,6 +3,7 @@
 // is left to `readerAmong`, which gives the same results.
 
 import { Trials } from "../../io/trials.js";
+import { rememberEnds } from "../../keyed/ends.js";
 import { END, READ_ONLY, UNKNOWN } from "../../members/names.js";
 import { recoverable } from "../../unions/failure.js";
 import type { Group } from "../../unions/variant.js";
@@ -10,7 +11,6 @@ import { pending } from "../read/pending.js";
 import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
-import { rememberEnds } from "../scan/ends.js";
 import { Contested, fittingOf, rankingOf, readOnce } from "./contested.js";
 import { KIND_OF_BYTE, Machine, type Move, type State } from "./machine.js";
 import { readerAmong } from "./read-among.js";

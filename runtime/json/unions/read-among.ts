@@ -3,33 +3,23 @@
 import { advice } from "../../errors/advice.js";
 import { Fault, show } from "../../errors/fault.js";
 import { IDENTITY_SEPARATOR } from "../../io/graph.js";
-import { type Names, READ_ONLY, type Shape, UNKNOWN } from "../../members/names.js";
-import { assemble, isReadAlone } from "../../unions/assemble.js";
+import { KeyedReadSite } from "../../keyed/read-site.js";
+import { READ_ONLY, UNKNOWN } from "../../members/names.js";
 import { contestFor } from "../../unions/contest.js";
+import { unionFor } from "../../unions/extend.js";
 import { firstThatFits } from "../../unions/failure.js";
-import { itemTypesOf, sharesOf } from "../../unions/merge.js";
-import { type Entrant, type Sighting, Site, type Verdict } from "../../unions/site.js";
+import { type Entrant, type Sighting, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
 import type { Work } from "../../unions/work.js";
 import { type Entries, put } from "../../values/objects.js";
 import { type JsonReader, wrappedList } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
-import { rememberEnds } from "../scan/ends.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../syntax/characters.js";
-import type { Keys } from "../syntax/keys.js";
 import { admitsLiteral, readersAt } from "./read.js";
-import { isLenient, type JsonUnion, type JsonVariant, kindAt, meantKindAt, unionFor } from "./variant.js";
+import { isLenient, type JsonUnion, type JsonVariant, kindAt, meantKindAt } from "./variant.js";
 
 export function readerAmong(r: JsonReader, p: number, depth: number, group: Group<JsonVariant>): () => unknown {
   return contestFor(new JsonReadSite(r, p, depth), group);
-}
-
-/** The call that reads a member or an item to which the merged variants give these types. */
-function readerForAll(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): () => unknown {
-  if (types.sole) return types.sole.read!.bind(undefined, r, p, depth);
-  if (r.graph?.isReference(p))
-    return () => firstThatFits(types.label, types.variants, p, ({ read }) => read!(r, p, depth));
-  return readerAmong(r, p, depth, withOptions(r, p, depth, types));
 }
 
 function withOptions(r: JsonReader, p: number, depth: number, types: Group<JsonVariant>): Group<JsonVariant> {
@@ -40,49 +30,37 @@ function withOptions(r: JsonReader, p: number, depth: number, types: Group<JsonV
   });
 }
 
-class JsonReadSite extends Site<JsonVariant> {
-  readonly direction = "read";
-  readonly place: number;
-  readonly kind: "object" | "array" | "scalar";
+class JsonReadSite extends KeyedReadSite<JsonReader, JsonVariant> {
   private idAt: number | undefined = undefined;
   private readonly mark: number | undefined;
 
-  constructor(
-    readonly io: JsonReader,
-    readonly at: number,
-    private readonly depth: number,
-  ) {
-    super();
-    const kind = meantKindAt(io, (this.place = at), depth);
-    this.kind = kind === "object" || kind === "array" ? kind : "scalar";
-    this.mark = io.graph?.mark();
+  constructor(r: JsonReader, at: number, depth: number) {
+    super(r, at, depth, meantKindAt(r, at, depth));
+    this.mark = r.graph?.mark();
   }
 
   override get hasGraph(): boolean {
     return this.io.graph !== undefined;
   }
 
-  protected look(): Sighting[] {
+  protected readerForAll(p: number, depth: number, types: Group<JsonVariant>): () => unknown {
     const r = this.io;
-    if (this.kind !== "object") return [];
-    const members = new Map<string, Sighting>();
-    rememberEnds(r);
-    r.entries(this.at, this.depth, (key, at) => {
-      if (key === "$id" && r.graph) this.idAt = at;
-      else members.set(key, { key, at });
-      r.pos = r.skip(at, this.depth + 1);
-    });
-    this.end = r.pos;
-    return [...members.values()].sort((a, b) => a.at - b.at);
+    if (types.sole) return types.sole.read!.bind(undefined, r, p, depth);
+    if (r.graph?.isReference(p))
+      return () => firstThatFits(types.label, types.variants, p, ({ read }) => read!(r, p, depth));
+    return readerAmong(r, p, depth, withOptions(r, p, depth, types));
   }
 
-  namesOf(shape: Shape): Names {
-    return this.io.keys(shape as Shape<Keys>);
+  protected override look(): Sighting[] {
+    const members = super.look();
+    const id = this.hasGraph ? members.findIndex(({ key }) => key === "$id") : -1;
+    if (id >= 0) this.idAt = members.splice(id, 1)[0]!.at;
+    return members;
   }
 
-  slotOf(variant: JsonVariant, { key }: Sighting): number {
-    const { shape } = detailsOf(variant);
-    const slot = shape ? this.namesOf(shape).find(key) : UNKNOWN;
+  override slotOf(variant: JsonVariant, member: Sighting): number {
+    const slot = super.slotOf(variant, member);
+    const { key } = member;
     return slot === UNKNOWN && this.io.settings.jsonNet && (key === "$type" || key === "$id") ? READ_ONLY : slot;
   }
 
@@ -93,53 +71,33 @@ class JsonReadSite extends Site<JsonVariant> {
     return reads!.includes(kind) && (!choices || admitsLiteral(r, at, choices));
   }
 
-  restart(): void {}
-
-  *run(variant: JsonVariant): Work<unknown> {
-    const value = yield variant.read!.bind(undefined, this.io, this.at, this.depth);
-    this.end = this.io.pos;
-    return value;
-  }
-
-  resume(value: unknown): unknown {
-    this.io.pos = this.end;
-    return value;
-  }
-
   override undo(): void {
     this.io.graph?.rewind(this.mark!);
   }
 
   *merge(verdict: Verdict<JsonVariant>): Work<unknown> {
     if (this.kind === "array") return yield* this.mergeLists(verdict.merged!);
-    const { io: r, members, depth } = this;
+    const r = this.io;
     const { graph } = r;
     const result: Entries = {};
+    // Looking at the members finds the id.
+    void this.members;
     if (this.idAt !== undefined) graph!.complete(graph!.define(this.idAt, identitiesOf(verdict.merged!)), result);
-    const shares = sharesOf(this, verdict);
-    const values = new Map<number, unknown>();
-    for (const share of shares) {
-      const { at, key } = members[share.member]!;
-      if (isReadAlone(share)) values.set(share.member, yield readerForAll(r, at, depth + 1, share.types!));
-      else if (graph && (r.view.getUint8(at) | 32) === OPEN_BRACE) throw unmergeable(key, at);
-    }
-    assemble(this, verdict, shares, values, (property, value) =>
-      graph ? graph.settle(value, (settled) => put(result, property, settled)) : put(result, property, value),
+    yield* this.readMembers(
+      verdict,
+      (property, value) =>
+        graph ? graph.settle(value, (settled) => put(result, property, settled)) : put(result, property, value),
+      ({ key, at }) => {
+        if (graph && (r.view.getUint8(at) | 32) === OPEN_BRACE) throw unmergeable(key, at);
+      },
     );
     return this.resume(result);
   }
 
   private *mergeLists(merged: Entrant<JsonVariant>[]): Work<unknown> {
-    const isUniform = merged.every(({ variant }) => !detailsOf(variant).items);
-    const common = isUniform ? itemTypesOf(this, merged, 0) : undefined;
-    const read: Read = (r, p, depth) => {
-      if (r.view.getUint8(p) !== OPEN_BRACKET) return wrappedList(r, p, depth, read);
-      const list: unknown[] = [];
-      for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())
-        list.push(readerForAll(r, p, depth + 1, common ?? itemTypesOf(this, merged, list.length))());
-      return list;
-    };
     const { io: r, at, depth } = this;
+    const read: Read = (_, p, level) =>
+      r.view.getUint8(p) === OPEN_BRACKET ? this.readItems(p, level, merged) : wrappedList(r, p, level, read);
     const list = yield r.graph
       ? () => r.graph!.collection(at, depth, identitiesOf(merged), read)
       : read.bind(undefined, r, at, depth);

@@ -1,13 +1,14 @@
-import { firstThatFits, recoverable } from "../../unions/failure.js";
+import { readScalar } from "../../keyed/choose-reader.js";
+import { unionFor } from "../../unions/extend.js";
 import type { Group } from "../../unions/variant.js";
-import type { Choices } from "../../values/choices.js";
+import { type Choices, findLiteral } from "../../values/choices.js";
 import type { JsonReader } from "../read/reader.js";
-import { findLiteral, matchChoice, readLiteral } from "../read/scalars.js";
+import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { Read } from "../read/setup.js";
 import { LOWER_N, OPEN_BRACE } from "../syntax/characters.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import { selectByLiterals } from "./tags.js";
-import { type JsonUnion, type JsonVariant, meantKindAt, unionFor } from "./variant.js";
+import { type JsonUnion, type JsonVariant, meantKindAt } from "./variant.js";
 
 /** The function that reads the value at `p`. Generated code calls it, which keeps this one off the call stack. */
 export function readerFor(r: JsonReader, p: number, depth: number, declared: JsonUnion): Read {
@@ -26,7 +27,7 @@ export function readerFor(r: JsonReader, p: number, depth: number, declared: Jso
 function readerForAnyKind(r: JsonReader, p: number, depth: number, union: JsonUnion): Read {
   if (r.graph?.isReference(p)) return () => r.graph!.resolve(p, union.label, union.variants);
   const group = readersAt(r, p, depth, union);
-  if ((r.view.getUint8(p) | 32) !== OPEN_BRACE) return () => readScalar(r, p, depth, union, group);
+  if ((r.view.getUint8(p) | 32) !== OPEN_BRACE) return () => readScalar(r, p, depth, union, group, admitsLiteral);
   if (group.variants.length === 0) throw r.mismatch(p, union.label);
   return group.sole?.read ?? union.plan.readerAmong!(r, p, depth, group);
 }
@@ -35,28 +36,6 @@ function readerForAnyKind(r: JsonReader, p: number, depth: number, union: JsonUn
 export function readersAt(r: JsonReader, p: number, depth: number, union: JsonUnion): Group<JsonVariant> {
   const kind = meantKindAt(r, p, depth);
   return kind === "object" && union.reading ? selectByLiterals(r, p, depth, union.reading) : union.readersOf(kind);
-}
-
-function readScalar(
-  r: JsonReader,
-  p: number,
-  depth: number,
-  union: JsonUnion,
-  { sole, variants }: Group<JsonVariant>,
-): unknown {
-  const { coerce, nonFinite } = r.settings;
-  if (sole && !coerce) return sole.read!(r, p, depth);
-  const isOtherScalar = (variant: JsonVariant): boolean =>
-    !variants.includes(variant) && variant.reads!.split(" ").some((kind) => kind !== "object" && kind !== "array");
-  const others = coerce || nonFinite === "string" ? union.variants.filter(isOtherScalar) : [];
-  // Literals are looked up first, so that a valid value of a later variant costs no fault.
-  const possible = variants.filter(({ choices }) => !choices || coerce || admitsLiteral(r, p, choices));
-  const tried = [...(possible.length > 0 ? possible : variants), ...others];
-  try {
-    return firstThatFits(union.label, tried, p, (variant) => variant.read!(r, p, depth));
-  } catch (error) {
-    throw variants.length === 0 && recoverable(error) ? r.mismatch(p, union.label) : error;
-  }
 }
 
 export function admitsLiteral(r: JsonReader, p: number, choices: Choices): boolean {

@@ -1,13 +1,14 @@
 // Literal members and discriminators, wherever they stand in their object.
 
+import { branchAt, otherTag, withoutLiteral } from "../../keyed/choose-reader.js";
+import { rememberEnds } from "../../keyed/ends.js";
 import { END, type Shape } from "../../members/names.js";
 import { type Branch, Test } from "../../unions/tree.js";
 import type { Group } from "../../unions/variant.js";
-import { type Choices, type Literal, unknownVariant } from "../../values/choices.js";
+import { type Choices, findLiteral, type Literal } from "../../values/choices.js";
 import { matchTypeName } from "../read/json-net.js";
 import type { JsonReader } from "../read/reader.js";
-import { findLiteral, matchChoice, readLiteral } from "../read/scalars.js";
-import { rememberEnds } from "../scan/ends.js";
+import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import type { Keys } from "../syntax/keys.js";
 import { type JsonVariant, kindAt } from "./variant.js";
@@ -44,20 +45,7 @@ export function branchFor<V extends JsonVariant>(
   const literal =
     kind === "object" ? {} : kind === "array" ? [] : kind === "null" ? null : readLiteral(r, p, "a discriminator");
   const index = findLiteral(literal, test.choices);
-  const branch =
-    test.branches[index >= 0 ? index : test.choices.find(knownSpelling(r, literal, test.choices))] ?? test.others;
-  if (branch === test.others && test.others.variants.length === 0) throw unknownVariant(literal, test.choices.wires, p);
-  return branch;
-}
-
-function withoutLiteral<V extends JsonVariant>(
-  r: JsonReader,
-  start: number,
-  depth: number,
-  { absent, member }: Test<V>,
-): Group<V> {
-  if (absent.variants.length === 0) throw r.missing(r.keys(member as Shape<Keys>), 0, start, depth);
-  return absent;
+  return branchAt(test, index >= 0 ? index : test.choices.find(knownSpelling(r, literal, test.choices)), literal, p);
 }
 
 /** The known tag that the settings take this one for. */
@@ -68,12 +56,7 @@ function knownSpelling(r: JsonReader, tag: unknown, known: Choices): Literal | u
 
 /** Checks a variant's own discriminator, which a repeated member could contradict. Gives its current spelling. */
 export function readTag(r: JsonReader, p: number, tags: Choices<ChoiceTokens>): Literal {
-  if (matchChoice(r, p, tags) < 0) {
-    const tag = readLiteral(r, p, "a discriminator");
-    if (tags.find(tag) < 0 && knownSpelling(r, tag, tags) === undefined) {
-      if (tags.fallback < 0) throw unknownVariant(tag, tags.wires, p);
-      if (typeof tag === typeof tags.wires[0]) return tag;
-    }
-  }
-  return tags.values[0]!;
+  if (matchChoice(r, p, tags) >= 0) return tags.values[0]!;
+  const tag = readLiteral(r, p, "a discriminator");
+  return tags.find(tag) < 0 && knownSpelling(r, tag, tags) === undefined ? otherTag(tag, tags, p) : tags.values[0]!;
 }

@@ -1,7 +1,5 @@
-import type { JsonSettings } from "../../api/settings.js";
-import type { Setup } from "../../settings/setup.js";
-import { withVariants } from "../../unions/extend.js";
-import type { Union, UnionPlan } from "../../unions/union.js";
+import type { WritePlan } from "../../keyed/variant.js";
+import type { Union } from "../../unions/union.js";
 import type { Group, Variant } from "../../unions/variant.js";
 import { leadingMetadata } from "../read/json-net.js";
 import type { JsonReader } from "../read/reader.js";
@@ -18,26 +16,13 @@ export interface JsonVariant extends Variant {
 }
 
 /** The functions are named only where the build has left a choice, so that a bundler can drop them. */
-export interface JsonPlan extends UnionPlan {
+export interface JsonPlan extends WritePlan<JsonWriter, JsonVariant> {
   isRecursive?: boolean;
   readerAmong?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>) => Read;
   inOnePass?: (r: JsonReader, p: number, depth: number, group: Group<JsonVariant>, union: JsonUnion) => Read;
-  writerAmong?: (w: JsonWriter, p: number, value: unknown, depth: number, group: Group<JsonVariant>) => Write;
 }
 
 export type JsonUnion<V extends JsonVariant = JsonVariant> = Union<V, JsonPlan>;
-
-export function flavourOf(setup: Setup<JsonSettings>): string {
-  return `JSON with references: "${setup.references ?? "error"}"`;
-}
-
-/** The union as this call's `variants` setting has it. */
-export function unionFor<V extends JsonVariant>(
-  { settings, setup }: JsonReader | JsonWriter,
-  union: JsonUnion<V>,
-): JsonUnion<V> {
-  return settings.variants ? withVariants(union, settings.variants, flavourOf(setup)) : union;
-}
 
 export function kindAt(r: JsonReader, p: number): string {
   return kindStartedBy(r.view.getUint8(p));

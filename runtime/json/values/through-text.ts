@@ -3,12 +3,12 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { type PlaceOf, type Step, toWireError } from "../../errors/report.js";
 import { writeText } from "../../io/output.js";
+import { placeAfter } from "../../keyed/path.js";
 import { NO_SETTINGS, type Setup } from "../../settings/setup.js";
 import { readDocument, readers } from "../read/document.js";
 import { stepsWithin } from "../read/places.js";
 import type { JsonReader } from "../read/reader.js";
 import type { Read, ReadSetup } from "../read/setup.js";
-import { placeAfter } from "../syntax/path.js";
 import { placeInOutput, writeRoot, writers } from "../write/document.js";
 import type { Write } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";

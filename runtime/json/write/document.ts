@@ -2,7 +2,8 @@ import type { JsonSettings } from "../../api/settings.js";
 import type { Fault } from "../../errors/fault.js";
 import type { Place } from "../../errors/report.js";
 import { Pool } from "../../io/pool.js";
-import { placeAfter, stepsTo } from "../syntax/path.js";
+import { placeAfter } from "../../keyed/path.js";
+import { stepsTo } from "../syntax/path.js";
 import type { Write } from "./setup.js";
 import { JsonWriter } from "./writer.js";
 

@@ -1,6 +1,5 @@
 // The scalars that only some models write.
 
-import { wrongValue } from "../../errors/fault.js";
 import { writeToken } from "../../io/output.js";
 import { timeOf, writeIsoDate } from "../../scalars/date.js";
 import { jsonSpelling } from "../../scalars/number-text.js";
@@ -32,14 +31,4 @@ export function writeMsDate(w: JsonWriter, p: number, value: unknown): number {
 
 export function writeChoice(w: JsonWriter, p: number, value: unknown, choices: Choices<ChoiceTokens>): number {
   return writeToken(w, p, tokensOf(choices).tokens[choices.indexOf(value, p)]!);
-}
-
-/** For `null` and `undefined`, whose one value is written as null. */
-export function writeNothing(w: JsonWriter, p: number, value: unknown, only: null | undefined): number {
-  if (value !== only) throw wrongValue(String(only), value, p);
-  return w.null(p);
-}
-
-export function writeNever(p: number, value: unknown): never {
-  throw wrongValue("no value, as the type is never", value, p);
 }

@@ -2,12 +2,13 @@
 
 import { TUNED } from "../../bytes/build.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
-import { enter } from "../../io/cycles.js";
+import { enter, isBackEdge } from "../../io/cycles.js";
 import { writeText } from "../../io/output.js";
+import { isDataRecord, isListLike, isPlain } from "../../keyed/unknown.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
-import { classNameOf, isBytes, isDate, isMap, isSet } from "../../values/built-ins.js";
+import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import { hiddenIn, toJsonOf } from "../../values/hidden.js";
-import { type Entries, isRecord } from "../../values/objects.js";
+import { type Entries } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
 import { writeBigint, writeDate } from "./scalars.js";
@@ -44,24 +45,13 @@ function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number):
   const data = w.natives && isMap(value) ? value : toJsonOf(value as object, p, w.natives ? "" : "json");
   if (Object(data) !== data && data !== value) return writeValue(w, p, data, depth);
   const isPairs = w.natives !== undefined && isMap(data) && !Array.from(data).every(([key]) => isName(key));
-  if (isPairs || Array.isArray(data) || isSet(data) || (ArrayBuffer.isView(data) && "length" in data))
-    return writeItems(w, p, data, Array.from(data as Iterable<unknown>), depth);
-  w.expect(
-    isMap(data) || (isRecord(data) && classNameOf(data) !== "Error" && !(data instanceof Error)),
-    "a JSON value",
-    data,
-    p,
-    0,
-  );
+  if (isPairs || isListLike(data)) return writeItems(w, p, data, Array.from(data as Iterable<unknown>), depth);
+  w.expect(isMap(data) || isDataRecord(data), "a JSON value", data, p, 0);
   return writeEntries(w, p, data as Entries, isMap(data), depth);
 }
 
 export function isName(key: unknown): boolean {
   return typeof key === "string" || typeof key === "number" || typeof key === "bigint";
-}
-
-function isPlain(value: unknown): boolean {
-  return Object.getPrototypeOf(value) === Object.prototype && typeof (value as Entries).toJSON !== "function";
 }
 
 /** A number beyond 2^53 may have lost digits already, so it is spelled in a way that no bigint member accepts. */
@@ -70,10 +60,6 @@ function writeDatum(w: JsonWriter, p: number, value: number): number {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value)
     ? w.ascii(p, value.toExponential())
     : w.number(p, value);
-}
-
-function isBackEdge(w: JsonWriter, value: unknown): boolean {
-  return typeof value === "object" && w.setup.references === "ignore" && w.ancestors.includes(value);
 }
 
 function writeItems(w: JsonWriter, p: number, owner: unknown, items: unknown[], depth: number): number {

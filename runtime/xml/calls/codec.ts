@@ -2,7 +2,6 @@ import type { Codec } from "../../api/codec.js";
 import type { XmlSettings } from "../../api/settings.js";
 import { makeCodec, withDefaults } from "../../calls/codec.js";
 import type { Union } from "../../unions/union.js";
-import { FLAVOUR } from "../unions/variant.js";
 import { parse } from "./parse.js";
 import type { Root, XmlSetup } from "./root.js";
 import { encode, stringify } from "./stringify.js";
@@ -14,8 +13,5 @@ export function codec<T>(
   defaults?: XmlSettings,
 ): Codec<T, XmlSettings> {
   const calls = { parse, stringify, encode };
-  return makeCodec<T, XmlSettings, Root<T>, Root<T>>(calls, withDefaults(setup, defaults), root, root, {
-    flavour: FLAVOUR,
-    union,
-  });
+  return makeCodec<T, XmlSettings, Root<T>, Root<T>>(calls, withDefaults(setup, defaults), root, root, union);
 }

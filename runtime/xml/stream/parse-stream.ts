@@ -6,8 +6,9 @@ import type { Place } from "../../errors/report.js";
 import { refuse } from "../../io/input.js";
 import { leaveOut } from "../../io/recovery.js";
 import { settingsOf } from "../../settings/setup.js";
-import { Feed, type ItemReader, type Task } from "../../streams/feed.js";
+import { type ItemReader, type Task } from "../../streams/feed.js";
 import { pullItems } from "../../streams/pull-items.js";
+import { TextFeed } from "../../streams/text-feed.js";
 import {
   EnvelopeElement,
   envelopeOf,
@@ -38,7 +39,7 @@ export function parseStream<T>(
 /** Waits until each item is all there, and reads it with the same generated code as `parse`. */
 class XmlItemReader<T> implements ItemReader<T> {
   private readonly x = new XmlReader();
-  readonly feed: Feed;
+  readonly feed: TextFeed;
   /** The elements down to the one that holds the items. Nothing stands for any name. */
   private readonly containers: (Tag | undefined)[];
 
@@ -53,7 +54,7 @@ class XmlItemReader<T> implements ItemReader<T> {
     // The declaration, which may name the encoding, ends at the first `>`. In UTF-16 that may take another byte.
     const isEnough = (head: Uint8Array): boolean =>
       head.length >= 512 || (head.length >= 4 && head.subarray(0, -1).includes(GREATER));
-    this.feed = new Feed(this.x, (head, ended) => (ended || isEnough(head)) && encodingOf(head, settings.encoding));
+    this.feed = new TextFeed(this.x, (head, ended) => (ended || isEnough(head)) && encodingOf(head, settings.encoding));
     const named = namedRoot(settings, root.listTag);
     const envelope = envelopeOf(settings);
     this.containers = settings.root !== undefined || envelope.length === 0 ? [...envelope, named] : envelope;

@@ -3,6 +3,7 @@
 import { HIDDEN, type Shape, UNKNOWN } from "../../members/names.js";
 import { assemble, isReadAlone } from "../../unions/assemble.js";
 import { contestFor } from "../../unions/contest.js";
+import { unionFor } from "../../unions/extend.js";
 import { sharesOf } from "../../unions/merge.js";
 import { type Sighting, Site, type Verdict } from "../../unions/site.js";
 import { detailsOf, type Group } from "../../unions/variant.js";
@@ -12,7 +13,7 @@ import type { XmlReader } from "../read/reader.js";
 import { findChoice } from "../read/scalars.js";
 import { keyOf, type XmlNames } from "../syntax/names.js";
 import { variantsByType } from "./select.js";
-import { itemsOf, unionFor, type XmlUnion, type XmlVariant } from "./variant.js";
+import { itemsOf, type XmlUnion, type XmlVariant } from "./variant.js";
 
 /** An attribute, or the first child element of a name. Its key is the one that `extra` would keep it under. */
 interface Part extends Sighting {

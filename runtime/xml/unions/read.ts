@@ -1,4 +1,5 @@
 import { contestFor } from "../../unions/contest.js";
+import { unionFor } from "../../unions/extend.js";
 import { firstThatFits } from "../../unions/failure.js";
 import type { Group } from "../../unions/variant.js";
 import { unknownVariant } from "../../values/choices.js";
@@ -7,7 +8,7 @@ import { findChoice } from "../read/scalars.js";
 import { trim } from "../syntax/characters.js";
 import { XmlReadSite } from "./read-site.js";
 import { namedVariants, variantsByName, variantsByType } from "./select.js";
-import { unionFor, type XmlUnion, type XmlVariant } from "./variant.js";
+import { type XmlUnion, type XmlVariant } from "./variant.js";
 
 /** Reads an element that a member has named: by its `xsi:type`, or else by what it holds. */
 export function readUnion(x: XmlReader, declared: XmlUnion): unknown {

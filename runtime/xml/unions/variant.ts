@@ -1,11 +1,8 @@
-import { withVariants } from "../../unions/extend.js";
 import type { Union, UnionPlan } from "../../unions/union.js";
 import { Group, type Variant } from "../../unions/variant.js";
 import type { Read, XmlReader } from "../read/reader.js";
 import type { Tag } from "../syntax/names.js";
 import type { Write, XmlWriter } from "../write/writer.js";
-
-export const FLAVOUR = "XML";
 
 export interface XmlVariant extends Variant {
   /** Its element's name, where no member names that. Only a union's own variants have this and `type`. */
@@ -27,11 +24,6 @@ export interface XmlPlan extends UnionPlan {
 }
 
 export type XmlUnion = Union<XmlVariant, XmlPlan>;
-
-/** The union as this call's `variants` setting has it. */
-export function unionFor({ settings }: XmlReader | XmlWriter, union: XmlUnion): XmlUnion {
-  return settings.variants ? withVariants(union, settings.variants, FLAVOUR) : union;
-}
 
 /** The types of one item, if these are lists of repeated elements. */
 export function itemsOf({ label, variants, priorities }: Group<XmlVariant>): Group<XmlVariant> | undefined {

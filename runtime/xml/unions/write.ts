@@ -2,6 +2,7 @@ import { Fault } from "../../errors/fault.js";
 import { enter } from "../../io/cycles.js";
 import type { Shape } from "../../members/names.js";
 import { contestFor } from "../../unions/contest.js";
+import { unionFor } from "../../unions/extend.js";
 import { firstThatFits } from "../../unions/failure.js";
 import type { Share } from "../../unions/merge.js";
 import { OPEN, type Verdict } from "../../unions/site.js";
@@ -12,7 +13,7 @@ import { type Property, withRequired, writersAmong, WriteSite } from "../../unio
 import { encodeName } from "../syntax/characters.js";
 import { keyOf, type Tag, type XmlNames } from "../syntax/names.js";
 import type { Write, XmlWriter } from "../write/writer.js";
-import { itemsOf, unionFor, type XmlUnion, type XmlVariant } from "./variant.js";
+import { itemsOf, type XmlUnion, type XmlVariant } from "./variant.js";
 
 /** Opens what a variant's content goes into, and gives the offset of that content. */
 type Opener = (w: XmlWriter, p: number, variant: XmlVariant) => number;

@@ -27,6 +27,7 @@ static class Serializers
         ["XmlSerializer", var space] => Of(new XmlSerializer(type, "urn:" + space)),
         ["JsonNet", var names, var references, .. var rest] => JsonNet(type, names, references, rest),
         ["SystemTextJson", .. var options] => SystemTextJson(type, options),
+        ["MessagePack"] => InBase64(type),
         _ => throw new ArgumentException("No serializer is named " + name),
     };
 
@@ -69,6 +70,12 @@ static class Serializers
             Read = text => JsonSerializer.Deserialize(text, type, settings),
         };
     }
+
+    static Serializer InBase64(Type type) => new Serializer
+    {
+        Write = value => Convert.ToBase64String(MessagePack.MessagePackSerializer.Serialize(type, value)),
+        Read = text => MessagePack.MessagePackSerializer.Deserialize(type, Convert.FromBase64String(text)),
+    };
 
     static Serializer Of(XmlObjectSerializer serializer) => OfStreams(serializer.WriteObject, serializer.ReadObject);
 

@@ -1,6 +1,7 @@
 // Checks one generated value, and the documents made from it, against docs/polymorphism.md.
 
 import assert from "node:assert/strict";
+import { decode, encode } from "@msgpack/msgpack";
 import { WireError } from "wireform";
 import { INSERTS, repeatsName, reshaped, xmlOf } from "./documents.js";
 import { fits } from "./fit.js";
@@ -28,8 +29,10 @@ export class Trial {
   /** What a failure's report shows. */
   facts = {};
 
-  constructor(random, { format, root }, hasUnknown, module, count) {
-    Object.assign(this, { random, format, root, hasUnknown, module });
+  constructor(random, { format, root }, source, module, count) {
+    Object.assign(this, { random, format, root, module });
+    this.hasUnknown = source.includes("unknown");
+    this.hasDates = source.includes("Date");
     this.count = (label) => count(`${format} ${label}`);
     this.preserves = format === "json" && random.chance(0.35);
     this.codec = this.preserves ? module.preserving : module.codec;
@@ -54,6 +57,7 @@ export class Trial {
     const written = this.#attempt(() => this.codec.stringify(value, own));
     if (written.ok) this.#hidesMembers((this.facts.input = written.value));
     if (written.ok && format === "json") assert.deepEqual(this.codec.toValue(value, own), JSON.parse(written.value));
+    if (this.#hasBinaryTwin) this.#writesAsBinary(written, own);
     this.#roundTrips(outlook, written.ok ? this.#read(written.value, own) : written, written.ok ? "read" : "write");
     this.facts.settings = settings;
 
@@ -156,6 +160,7 @@ export class Trial {
     }
     const general = this.#read(input, { ...settings, duplicates: "reject" });
     if (repeatsName(String(input))) return this.count("two paths: exempt, a name is repeated");
+    if (this.#hasBinaryTwin && kind !== "damaged") this.#readsAsBinary(general, input, settings);
     Object.assign(this.facts, {
       fast: fast.value ?? fast.error?.message,
       general: general.value ?? general.error?.message,
@@ -171,6 +176,28 @@ export class Trial {
       return this.count("two paths: exempt, other nulls");
     assert(!found, `two paths: ${found}`);
     this.count(`two paths: judged, ${kind} input ${fast.ok ? "read" : "refused"}`);
+  }
+
+  /** MessagePack must choose as JSON does, where they have the same kinds of value. */
+  get #hasBinaryTwin() {
+    return this.format === "json" && !this.preserves && !this.hasDates;
+  }
+
+  #writesAsBinary(text, settings) {
+    const bytes = this.#attempt(() => this.module.binary.encode(this.value, settings));
+    assert(describe(bytes) === describe(text), `MessagePack writes ${describe(bytes)}, and JSON ${describe(text)}`);
+    if (text.ok) assert.deepEqual(decode(bytes.value), JSON.parse(text.value));
+    this.count("MessagePack: judged, writing");
+  }
+
+  #readsAsBinary(expected, text, settings) {
+    const read = this.#attempt(() => this.module.binary.parse(encode(JSON.parse(text)), settings));
+    assert(
+      describe(read) === describe(expected),
+      `MessagePack reads ${describe(read)}, and JSON ${describe(expected)}`,
+    );
+    assert(!(read.ok && difference(expected.value, read.value)), "MessagePack reads another value");
+    this.count("MessagePack: judged, reading");
   }
 
   /** XML has one path, so only its errors are judged. */

@@ -28,10 +28,10 @@ export async function unionsRound(seed, count, onFailure = stop) {
     const isRefusal = ({ code }) => REFUSALS.includes(code);
     assert(errors.every(isRefusal), `unions --seed ${seed}, test/fuzz/dist/${nameOf(i)}.ts: ${describeErrors(errors)}`);
     count(`${family.format} families: ${module ? "built" : `refused with ${errors[0].code}`}`);
-    const hasUnknown = sourceOf(family).includes("unknown");
+    const source = sourceOf(family);
     for (let n = 0; module && n < VALUES_PER_FAMILY; n++) {
       // A seed of its own keeps a trial the same, whatever Wireform did in those before it.
-      const trial = new Trial(new Random(random.below(2 ** 32)), family, hasUnknown, module, count);
+      const trial = new Trial(new Random(random.below(2 ** 32)), family, source, module, count);
       try {
         trial.run();
       } catch (error) {

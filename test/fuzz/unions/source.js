@@ -33,12 +33,13 @@ function declaration({ name, style, members, signatures, guard }) {
 
 export function sourceOf({ format, objects, union, root }) {
   return [
-    `import { ${format} } from "wireform";`,
+    `import { ${format}, msgpack } from "wireform";`,
     "export const guards = { onRefusal(_loser: object) {} };",
     `function refuse(loser: object) { guards.onRefusal(loser); throw new Error("${GUARD_MESSAGE}"); }`,
     ...objects.map(declaration),
     `export type U = ${union.variants.map(spell).join(" | ")};`,
     `export const codec = ${format}.codec<${spell(root)}>();`,
     format === "json" ? `export const preserving = json.codec<${spell(root)}>({ references: "preserve" });` : "",
+    format === "json" ? `export const binary = msgpack.codec<${spell(root)}>();` : "",
   ].join("\n");
 }

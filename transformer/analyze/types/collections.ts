@@ -248,7 +248,9 @@ function buildDictionary(
     trailing: [],
   };
   const holds: ValueKind = container === "Map" ? { global: "Map" } : "object";
-  return adapted(label, { name: "pairs", container, numericKeys }, list(`${label}Entries`, "Array", pair, use), holds);
+  const pairs = list(`${label}Entries`, "Array", pair, use);
+  if (pairs.kind === "list" && !asPairs && !entry && context.format.forms.entry === "map") pairs.isMap = true;
+  return adapted(label, { name: "pairs", container, numericKeys }, pairs, holds);
 }
 
 /** The key as a type whose wire form is a string, if it has such a form. */

@@ -1,12 +1,18 @@
-import type { Backend } from "../../generate/backend.js";
+import { keyedRules } from "../../generate/keyed/rules.js";
+import type { KeyedBackend } from "../../generate/keyed/syntax.js";
+import { TEXT_SETTINGS } from "../../model/format.js";
 import { jsonCall } from "./calls.js";
-import { jsonRules } from "./rules.js";
+import { JSON_KINDS } from "./text/kinds.js";
+import { reading } from "./text/reading.js";
+import { tableDetails, usesTable } from "./text/tables.js";
+import { writing } from "./text/writing.js";
 
-export const jsonBackend: Backend = {
+export const jsonBackend: KeyedBackend = {
   name: "json",
   title: "a JSON",
   options: [],
   settings: [
+    ...TEXT_SETTINGS,
     "inlineArrays",
     "width",
     "wrap",
@@ -27,7 +33,11 @@ export const jsonBackend: Backend = {
     flagSeparator: ", ",
     dataContract: { bytes: "numbers", date: "msDate", enum: "value" },
   },
-  rules: jsonRules,
+  rules: (type) =>
+    type.kind === "textList"
+      ? [{ kind: "notInFormat", message: "as=list has no meaning in JSON. Write it after @xml, not @serial." }]
+      : keyedRules(type, JSON_KINDS),
+  syntax: { kinds: JSON_KINDS, reading, writing, tables: { uses: usesTable, details: tableDetails } },
   runtimeAlias: "wf",
   runtimeParts: {
     extras: `

@@ -2,6 +2,9 @@
 
 import { type Code, identifier, js } from "../../generate/code.js";
 import type { Emitter } from "../../generate/emitter.js";
+import { readerOf } from "../../generate/keyed/read.js";
+import { hierarchyOf } from "../../generate/keyed/union.js";
+import { writerOf } from "../../generate/keyed/write.js";
 import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
@@ -9,11 +12,8 @@ import { canCopy, copierOf } from "./copy.js";
 import { makerOf } from "./from-value.js";
 import { rootPlaceOf } from "./places.js";
 import { describerOf } from "./schema.js";
-import { jsonKindsOf } from "./text/forms.js";
+import { JSON_KINDS } from "./text/kinds.js";
 import { mergerOf } from "./text/patch.js";
-import { readerOf } from "./text/read.js";
-import { unionTable } from "./text/union.js";
-import { writerOf } from "./text/write.js";
 import { dataMakerOf } from "./to-value.js";
 
 const FEATURES: Feature[] = [
@@ -49,7 +49,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
       () => js`return ${wf}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
       `${name} ${key}`,
     );
-  const holdsObjects = type.kind === "list" && type.container === "Array" && jsonKindsOf(type.item).includes("object");
+  const holdsObjects =
+    type.kind === "list" && type.container === "Array" && JSON_KINDS.of(type.item).includes("object");
   const itemReader = holdsObjects && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
@@ -66,10 +67,6 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
     case "safeParse":
     case "parseStream":
       return define(js`input, `, () => js`${readerOf(emitter, type)}, `);
-    case "stringify":
-    case "encode":
-    case "stringifyStream":
-      return define(js`value, `, () => js`${writerOf(emitter, type)}, `);
     case "fromValue":
     case "validator":
       return define(
@@ -88,20 +85,17 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
       return define(js`input, `, () => js``);
     case "codec":
       return define(js``, () => {
-        const root = unwrap(type);
-        const union =
-          root.kind === "union" && root.hierarchy
-            ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`
-            : undefined;
         const more = {
           describe: describerOf(emitter, type),
           from: from(),
           to: to(),
-          union,
+          union: hierarchyOf(emitter, type),
           readItem: itemReader ? itemReader() : undefined,
           copy: copier ? copier() : undefined,
         };
         return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${more}, `;
       });
+    default:
+      return define(js`value, `, () => js`${writerOf(emitter, type)}, `);
   }
 }

@@ -10,12 +10,12 @@ import { hasViews } from "../../generate/shape.js";
 import { extraOf, isUsedTo, layoutOf } from "../../model/layout.js";
 import { childrenOf, unwrap } from "../../model/queries.js";
 import type { DictionaryType, ListType, ObjectType, TupleType, UnionType, WireType } from "../../model/types.js";
-import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./text/entries.js";
-import { jsonKindsOf } from "./text/forms.js";
-import { assemblyFor, declareLocals } from "./text/read-object.js";
-import { DEEPER, readerOf } from "./text/read.js";
+import { type Entry, shapeOf, tagsOf, wireMembersOf } from "../../generate/keyed/entries.js";
+import { JSON_KINDS } from "./text/kinds.js";
+import { assemblyFor, declareLocals } from "../../generate/keyed/read-object.js";
+import { DEEPER, readerOf } from "../../generate/keyed/read.js";
 import { describerOf } from "./schema.js";
-import { unionTable, variantsFor } from "./text/union.js";
+import { unionTable, variantsFor } from "../../generate/keyed/union.js";
 
 const PARAMETERS = js`r, data, depth`;
 const NOWHERE = js`0`;
@@ -243,7 +243,7 @@ function variants(emitter: Emitter, union: UnionType): Lines {
   const { wf, module } = emitter;
   const all = variantsFor(emitter, union);
   const takers = (kind: string): WireType[] =>
-    all.filter((type) => (jsonKindsOf(type, all) as string[]).includes(kind));
+    all.filter((type) => (JSON_KINDS.of(type, all) as string[]).includes(kind));
   const make = (type: WireType): Code => js`return ${from(emitter, type, js`data`, js`depth`)};`;
   const byKind = ["string", "number", "boolean", "array"].map((kind) => {
     const [sole, second] = takers(kind);

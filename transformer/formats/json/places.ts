@@ -7,10 +7,10 @@ import type { Emitter } from "../../generate/emitter.js";
 import { becomesNull, extraOf, isUsedTo, type Slot } from "../../model/layout.js";
 import { isNullable, isRecursive, unwrap, wireTypeOf } from "../../model/queries.js";
 import type { DictionaryType, Member, ObjectType, WireType } from "../../model/types.js";
-import { shapeOf, wireMembersOf } from "./text/entries.js";
-import { readerOf } from "./text/read.js";
-import { unionTable, variantsFor } from "./text/union.js";
-import { writerOf } from "./text/write.js";
+import { shapeOf, wireMembersOf } from "../../generate/keyed/entries.js";
+import { readerOf } from "../../generate/keyed/read.js";
+import { unionTable, variantsFor } from "../../generate/keyed/union.js";
+import { writerOf } from "../../generate/keyed/write.js";
 
 export function rootPlaceOf(emitter: Emitter, type: WireType): Code {
   return new Places(emitter, true).of(type, !isRecursive(unwrap(type)));

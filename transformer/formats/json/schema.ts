@@ -16,7 +16,7 @@ import type {
 } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 import { regExpFor } from "./template-schema.js";
-import { type Entry, shapeOf, wireMembersOf } from "./text/entries.js";
+import { type Entry, shapeOf, wireMembersOf } from "../../generate/keyed/entries.js";
 
 const INTEGER_TEXT = String.raw`^[+-]?\d+$`;
 const NUMBER_TEXT = String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$`;

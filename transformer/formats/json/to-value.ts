@@ -10,11 +10,11 @@ import { hasViews } from "../../generate/shape.js";
 import { isUsedTo, layoutOf } from "../../model/layout.js";
 import { childrenOf } from "../../model/queries.js";
 import type { DictionaryType, ListType, ObjectType, TupleType, UnionType, WireType } from "../../model/types.js";
-import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./text/entries.js";
+import { type Entry, shapeOf, tagsOf, wireMembersOf } from "../../generate/keyed/entries.js";
 import { hasOwnFunction } from "./from-value.js";
-import { DEEPER } from "./text/read.js";
-import { unionTable, variantsFor } from "./text/union.js";
-import { isNothing, writerOf } from "./text/write.js";
+import { DEEPER } from "../../generate/keyed/read.js";
+import { unionTable, variantsFor } from "../../generate/keyed/union.js";
+import { isNothing, writerOf } from "../../generate/keyed/write.js";
 
 /** The shared parts of writers point their errors at `p`. */
 const NO_OFFSET = js`const p = 0;`;

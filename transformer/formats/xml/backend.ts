@@ -1,4 +1,5 @@
 import type { Backend } from "../../generate/backend.js";
+import { TEXT_SETTINGS } from "../../model/format.js";
 import { xmlCall } from "./calls.js";
 import { xmlCallRules, xmlRules } from "./rules.js";
 
@@ -6,7 +7,7 @@ export const xmlBackend: Backend = {
   name: "xml",
   title: "an XML",
   options: ["attribute", "text", "mixed", "cdata", "item", "entry", "namespace", "null", "xsd"],
-  settings: ["root", "namespaces", "declaration", "prolog", "relaxed"],
+  settings: [...TEXT_SETTINGS, "root", "namespaces", "declaration", "prolog", "relaxed"],
   forms: {
     entry: "object",
     hasRawJson: false,

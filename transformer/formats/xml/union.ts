@@ -103,6 +103,7 @@ export function unionTable(emitter: Emitter, union: UnionType, directions: Direc
       reading: plan.reading && treeCode(plan.reading),
       writing: plan.writing && treeCode(plan.writing),
       bases: plan.bases,
+      flavour: plan.bases && emitter.backend.name,
       elements: plan.bases && hierarchiesIn(union).map((base) => newTag(emitter, base.element!)),
     };
     return js`new ${emitter.wf}.Union(${union.label}, ${tall(rows)}, ${options})`;

@@ -41,7 +41,7 @@ const UNTOUCHED: Transformed = {
 };
 
 /** Text without these has no call, no tag, and no class to hand over. */
-const MAY_MATTER = /wireform|json|xml|@|class|parse|stringify|encode|codec|validator|Value|patch|schema/i;
+const MAY_MATTER = /wireform|json|xml|msgpack|@|class|parse|stringify|encode|codec|validator|Value|patch|schema/i;
 
 export function isSource(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path) && !/\.d\.[cm]?ts$/.test(path) && !isInstalled(path);

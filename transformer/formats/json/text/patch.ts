@@ -3,16 +3,16 @@
 import { type Code, dot, js, type Lines, type Part } from "../../../generate/code.js";
 import { bySignature, keyFrom } from "../../../generate/containers.js";
 import type { Emitter } from "../../../generate/emitter.js";
+import { type Entry, shapeOf, tagsOf, wireMembersOf } from "../../../generate/keyed/entries.js";
+import { DEEPER, read, readerOf } from "../../../generate/keyed/read.js";
+import { unionTable, variantsFor } from "../../../generate/keyed/union.js";
+import { writerOf } from "../../../generate/keyed/write.js";
 import { throwFailure } from "../../../generate/recovery.js";
 import { extraOf, isUsedTo, type Slot } from "../../../model/layout.js";
 import { acceptsNull, isNullable, unwrap, wireTypeOf } from "../../../model/queries.js";
 import type { DictionaryType, Member, ObjectType, WireType } from "../../../model/types.js";
-import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
-import { jsonKindsOf } from "./forms.js";
-import { memberLoop } from "./read-object.js";
-import { DEEPER, eachEntry, IS_NULL, read, readerOf } from "./read.js";
-import { unionTable, variantsFor } from "./union.js";
-import { writerOf } from "./write.js";
+import { JSON_KINDS } from "./kinds.js";
+import { eachEntry, IS_NULL, memberLoop } from "./member-loop.js";
 
 const PARAMETERS = js`r, p, depth, target, changes`;
 
@@ -70,7 +70,7 @@ function nullsOf(emitter: Emitter, declared: WireType, isConverted = false): Cod
 
 function patch(emitter: Emitter, type: WireType, current: Code): Code {
   const { wf } = emitter;
-  if (!jsonKindsOf(type).includes("object") || unwrap(type).kind === "raw") return read(emitter, type, DEEPER);
+  if (!JSON_KINDS.of(type).includes("object") || unwrap(type).kind === "raw") return read(emitter, type, DEEPER);
   if (type.kind === "nullable") return js`(${IS_NULL} ? r.null(p) : ${patch(emitter, type.type, current)})`;
   if (type.kind === "inline") return patch(emitter, type.type, current);
   if (type.kind === "checked")

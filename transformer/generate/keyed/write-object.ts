@@ -1,14 +1,13 @@
-import { type Code, dot, js, type Lines, when } from "../../../generate/code.js";
-import { bySignature, tracked } from "../../../generate/containers.js";
-import { Deconstruction } from "../../../generate/deconstruct.js";
-import type { Emitter } from "../../../generate/emitter.js";
-import { hasViews } from "../../../generate/shape.js";
-import { writeConstant } from "../../../generate/stores.js";
-import { isUsedTo, layoutOf } from "../../../model/layout.js";
-import type { ObjectType } from "../../../model/types.js";
+import { isUsedTo, layoutOf } from "../../model/layout.js";
+import type { ObjectType } from "../../model/types.js";
+import { type Code, dot, js, type Lines, when } from "../code.js";
+import { bySignature, tracked } from "../containers.js";
+import { Deconstruction } from "../deconstruct.js";
+import type { Emitter } from "../emitter.js";
+import { hasViews } from "../shape.js";
 import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { DEEPER } from "./read.js";
-import { usesTable } from "./tables.js";
+import { syntaxOf } from "./syntax.js";
 import { describerFor } from "./union.js";
 import { identified, write, WRITER_PARAMETERS } from "./write.js";
 
@@ -16,7 +15,7 @@ import { identified, write, WRITER_PARAMETERS } from "./write.js";
 export function objectWriter(emitter: Emitter, object: ObjectType, withTag: boolean): Code {
   if (object.form === "tuple") return rowWriter(emitter, object, true);
   const body = (): Lines => {
-    if (usesTable(emitter, object, "write"))
+    if (syntaxOf(emitter).tables?.uses(emitter, object, "write"))
       return js`return ${emitter.wf}.writeByTable(w, p, value, depth, ${describerFor(emitter, ["write"]).describe(object)});`;
     if (object.form === "value") return soleMember(emitter, object);
     const byTable = (): Lines => namedMembers(emitter, object, { withTag, names: "table" });
@@ -31,7 +30,7 @@ export function objectWriter(emitter: Emitter, object: ObjectType, withTag: bool
   return emitter.function(object, "write", WRITER_PARAMETERS, body, String(withTag));
 }
 
-/** Writes only the members, each after a comma, for a union to put beside those of other variants. */
+/** Writes only the members, for a union to put beside those of other variants. */
 export function membersWriter(emitter: Emitter, object: ObjectType): Code {
   const body = (): Lines => namedMembers(emitter, object, { withTag: false, names: "table", isPart: true });
   return emitter.function(object, "writePartOf", WRITER_PARAMETERS, body);
@@ -49,12 +48,11 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
   const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
   const entries = wireMembersOf(emitter, object);
   const extraType = layoutOf(object).extras[0]?.type;
+  const usual = entries.filter(({ slot }) => !slot || (isUsedTo("write", slot) && !slot.member.optional)).length;
+  const frame = syntaxOf(emitter).writing.map(emitter, isPart ? "part" : extraType ? 0 : usual);
   const writeEntry = ({ role, slot, index, info }: Entry): Lines => {
     const wireName = (info.write ?? info.name) as string;
-    const name =
-      names === "table"
-        ? js`p = ${wf}.writeToken(w, p, names[${index}]);`
-        : writeConstant(`,${JSON.stringify(wireName)}:`);
+    const name = names === "table" ? frame.nameFromTable(js`names[${index}]`) : frame.constantName(wireName);
     if (role === "member" && isUsedTo("write", slot!)) {
       const inView = hasViews(slot!) ? js`keys.exists[${index}]` : undefined;
       return parts.member(slot!, inView, names === "table" ? js`keys.write[${index}]` : js`${wireName}`, (local) => [
@@ -80,6 +78,7 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
     js`const start = p;`,
   ];
   const members = [
+    frame.open,
     parts.before(),
     entries.map(writeEntry),
     extraType?.kind === "dictionary" &&
@@ -87,14 +86,14 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
         js`keys`,
         bySignature(emitter, extraType, js`name`, (value) => [
           js`const key = ${wf}.extraKey(start, name, keys);`,
-          js`p = ${emitter.wf}.writeName(w, p, ${key});`,
+          frame.name(key),
           js`p = ${write(emitter, value, js`item`, DEEPER)};`,
         ]),
       ),
     parts.after(),
   ];
-  if (isPart) return [start, members, js`return p;`];
-  return [parts.check(), start, identified(emitter, object, members), js`return w.close(start, p);`];
+  if (isPart) return [start, members, js`return ${frame.close};`];
+  return [parts.check(), start, identified(emitter, object, members), js`return ${frame.close};`];
 }
 
 /** A member that is left out holds its place with null. With `trims`, those at the end are dropped. */
@@ -105,7 +104,9 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
     WRITER_PARAMETERS,
     () => {
       const parts = new Deconstruction(emitter, object, js`start`, js`depth`);
-      const cells = wireMembersOf(emitter, object, true).map(({ slot, index }) => {
+      const entries = wireMembersOf(emitter, object, true);
+      const frame = syntaxOf(emitter).writing.list(js`${entries.length}`);
+      const cells = entries.map(({ slot, index }) => {
         const cell = parts.member(
           slot!,
           undefined,
@@ -117,7 +118,8 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
           isUsedTo("write", slot!) &&
           when(
             hasViews(slot!) && js`keys.exists[${index}]`,
-            js`cell = p = ${emitter.wf}.writeComma(w, p);`,
+            frame.beforeItem,
+            js`cell = p;`,
             cell,
             js`if (p === cell) p = w.null(p);`,
           )
@@ -125,10 +127,11 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
       });
       return [
         parts.check(),
-        js`const keys = w.keys(${shapeOf(emitter, object, true)}), start = p;`,
+        entries.some(({ slot }) => hasViews(slot!)) && js`const keys = w.keys(${shapeOf(emitter, object, true)});`,
+        js`const start = p;`,
         js`let cell, end;`,
-        tracked(emitter, object, [parts.before(), js`end = p = w.byte(p, 91);`, cells, parts.after()]),
-        js`return w.byte(${trims ? js`end` : js`p`}, 93);`,
+        tracked(emitter, object, [parts.before(), frame.open, js`end = p;`, cells, parts.after()]),
+        js`return ${frame.close(trims ? js`end` : undefined)};`,
       ];
     },
     String(trims),

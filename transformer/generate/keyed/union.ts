@@ -1,7 +1,11 @@
-import { block, type Code, join, js, type Part, tall } from "../../../generate/code.js";
-import type { Emitter } from "../../../generate/emitter.js";
-import { fixedName, infoOf, newShape } from "../../../generate/shape.js";
-import { Describer } from "../../../generate/unions/describe.js";
+import type { Direction } from "../../model/layout.js";
+import { identityOf, unwrap, valueKindOf } from "../../model/queries.js";
+import type { Member, UnionType, WireType } from "../../model/types.js";
+import { hierarchiesIn } from "../../model/variants.js";
+import { block, type Code, dot, join, js, type Part, tall } from "../code.js";
+import type { Emitter } from "../emitter.js";
+import { fixedName, infoOf, newShape } from "../shape.js";
+import { Describer } from "../unions/describe.js";
 import {
   isDeclaredClass,
   namedObjectOf,
@@ -9,25 +13,21 @@ import {
   plainKindOf,
   planOf,
   type UnionForms,
-} from "../../../generate/unions/plan.js";
-import { treeCode } from "../../../generate/unions/tree.js";
-import type { Direction } from "../../../model/layout.js";
-import { identityOf, unwrap, valueKindOf } from "../../../model/queries.js";
-import type { Member, UnionType, WireType } from "../../../model/types.js";
-import { hierarchiesIn } from "../../../model/variants.js";
+} from "../unions/plan.js";
+import { treeCode } from "../unions/tree.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
-import { type JsonKind, jsonKindsOf, possibleKindsOf, verbatimKindsOf } from "./forms.js";
-import { mergerOf } from "./patch.js";
+import { type Kind, verbatimKindsOf } from "./kinds.js";
 import { read, READER_PARAMETERS, readerOf } from "./read.js";
-import { tableDetails } from "./tables.js";
+import { syntaxOf } from "./syntax.js";
 import { membersWriter, objectWriter } from "./write-object.js";
 import { write, WRITER_PARAMETERS, writerOf } from "./write.js";
 
 type Ability = Direction | "patch";
 
 function formsOf(emitter: Emitter): UnionForms {
+  const { kinds, tables } = syntaxOf(emitter);
   return {
-    hasMembers: (type) => jsonKindsOf(type).includes("object"),
+    hasMembers: (type) => kinds.of(type).includes("object"),
     slotsOf: (object) => wireMembersOf(emitter, object).map(({ slot }) => slot),
     shapeOf: (object) => shapeOf(emitter, object),
     mustBeNamed: () => true,
@@ -36,7 +36,7 @@ function formsOf(emitter: Emitter): UnionForms {
     fieldsOf: (type, directions) => ({
       read: directions.includes("read") ? readerOf(emitter, type) : undefined,
       write: directions.includes("write") ? writerOf(emitter, type) : undefined,
-      reads: directions.includes("read") ? [...new Set(possibleKindsOf(type))].join(" ") : undefined,
+      reads: directions.includes("read") ? [...new Set(kinds.possible(type))].join(" ") : undefined,
       verbatim: (directions.includes("read") && verbatimKindsOf(type).join(" ")) || undefined,
       identity: emitter.references === "preserve" ? identityOf(type) : undefined,
     }),
@@ -47,7 +47,7 @@ function formsOf(emitter: Emitter): UnionForms {
         role === "value" && omit.length === 0 && when === undefined && !required;
       return part.members.every(isSimple) ? undefined : membersWriter(emitter, part);
     },
-    moreDetails: (object, directions) => tableDetails(emitter, object, directions),
+    moreDetails: (object, directions) => tables?.details(emitter, object, directions) ?? {},
   };
 }
 
@@ -68,6 +68,7 @@ export function variantsFor(emitter: Emitter, union: UnionType): WireType[] {
 /** `joinsOthers` is for a codec's root, whose variants may be added to a base's union through `variants`. */
 export function unionTable(emitter: Emitter, union: UnionType, abilities: Ability[], joinsOthers = false): Code {
   const { wf } = emitter;
+  const { kinds, reading } = syntaxOf(emitter);
   const directions = abilities.filter((ability) => ability !== "patch");
   const [reads, writes] = [abilities.includes("read"), abilities.includes("write")];
   const make = (): Code => {
@@ -76,7 +77,7 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
     const plan = planOf(emitter, forms, union, variants, directions);
     const describer = describerFor(emitter, directions);
     const lists = variants.flatMap((type, i) =>
-      jsonKindsOf(type).includes("array") || valueKindOf(type) === "array" ? [i] : [],
+      kinds.of(type).includes("array") || valueKindOf(type) === "array" ? [i] : [],
     );
     const competing = new Set([
       ...plan.contests.read.flat(),
@@ -93,11 +94,11 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
         !joinsOthers;
       return {
         ...describer.variant(type, competing.has(i) || plan.bases !== undefined || abilities.includes("patch")),
-        reads: reads ? jsonKindsOf(type, variants).join(" ") : undefined,
+        reads: reads ? kinds.of(type, variants).join(" ") : undefined,
         tags: object?.discriminator?.values,
         implied: (reads && omitsTag) || undefined,
         ...(writes && omitsTag && { write: objectWriter(emitter, object, false) }),
-        patch: abilities.includes("patch") ? mergerOf(emitter, unwrap(type)) : undefined,
+        patch: abilities.includes("patch") ? reading.mergerOf?.(emitter, unwrap(type)) : undefined,
       };
     });
     const isPlain = (i: number): boolean => plainKindOf(forms, variants[i]!) === "object";
@@ -126,10 +127,13 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
       reading: plan.reading ? treeCode(plan.reading) : bare,
       writing: plan.writing && treeCode(plan.writing),
       bases: plan.bases,
+      flavour: plan.bases && `${emitter.backend.name} with references: "${emitter.references}"`,
       isRecursive: (reads && emitter.isRecursive(union)) || undefined,
       readerAmong: reads && (isLeftOpen || plan.contests.read.length > 0) ? js`${wf}.readerAmong` : undefined,
       inOnePass:
-        emitter.references !== "preserve" && plan.contests.read.some((contest) => contest.every(isPlain))
+        reading.hasOnePass &&
+        emitter.references !== "preserve" &&
+        plan.contests.read.some((contest) => contest.every(isPlain))
           ? js`${wf}.inOnePass`
           : undefined,
       writerAmong:
@@ -145,21 +149,21 @@ export function unionTable(emitter: Emitter, union: UnionType, abilities: Abilit
   );
 }
 
-const FIRST_BYTES: Record<JsonKind, string> = {
-  string: '"',
-  number: "-0123456789",
-  boolean: "tf",
-  null: "n",
-  object: "{",
-  array: "[",
-};
+/** The function that gives a codec's classes, which may join a base's union through `variants`. */
+export function hierarchyOf(emitter: Emitter, type: WireType): Code | undefined {
+  const root = unwrap(type);
+  return root.kind === "union" && root.hierarchy
+    ? js`() => ${unionTable(emitter, root, ["read", "write"], true)}`
+    : undefined;
+}
 
-/** Goes straight to a variant where the value's first byte leaves only one, and no setting can have a say. */
+/** Goes straight to a variant where the value's kind leaves only one, and no setting can have a say. */
 export function unionReader(emitter: Emitter, union: UnionType): Code {
   return emitter.function(union, "read", READER_PARAMETERS, () => {
     const variants = variantsFor(emitter, union);
-    const takes = (kind: JsonKind): WireType[] => variants.filter((type) => jsonKindsOf(type, variants).includes(kind));
-    const cases = (Object.keys(FIRST_BYTES) as JsonKind[]).map((kind) => {
+    const { kinds, reading } = syntaxOf(emitter);
+    const takes = (kind: Kind): WireType[] => variants.filter((type) => kinds.of(type, variants).includes(kind));
+    const cases = kinds.all.map((kind) => {
       const [sole, second] = takes(kind);
       if (
         !sole ||
@@ -169,18 +173,18 @@ export function unionReader(emitter: Emitter, union: UnionType): Code {
         return undefined;
       const isCertain =
         kind === "array" || (kind === "object" ? takes("array").length === 0 : kind !== "number" && sole.kind === kind);
-      const setting = kind === "object" ? js`jsonNet` : js`coerce`;
+      const setting = isCertain ? undefined : reading.lenientUnder(kind);
       return [
         join(
-          [...FIRST_BYTES[kind]].map((byte) => js`case ${byte.charCodeAt(0)}:`),
+          reading.kindSwitch.labelsOf(kind).map((label) => js`case ${label}:`),
           " ",
         ),
-        !isCertain && js`if (r.settings.${setting} === true) break;`,
+        setting !== undefined && js`if (${dot(js`r.settings`, setting)} === true) break;`,
         js`return ${read(emitter, sole, js`depth`)};`,
       ];
     });
     return [
-      cases.some(Boolean) && block(js`switch (r.view.getUint8(p))`, cases),
+      cases.some(Boolean) && block(js`switch (${reading.kindSwitch.subject})`, cases),
       js`return ${emitter.wf}.readerFor(r, p, depth, ${unionTable(emitter, union, ["read"])})(r, p, depth);`,
     ];
   });

@@ -5,16 +5,14 @@ import { layoutOf } from "../../model/layout.js";
 import { childrenOf, identityOf, soleObjectOf, valueKindOf, wireTypeOf } from "../../model/queries.js";
 import type { UnionType, WireType } from "../../model/types.js";
 import { isCatchAll, twinsIn, variantsOf } from "../../model/variants.js";
-import { jsonKindsOf } from "./text/forms.js";
+import type { Kinds } from "./kinds.js";
 
-export function jsonRules(type: WireType): Problem[] {
+export function keyedRules(type: WireType, kinds: Kinds): Problem[] {
   if (type.kind === "object") {
     const key = type.discriminator?.member ? undefined : type.discriminator?.key;
     return [...omitRules(type, () => false), ...nameRules(layoutOf(type).slots, (_, name) => name, key)];
   }
-  if (type.kind === "textList")
-    return [{ kind: "notInFormat", message: "as=list has no meaning in JSON. Write it after @xml, not @serial." }];
-  if (type.kind === "union") return [...kindRules(type), ...shapeRules(type)];
+  if (type.kind === "union") return [...kindRules(type, kinds), ...shapeRules(type)];
   if (type.kind !== "table" || type.row.kind === "invalid") return [];
   const row = type.row.kind === "nullable" ? undefined : soleObjectOf(type.row);
   if (row && layoutOf(row).extras.length === 0) return [];
@@ -26,12 +24,12 @@ export function jsonRules(type: WireType): Problem[] {
   ];
 }
 
-function kindRules(union: UnionType): Problem[] {
+function kindRules(union: UnionType, kinds: Kinds): Problem[] {
   const variants = variantsOf(union).filter(
-    (variant) => wireTypeOf(variant).kind !== "choices" && jsonKindsOf(variant).some((kind) => kind !== "object"),
+    (variant) => wireTypeOf(variant).kind !== "choices" && kinds.of(variant).some((kind) => kind !== "object"),
   );
   const clashes = (a: WireType, b: WireType): boolean => {
-    const shared = jsonKindsOf(a).find((kind) => jsonKindsOf(b).includes(kind));
+    const shared = kinds.of(a).find((kind) => kinds.of(b).includes(kind));
     const [one, other] = [valueKindOf(a), valueKindOf(b)];
     if (
       !shared ||
@@ -42,7 +40,7 @@ function kindRules(union: UnionType): Problem[] {
     if (shared !== "array") return isCatchAll(a) || isCatchAll(b);
     const items = (type: WireType): string =>
       childrenOf(wireTypeOf(type))
-        .map((item) => identityOf(wireTypeOf(item)))
+        .map((item) => `${identityOf(wireTypeOf(item))} ${kinds.of(item).includes("bytes")}`)
         .join();
     return wireTypeOf(a).kind === "list" && wireTypeOf(b).kind === "list" && items(a) === items(b);
   };

@@ -1,14 +1,13 @@
-import { show } from "../../errors/fault.js";
-import { EnvelopeLevel } from "../../io/envelope.js";
-import type { JsonReader } from "./reader.js";
-import type { Read } from "./setup.js";
+import { show } from "../errors/fault.js";
+import { EnvelopeLevel } from "../io/envelope.js";
+import type { KeyedReader, ReadWith } from "./reader.js";
 
 /** One object of an envelope. */
 export class EnvelopeObject {
   private readonly level: EnvelopeLevel;
 
   constructor(
-    private readonly r: JsonReader,
+    private readonly r: KeyedReader,
     private readonly wanted: string,
   ) {
     this.level = new EnvelopeLevel(r, wanted, `the envelope's member ${show(wanted)}`);
@@ -17,7 +16,7 @@ export class EnvelopeObject {
   /** Whether this member holds the value. `at` is the offset of the member's own value. */
   takes(name: string, at: number): boolean {
     const { r, wanted } = this;
-    if (name !== wanted && r.isMetadata(name, at)) return false;
+    if (name !== wanted && r.isMetadata?.(name, at)) return false;
     const isNamed = r.settings.ignoreCase ? name.toLowerCase() === wanted.toLowerCase() : name === wanted;
     return this.level.takes(isNamed || wanted === "*", show(name), at);
   }
@@ -27,7 +26,7 @@ export class EnvelopeObject {
   }
 }
 
-export function readEnvelope(r: JsonReader, p: number, depth: number, read: Read): unknown {
+export function readEnvelope<R extends KeyedReader>(r: R, p: number, depth: number, read: ReadWith<R>): unknown {
   const wanted = r.settings.envelope?.[depth - 1];
   if (wanted === undefined) return read(r, p, depth);
   const level = new EnvelopeObject(r, wanted);

@@ -1,23 +1,26 @@
-// Reading JSON: `r` is the reader and `p` the offset of the value. Each expression leaves `r.pos` after it.
+// Reading: `r` is the reader and `p` the offset of the value. Each expression leaves `r.pos` after it.
 
-import { block, type Code, comment, identifier, join, js, type Lines, when } from "../../../generate/code.js";
-import { bySignature, keyFrom, mayHashAlike } from "../../../generate/containers.js";
-import { fromWire } from "../../../generate/conversions.js";
-import type { Emitter } from "../../../generate/emitter.js";
-import { declareFailure, IS_SOUND, recovering, resuming, throwFailure } from "../../../generate/recovery.js";
-import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../../model/queries.js";
-import type { AdaptedType, DictionaryType, ListType, TupleType, WireType } from "../../../model/types.js";
+import { childrenOf, identityOf, soleObjectOf, wireTypeOf } from "../../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { block, type Code, comment, identifier, join, js, type Lines, when } from "../code.js";
+import { mayHashAlike } from "../containers.js";
+import { fromWire } from "../conversions.js";
+import type { Emitter } from "../emitter.js";
+import { declareFailure, recovering, throwFailure } from "../recovery.js";
 import { shapeOf } from "./entries.js";
 import { objectReader, rowReader } from "./read-object.js";
+import { syntaxOf } from "./syntax.js";
 import { unionReader } from "./union.js";
 
 export const READER_PARAMETERS = js`r, p, depth`;
-export const IS_NULL = js`r.view.getUint8(p) === 110`;
 export const DEEPER = js`depth + 1`;
 
 export function read(emitter: Emitter, type: WireType, depth: Code): Code {
   const { wf } = emitter;
+  const { reading } = syntaxOf(emitter);
   const preserves = emitter.references === "preserve";
+  const own = reading.own(emitter, type, depth);
+  if (own) return own;
   switch (type.kind) {
     case "string":
     case "number":
@@ -33,23 +36,21 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
     case "never":
     case "native":
     case "textList":
+    case "jsonText":
+    case "raw":
     case "invalid":
       return js`${wf}.readNever(r, p)`;
     case "numberText":
       return js`${wf}.readNumberText(r, p)`;
     case "unknown":
       return type.isPresent ? js`${wf}.readPresent(r, p, ${depth})` : js`${wf}.readUnknown(r, p, ${depth})`;
-    case "raw":
-      return js`${wf}.readRaw(r, p, ${depth})`;
     case "choices":
       return js`${wf}.readChoice(r, p, ${emitter.choices(type)})`;
     case "nullable":
       if (type.type.kind === "never") return type.null ? js`r.null(p)` : js`void r.null(p)`;
-      return js`(${IS_NULL} ? ${type.null ? js`r.null(p)` : js`void r.null(p)`} : ${read(emitter, type.type, depth)})`;
+      return js`(${reading.isNull} ? ${type.null ? js`r.null(p)` : js`void r.null(p)`} : ${read(emitter, type.type, depth)})`;
     case "inline":
       return read(emitter, type.type, depth);
-    case "jsonText":
-      return js`${wf}.readJsonText(r, p, ${depth}, ${readerOf(emitter, type.type)})`;
     case "checked":
     case "adapted":
     case "converted": {
@@ -62,8 +63,8 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
           ? js`r.graph.revisit(p, ${wire})`
           : js`r.graph.whole(p, r.graph.waiting, ${wire})`;
       if (type.kind !== "adapted") return fromWire(emitter, type, js`r`, js`p`, settled);
-      const value = adapt(emitter, type, settled);
-      return type.former ? js`(r.view.getUint8(p) === 123 ? ${read(emitter, type.former, depth)} : ${value})` : value;
+      const value = reading.adapt?.(emitter, type, settled) ?? fromWire(emitter, type, js`r`, js`p`, settled);
+      return type.former ? js`(${reading.isObject} ? ${read(emitter, type.former, depth)} : ${value})` : value;
     }
     case "list":
     case "dictionary": {
@@ -87,23 +88,6 @@ export function read(emitter: Emitter, type: WireType, depth: Code): Code {
   }
 }
 
-/** Under `fromValue`, the value may have been given as it is, and not in this wire form. */
-function adapt(emitter: Emitter, type: AdaptedType, wire: Code): Code {
-  const { wf, module } = emitter;
-  const { adapter } = type;
-  const from = (value: Code): Code => fromWire(emitter, type, js`r`, js`p`, value);
-  if (adapter.name === "unix" || adapter.name === "dateText") return js`(${wf}.givenDate(r, p) || ${from(wire)})`;
-  // Among names, .NET writes no flags as a bare 0.
-  if (adapter.name === "flags" && adapter.separator)
-    return from(js`(r.view.getUint8(p) === 48 ? "" + r.number(p) : ${wire})`);
-  if (adapter.name === "pairs") return from(js`(${wf}.givenPairs(r, p) || ${wire})`);
-  if (adapter.name === "typedArray" && /^(Uint8Array|Buffer)$/.test(adapter.className))
-    return from(js`(${wf}.givenBytes(r, p) || ${wire})`);
-  if (adapter.name !== "hex") return from(wire);
-  const bytes = js`(${wf}.givenBytes(r, p) || ${wf}.bytesFromHex(p, ${wire}))`;
-  return adapter.buffer ? js`${module.global("Buffer")}.from(${bytes}.buffer)` : bytes;
-}
-
 /** A function that reads the type. */
 export function readerOf(emitter: Emitter, type: WireType): Code {
   if (type.kind === "object") return objectReader(emitter, type);
@@ -119,12 +103,6 @@ export function readerOf(emitter: Emitter, type: WireType): Code {
   );
 }
 
-/** Json.NET wraps a list in an object, to give it an id or a type. */
-function unwrapping(emitter: Emitter, reader: Code): Lines {
-  const mayBeWrapped = emitter.maySet("jsonNet") || emitter.references === "preserve";
-  return mayBeWrapped && js`if (r.view.getUint8(p) !== 91) return ${emitter.wf}.wrappedList(r, p, depth, ${reader});`;
-}
-
 /** The runtime's readers of numbers are the fastest, but stop at the first fault. */
 function tryFirst(read: Code): Code {
   return js`${block(js`try`, js`return ${read};`)} ${block(js`catch (error)`, comment("Read again below, item by item."))}`;
@@ -136,11 +114,12 @@ function listReader(emitter: Emitter, type: ListType): Code {
   if (holdsNumbers && !mayRecover) return js`${wf}.readNumbers`;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = read(emitter, type.item, DEEPER);
-    const readWrapped = unwrapping(emitter, name);
+    const { beforeList, nextItem } = syntaxOf(emitter).reading;
+    const readWrapped = beforeList?.(emitter, name);
     const eachItem = (...body: Lines[]): Lines => [
       declareFailure(emitter),
       block(
-        js`for (p = r.firstItem(p, depth); p >= 0; p = r.nextItem())`,
+        js`for (p = r.firstItem(p, depth); p >= 0; p = ${nextItem})`,
         recovering(emitter, body, js`${wf}.recoverItem(r, error, failed, p, depth)`),
       ),
       throwFailure(emitter),
@@ -172,6 +151,7 @@ function listReader(emitter: Emitter, type: ListType): Code {
 
 function tupleReader(emitter: Emitter, type: TupleType): Code {
   const { items, minLength, rest, trailing } = type;
+  const { beforeList, nextItem } = syntaxOf(emitter).reading;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const holdsNumbers =
       !rest && minLength > 0 && minLength === items.length && items.every(({ kind }) => kind === "number");
@@ -187,28 +167,28 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
     const locals = items.map((_, i) => identifier(`item${i}`));
     const start = [
       holdsNumbers && tryFirst(numbers),
-      unwrapping(emitter, name),
+      beforeList?.(emitter, name),
       js`const start = p;`,
       locals.length > 0 && js`let ${join(locals)};`,
       declareFailure(emitter),
     ];
     const fixed = items.map((item, i) => [
       when(
-        js`(p = ${i === 0 ? js`r.firstItem(p, depth)` : js`r.nextItem()`}) < 0`,
+        js`(p = ${i === 0 ? js`r.firstItem(p, depth)` : nextItem}) < 0`,
         i < minLength - trailing.length || trailing.length > 0
           ? wrongLength(js`${i}`)
           : give(listOf(locals.slice(0, i))),
       ),
       cell(js`${locals[i]} = ${read(emitter, item, DEEPER)};`),
     ]);
-    const next = items.length === 0 ? js`r.firstItem(p, depth)` : js`r.nextItem()`;
+    const next = items.length === 0 ? js`r.firstItem(p, depth)` : nextItem;
     if (!rest) return [start, fixed, js`if (${next} >= 0) ${wrongLength(js`"more"`)}`, give(listOf(locals))];
     if (trailing.length === 0) {
       return [
         start,
         fixed,
         js`const list = ${listOf(locals)};`,
-        block(js`for (p = ${next}; p >= 0; p = r.nextItem())`, push(rest)),
+        block(js`for (p = ${next}; p >= 0; p = ${nextItem})`, push(rest)),
         give(js`list`),
       ];
     }
@@ -217,7 +197,7 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
       start,
       fixed,
       js`const list = ${listOf(locals)}, starts = [];`,
-      js`for (p = ${next}; p >= 0; p = r.nextItem()) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
+      js`for (p = ${next}; p >= 0; p = ${nextItem}) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
       js`const end = r.pos, last = starts.splice(-${trailing.length});`,
       js`if (last.length < ${trailing.length}) ${wrongLength(js`list.length + last.length`)}`,
       block(js`for (p of starts)`, push(rest)),
@@ -229,33 +209,13 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
   return name;
 }
 
-/** Runs `body` for each entry of the object at `p`, with `key` set and `p` at its value. */
-export function eachEntry(emitter: Emitter, type: DictionaryType, body: (value: WireType) => Lines): Lines {
-  const { wf, mayRecover } = emitter;
-  const first = mayRecover ? js`${IS_SOUND} ? p + 1 : r.pos, ${IS_SOUND}` : js`p + 1, true`;
-  const loop = block(
-    js`for (let name = r.entry(${first}, depth); name !== undefined; name = r.entry(r.pos, false, depth))`,
-    js`p = r.pos;`,
-    block(js`if (r.isMetadata(name, p))`, js`r.pos = r.skip(p, depth + 1);`, js`continue;`),
-    js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
-    bySignature(emitter, type, js`name`, body, js`${wf}.passEntry(r, ${type.label}, name, p, depth);`),
-  );
-  return [
-    js`r.open(p, depth);`,
-    mayRecover && js`const start = p;`,
-    declareFailure(emitter),
-    resuming(emitter, loop, js`${wf}.recoverMember(r, error, failed, start, p, depth)`),
-    throwFailure(emitter),
-  ];
-}
-
 function dictionaryReader(emitter: Emitter, type: DictionaryType): Code {
   return emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = (value: WireType): Code => read(emitter, value, DEEPER);
     const isMap = type.container === "Map";
     return [
       js`const result = ${isMap ? js`new ${emitter.module.global("Map")}()` : js`{}`};`,
-      eachEntry(emitter, type, (value) =>
+      syntaxOf(emitter).reading.eachEntry(emitter, type, (value) =>
         isMap ? js`result.set(key, ${item(value)});` : js`${emitter.wf}.put(result, key, ${item(value)});`,
       ),
       js`return result;`,

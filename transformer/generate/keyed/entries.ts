@@ -1,18 +1,11 @@
-// The members of a JSON object, in the order in which they are written.
+// The members of an object, in the order in which they are written.
 
-import { type Code, js } from "../../../generate/code.js";
-import type { Emitter } from "../../../generate/emitter.js";
-import {
-  discriminatorInfo,
-  fixedName,
-  ignoredInfos,
-  infoOf,
-  type MemberInfo,
-  newShape,
-} from "../../../generate/shape.js";
-import { layoutOf, type Slot } from "../../../model/layout.js";
-import { unwrap } from "../../../model/queries.js";
-import type { Discriminator, Literal, ObjectType } from "../../../model/types.js";
+import { type Code, js } from "../code.js";
+import type { Emitter } from "../emitter.js";
+import { discriminatorInfo, fixedName, ignoredInfos, infoOf, type MemberInfo, newShape } from "../shape.js";
+import { layoutOf, type Slot } from "../../model/layout.js";
+import { unwrap } from "../../model/queries.js";
+import type { Discriminator, Literal, ObjectType } from "../../model/types.js";
 
 export interface Entry {
   /** Its place in the shape. */

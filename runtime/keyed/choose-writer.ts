@@ -1,12 +1,18 @@
-import { firstThatFits } from "../../unions/failure.js";
-import { notInUnion } from "../../unions/union.js";
-import { withRequired } from "../../unions/writing.js";
-import type { Write } from "../write/setup.js";
-import type { JsonWriter } from "../write/writer.js";
-import { type JsonUnion, unionFor } from "./variant.js";
+import type { Output } from "../io/output.js";
+import { unionFor } from "../unions/extend.js";
+import { firstThatFits } from "../unions/failure.js";
+import { notInUnion, Union } from "../unions/union.js";
+import { withRequired } from "../unions/writing.js";
+import type { WritePlan, WriteVariant, WriteWith } from "./variant.js";
 
 /** The function that writes `value`. Generated code calls it, which keeps this one off the call stack. */
-export function writerFor(w: JsonWriter, p: number, value: unknown, depth: number, declared: JsonUnion): Write {
+export function writerFor<W extends Output, V extends WriteVariant<W>>(
+  w: W,
+  p: number,
+  value: unknown,
+  depth: number,
+  declared: Union<V, WritePlan<W, V>>,
+): WriteWith<W> {
   const union = unionFor(w, declared);
   const group = withRequired(union.writersOf(value), value);
   if (group.sole !== undefined) return group.sole.write!;

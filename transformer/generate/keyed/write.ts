@@ -1,13 +1,14 @@
-// Writing JSON: `w` is the writer and `p` the offset to write at. Each expression gives the next offset.
+// Writing: `w` is the writer and `p` the offset to write at. Each expression gives the next offset.
 
-import { block, type Code, identifier, js, type Lines, when } from "../../../generate/code.js";
-import { bySignature, checkList, eachItem, tracked } from "../../../generate/containers.js";
-import { toWire } from "../../../generate/conversions.js";
-import type { Emitter } from "../../../generate/emitter.js";
-import { childrenOf, identityOf, soleObjectOf } from "../../../model/queries.js";
-import type { DictionaryType, ListType, TupleType, WireType } from "../../../model/types.js";
+import { childrenOf, identityOf, soleObjectOf } from "../../model/queries.js";
+import type { DictionaryType, ListType, TupleType, WireType } from "../../model/types.js";
+import { block, type Code, identifier, js, type Lines, when } from "../code.js";
+import { bySignature, checkList, eachItem, tracked } from "../containers.js";
+import { toWire } from "../conversions.js";
+import type { Emitter } from "../emitter.js";
 import { shapeOf } from "./entries.js";
 import { DEEPER } from "./read.js";
+import { syntaxOf } from "./syntax.js";
 import { unionWriter } from "./union.js";
 import { objectWriter, rowWriter } from "./write-object.js";
 
@@ -16,7 +17,9 @@ export const WRITER_PARAMETERS = js`w, p, value, depth`;
 /** `value` is evaluated once, unless it is a plain name. */
 export function write(emitter: Emitter, type: WireType, value: Code, depth: Code): Code {
   const { wf } = emitter;
-  const call = (writer: Code, p: Code = js`p`): Code => js`${writer}(w, ${p}, ${value}, ${depth})`;
+  const call = (writer: Code): Code => js`${writer}(w, p, ${value}, ${depth})`;
+  const own = syntaxOf(emitter).writing.own(emitter, type, value, depth);
+  if (own) return own;
   switch (type.kind) {
     case "string":
     case "number":
@@ -32,14 +35,14 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
     case "never":
     case "native":
     case "textList":
+    case "jsonText":
+    case "raw":
     case "invalid":
       return js`${wf}.writeNever(p, ${value})`;
     case "numberText":
       return js`${wf}.writeNumberText(w, p, ${value})`;
     case "unknown":
       return js`${wf}.writeUnknown(w, p, ${type.isPresent ? js`${wf}.notNull(p, ${value})` : value}, ${depth})`;
-    case "raw":
-      return call(js`${wf}.writeRaw`);
     case "choices":
       return js`${wf}.writeChoice(w, p, ${value}, ${emitter.choices(type)})`;
     case "nullable": {
@@ -47,13 +50,10 @@ export function write(emitter: Emitter, type: WireType, value: Code, depth: Code
       return js`(${isNothing(type, value)} ? w.null(p) : ${write(emitter, type.type, value, depth)})`;
     }
     case "inline":
-      return call(writerOf(emitter, type.type), js`${wf}.markInline(w, p)`);
-    case "jsonText":
-      return js`${wf}.writeJsonText(w, p, ${value}, ${depth}, ${writerOf(emitter, type.type)})`;
+      return write(emitter, type.type, value, depth);
     case "checked":
     case "adapted":
     case "converted":
-      if (type.kind === "adapted" && type.adapter.name === "msDate") return js`${wf}.writeMsDate(w, p, ${value})`;
       return write(emitter, childrenOf(type)[0]!, toWire(emitter, type, js`p`, value), depth);
     case "list":
       if (emitter.references !== "preserve") return call(listWriter(emitter, type));
@@ -100,27 +100,28 @@ export function identified(emitter: Emitter, type: WireType, body: Lines): Lines
   ];
 }
 
-function skipBackEdge(emitter: Emitter, item: WireType): Lines {
+export function skipBackEdge(emitter: Emitter, item: WireType): Lines {
   return emitter.references === "ignore" && emitter.isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
 }
 
 function listWriter(emitter: Emitter, type: ListType): Code {
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const isSet = type.container === "Set";
+    const frame = syntaxOf(emitter).writing.list(isSet ? js`value.size` : js`value.length`);
     const body = [
       skipBackEdge(emitter, type.item),
-      js`if (p > first) w.view.setUint8(p++, 44);`,
+      frame.beforeItem,
       js`p = ${write(emitter, type.item, js`item`, DEEPER)};`,
     ];
-    const isSet = type.container === "Set";
     return [
       checkList(emitter, type, js`value`, js`depth`),
       tracked(emitter, type, [
-        js`const first = (p = w.byte(p, 91));`,
+        frame.open,
         isSet
           ? block(js`for (const item of value)`, body)
           : block(js`for (let i = 0; i < value.length; i++)`, js`const item = value[i];`, body),
       ]),
-      js`return w.byte(p, 93);`,
+      js`return ${frame.close()};`,
     ];
   });
 }
@@ -128,25 +129,27 @@ function listWriter(emitter: Emitter, type: ListType): Code {
 function tupleWriter(emitter: Emitter, type: TupleType): Code {
   const { items, minLength, rest, trailing } = type;
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const frame = syntaxOf(emitter).writing.list(js`value.length`);
     const cell = (item: WireType, index: Code): Lines => [
-      js`p = ${emitter.wf}.writeComma(w, p);`,
+      frame.beforeItem,
       js`p = ${write(emitter, item, js`value[${index}]`, DEEPER)};`,
     ];
     return [
       checkList(emitter, type, js`value`, js`depth`),
       tracked(emitter, type, [
-        js`p = w.byte(p, 91);`,
+        frame.open,
         items.map((item, i) => when(i >= minLength && js`value.length > ${i}`, cell(item, js`${i}`))),
         rest && block(js`for (let i = ${items.length}; i < value.length - ${trailing.length}; i++)`, cell(rest, js`i`)),
         trailing.map((item, i) => cell(item, js`value.length - ${trailing.length - i}`)),
       ]),
-      js`return w.byte(p, 93);`,
+      js`return ${frame.close()};`,
     ];
   });
 }
 
 function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
+    const frame = syntaxOf(emitter).writing.map(emitter, 0);
     const [check, loop] = eachItem(
       emitter,
       type,
@@ -154,11 +157,11 @@ function dictionaryWriter(emitter: Emitter, type: DictionaryType): Code {
       js`depth`,
       bySignature(emitter, type, js`name`, (value) => [
         skipBackEdge(emitter, value),
-        js`p = ${emitter.wf}.writeName(w, p, ${emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`});`,
+        frame.name(emitter.references === "preserve" ? js`w.graph.key(start, name)` : js`name`, type.key),
         js`p = ${write(emitter, value, js`item`, DEEPER)};`,
       ]),
     );
-    return [check, js`const start = p;`, identified(emitter, type, loop), js`return w.close(start, p);`];
+    return [check, js`const start = p;`, identified(emitter, type, [frame.open, loop]), js`return ${frame.close};`];
   });
 }
 
