@@ -12,6 +12,10 @@ const COLOURS = ["#2b6cb0", "#63b3ed", "#d9822b", "#718096"];
 
 const resultIn = ({ results }: Run, name: string) => results.find((result) => result.name === name);
 const ratioIn = (run: Run, name: string) => resultIn(run, name)?.ratio.toFixed(1).concat("×") ?? "";
+const withAvro = (run: Run, name: string) => {
+  const avsc = resultIn(run, name)?.peers.avsc;
+  return ratioIn(run, name) + (avsc ? ` (avsc ${avsc.toFixed(1)}×)` : "");
+};
 const namesLike = (pattern: RegExp) => runs[0].results.map(({ name }) => name).filter((name) => pattern.test(name));
 
 function table(title: string, engines: Run[], names: string[], cell: (run: Run, name: string) => string): string {
@@ -19,7 +23,9 @@ function table(title: string, engines: Run[], names: string[], cell: (run: Run, 
   return [
     line([title, ...engines.map(({ engine }) => engine)]),
     line(["---", ...engines.map(() => "---")]),
-    ...names.map((name) => line([name.replace(/^Cold: |published /, ""), ...engines.map((run) => cell(run, name))])),
+    ...names.map((name) =>
+      line([name.replace(/^(Cold:|MessagePack|Size of) |published /, ""), ...engines.map((run) => cell(run, name))]),
+    ),
   ].join("\n");
 }
 
@@ -66,6 +72,7 @@ const sections: Record<string, string> = {
   warm: `${table("Work", runs, [...everywhere, ...onNode], ratioIn)}\n\nOn ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
   published: table("Work", nodes, namesLike(/published/), ratioIn),
   values: table("Work", nodes, namesLike(/^(from|to)Value/), ratioIn),
+  msgpack: `${table("Work", nodes, namesLike(/^MessagePack/), withAvro)}\n\n${figureTable("Size", /^Size/, nodes.slice(0, 1))}`,
   servers: figureTable("100 accounts in and out", /^Requests/),
   cold: figureTable("In a fresh process", /^Cold/),
   resources: figureTable("Measure", /^(Peak|Time for|The same, at worst)/),

@@ -1,23 +1,54 @@
 // The records again, with their members by position.
 
-import { Account, Address, Customer, Line, Order } from "./records.js";
-
 /** @msgpack as=tuple */
-export class CustomerRow extends Customer {}
-
-/** @msgpack as=tuple */
-export class LineRow extends Line {}
-
-/** @msgpack as=tuple */
-export class OrderRow extends Order {
-  declare customer: CustomerRow;
-  declare lines: LineRow[];
+export class CustomerRow {
+  id!: number;
+  fullName!: string;
+  email!: string;
 }
 
 /** @msgpack as=tuple */
-export class AddressRow extends Address {}
+export class LineRow {
+  constructor(
+    readonly sku: string,
+    public quantity: number,
+    public unitPrice: number,
+  ) {}
+}
 
 /** @msgpack as=tuple */
-export class AccountRow extends Account {
-  declare address: AddressRow;
+export class OrderRow {
+  id!: number;
+  status!: "new" | "paid" | "shipped" | "cancelled";
+  placedAt!: Date;
+  customer!: CustomerRow;
+  lines: LineRow[] = [];
+  total!: number;
+  currency!: string;
+  isGift = false;
+  note?: string;
+}
+
+/** @msgpack as=tuple */
+export class AddressRow {
+  street!: string;
+  city!: string;
+  postCode!: string;
+  latitude!: number;
+  longitude!: number;
+}
+
+/** @msgpack as=tuple */
+export class AccountRow {
+  id!: string;
+  userName!: string;
+  displayName!: string;
+  avatarUrl!: string;
+  age!: number;
+  isVerified!: boolean;
+  followerCount!: number;
+  managerId!: number | null;
+  address!: AddressRow;
+  roles!: string[];
+  recentScores!: number[];
 }

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { type Case, inputsOf, outcomeOf } from "../growth/case.js";
 import { JSON_CASES } from "../growth/json.js";
+import { MSGPACK_CASES } from "../growth/msgpack.js";
 import { XML_CASES } from "../growth/xml.js";
 import { received } from "../support/measure.js";
 
@@ -32,7 +33,7 @@ async function growthOf(each: Case, small: string[], large: string[]): Promise<n
 }
 
 const results = [];
-for (const [format, cases] of Object.entries({ JSON: JSON_CASES, XML: XML_CASES })) {
+for (const [format, cases] of Object.entries({ JSON: JSON_CASES, XML: XML_CASES, MessagePack: MSGPACK_CASES })) {
   for (const [kind, each] of Object.entries(cases)) {
     for (const isValid of [true, false]) {
       const name = `${format}, ${kind}${isValid ? "" : ", nearly valid"}`;

@@ -31,11 +31,15 @@ export function asBytes(output: Memory & { settings: Settings }, end: number): U
     slabUsed = 0;
     markAsUntransferable(slab);
   }
-  // For so few bytes, a loop beats making a view to copy from. Doubles would not carry bytes that spell a NaN.
+  // For so few bytes, a loop beats making a view to copy from. A double carries any bytes but those of a NaN.
   const target = slabView;
   const shift = slabUsed;
-  view.setInt32(end, 0);
-  for (let p = 0; p < end; p += 4) target.setInt32(shift + p, view.getInt32(p, true), true);
+  view.setFloat64(end, 0);
+  for (let p = 0; p < end; p += 8) {
+    const word = view.getFloat64(p, true);
+    if (word === word) target.setFloat64(shift + p, word, true);
+    else target.setBigUint64(shift + p, view.getBigUint64(p));
+  }
   const result = new Uint8Array(slab, slabUsed, end);
   slabUsed += (end + 7) & ~7;
   return result;

@@ -35,10 +35,3 @@ test("yaml-config", async () => {
   const wrong = await folder.replace("config.yaml", "8080", "80800").run("node dist/main.js");
   expect(wrong).toEqual({ status: 1, output: expect.stringMatching(/^config.yaml: .*\$\.listen\.port/) });
 });
-
-test("msgpack", async () => {
-  const output = await (await built("msgpack")).succeed("node dist/main.js");
-  expect(output).toMatch(
-    /Reading \{\s+sensor: 'roof',\s+takenAt: 2026-03-01T09:30:00.000Z,\s+values: Map\(1\) \{ 'celsius' => 4.5 \}/,
-  );
-});

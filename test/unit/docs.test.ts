@@ -51,7 +51,12 @@ test("the reference has every option and every build error", () => {
   for (const code of Object.values(CODES)) expect(read("docs/errors.md")).toContain(`| ${code} |`);
 });
 
-test.each(["order", "config-file", "rss", "soap", "pom", "xml-to-json"])("examples/%s runs under ts-patch", (name) => {
-  execFileSync(process.execPath, ["node_modules/ts-patch/bin/tspc.js", "-p", `examples/${name}`], { stdio: "inherit" });
-  expect(execFileSync(process.execPath, [`examples/${name}/dist/main.js`], { encoding: "utf8" })).toMatchSnapshot();
-});
+test.each(["order", "config-file", "rss", "soap", "pom", "xml-to-json", "msgpack"])(
+  "examples/%s runs under ts-patch",
+  (name) => {
+    execFileSync(process.execPath, ["node_modules/ts-patch/bin/tspc.js", "-p", `examples/${name}`], {
+      stdio: "inherit",
+    });
+    expect(execFileSync(process.execPath, [`examples/${name}/dist/main.js`], { encoding: "utf8" })).toMatchSnapshot();
+  },
+);

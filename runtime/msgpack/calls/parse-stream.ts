@@ -103,13 +103,13 @@ class MsgpackItemReader<T> implements ItemReader<T> {
     while (due > 0 && p < end) {
       const byte = view.getUint8(p);
       const content = p + HEAD_SIZES[byte]!;
-      if (byte === NEVER_USED) throw this.r.unreadable(p);
-      if (content > end) break;
+      if (byte === NEVER_USED || content > end) break;
       const length = lengthAt(view, p);
       due += VALUES_PER_UNIT[byte]! * length - 1;
       p = VALUES_PER_UNIT[byte] === 0 ? content + length : content;
     }
     this.feed.checkSize(p + due);
+    if (due > 0 && p < end && view.getUint8(p) === NEVER_USED) throw this.r.unreadable(p);
     this.passed = p - start;
     this.due = due;
     return due === 0 && p <= end;

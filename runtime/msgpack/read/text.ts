@@ -4,10 +4,18 @@ import { utf8Length } from "../../bytes/utf8.js";
 import { Fault } from "../../errors/fault.js";
 import type { Input } from "../../io/input.js";
 
+/** Most strings take no loop, whose end the processor would have to guess: four words that overlap cover them. */
 export function isAscii(view: DataView, start: number, end: number): boolean {
-  let bits = 0;
-  for (; start + 4 <= end; start += 4) bits |= view.getInt32(start, true);
-  return ((bits | (view.getInt32(start, true) & ((1 << ((end - start) * 8)) - 1))) & 0x80808080) === 0;
+  const length = end - start;
+  if (length < 4) return (view.getInt32(start, true) & ((1 << (length * 8)) - 1) & 0x80808080) === 0;
+  const step = ((7 - length) >> 31) & 4;
+  let bits =
+    view.getInt32(start, true) |
+    view.getInt32(start + step, true) |
+    view.getInt32(end - 4 - step, true) |
+    view.getInt32(end - 4, true);
+  for (let p = start + 8; p < end - 8; p += 8) bits |= view.getInt32(p, true) | view.getInt32(p + 4, true);
+  return (bits & 0x80808080) === 0;
 }
 
 export function decodeText(input: Input, start: number, end: number): string {

@@ -118,19 +118,23 @@ export class MsgpackWriter extends Output<MsgpackSettings> {
     const start = length < 32 ? p + 1 : p + 2;
     view.setUint16(p, length < 32 ? (0xa0 + length) << 8 : 0xd900 + length);
     let all = 0;
-    let i = 0;
-    for (; TUNED && i < length - 3; i += 4) {
-      const a = String.prototype.charCodeAt.call(value, i);
-      const b = String.prototype.charCodeAt.call(value, i + 1);
-      const c = String.prototype.charCodeAt.call(value, i + 2);
-      const d = String.prototype.charCodeAt.call(value, i + 3);
-      all |= a | b | c | d;
-      view.setInt32(start + i, a | (b << 8) | (c << 16) | (d << 24), true);
-    }
-    for (; i < length; i++) {
-      const code = String.prototype.charCodeAt.call(value, i);
-      all |= code;
-      view.setUint8(start + i, code);
+    if (TUNED && length >= 4) {
+      // The last word overlaps the one before it, which saves a second loop and its mispredicted end.
+      for (let next = 0; next < length; next += 4) {
+        const i = Math.min(next, length - 4);
+        const a = String.prototype.charCodeAt.call(value, i);
+        const b = String.prototype.charCodeAt.call(value, i + 1);
+        const c = String.prototype.charCodeAt.call(value, i + 2);
+        const d = String.prototype.charCodeAt.call(value, i + 3);
+        all |= a | b | c | d;
+        view.setInt32(start + i, a | (b << 8) | (c << 16) | (d << 24), true);
+      }
+    } else {
+      for (let i = 0; i < length; i++) {
+        const code = String.prototype.charCodeAt.call(value, i);
+        all |= code;
+        view.setUint8(start + i, code);
+      }
     }
     return all < 0x80 ? start + length : writeWideText(this, p, value);
   }

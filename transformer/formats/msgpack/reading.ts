@@ -17,7 +17,11 @@ import { bytesOfName } from "./names.js";
 export const reading: ReadSyntax = {
   isNull: js`r.view.getUint8(p) === 0xc0`,
   isObject: js`r.kindAt(p) === "object"`,
-  nextItem: js`r.nextItem(depth)`,
+  items: {
+    locals: js`let left;`,
+    first: js`((left = r.listSize(p, depth)) > 0 ? r.pos : -1)`,
+    next: js`(--left > 0 ? r.pos : -1)`,
+  },
   own: readOwn,
   memberLoop,
   eachEntry,

@@ -1,13 +1,13 @@
-import { extraOf, isUsedTo, layoutOf, mustBePresent, type Slot } from "../../model/layout.js";
-import { acceptsNull, identityOf, unwrap } from "../../model/queries.js";
+import { extraOf, isUsedTo, layoutOf, type Slot } from "../../model/layout.js";
+import { identityOf, unwrap } from "../../model/queries.js";
 import type { ObjectType } from "../../model/types.js";
-import { block, type Code, join, js, type Lines, when } from "../code.js";
+import { type Code, join, js, type Lines } from "../code.js";
 import { type Assembly, construct, earlyBuilder } from "../construct.js";
 import { bySignature, keyFrom } from "../containers.js";
 import type { Emitter } from "../emitter.js";
-import { declareFailure, recovering } from "../recovery.js";
 import { isSameSlot, Locals } from "../shape.js";
 import { type Entry, shapeOf, tagsOf, tagValueOf, wireMembersOf } from "./entries.js";
+import { tupleMembers } from "./read-row.js";
 import { DEEPER, read, READER_PARAMETERS, readerOf } from "./read.js";
 import { syntaxOf } from "./syntax.js";
 import { describerFor } from "./union.js";
@@ -18,7 +18,7 @@ export function objectReader(emitter: Emitter, object: ObjectType): Code {
       return js`return ${emitter.wf}.readByTable(r, p, depth, ${describerFor(emitter, ["read"]).describe(object)});`;
     if (object.form === "object") return namedMembers(emitter, object);
     if (object.form === "value") return soleMember(emitter, object);
-    return js`return ${rowReader(emitter, object)}(r, p, depth, ${emitter.wf}.columnsOf(r.keys(${shapeOf(emitter, object, true)})));`;
+    return tupleMembers(emitter, object);
   });
 }
 
@@ -26,15 +26,15 @@ function indexIn(entries: Entry[], wanted: Slot): number {
   return entries.findIndex(({ slot }) => slot && isSameSlot(slot, wanted));
 }
 
-export function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[]): Assembly {
+export function assemblyFor(emitter: Emitter, root: ObjectType, entries: Entry[], keys: Code = js`keys`): Assembly {
   return {
     emitter,
     root,
     locals: new Locals(),
     at: js`start`,
-    missing: (slot) => js`r.missing(keys, ${indexIn(entries, slot)}, start, depth)`,
+    missing: (slot) => js`r.missing(${keys}, ${indexIn(entries, slot)}, start, depth)`,
     recovery: { io: js`r`, indexOf: (slot) => indexIn(entries, slot) },
-    exists: (slot) => js`keys.exists[${indexIn(entries, slot)}]`,
+    exists: (slot) => js`${keys}.exists[${indexIn(entries, slot)}]`,
     prepare: ({ member }, local) =>
       member === root.discriminator?.member &&
       js`if (${local} === undefined) ${local} = ${tagValueOf(root.discriminator)};`,
@@ -97,40 +97,6 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
     memberLoop(emitter, entries, readEntry, readExtra),
     construct(assembly),
   ];
-}
-
-/** Reads a list in which `columns` gives the member at each position. Null stands for an absent member. */
-export function rowReader(emitter: Emitter, object: ObjectType): Code {
-  return emitter.function(object, "readRowOf", js`r, p, depth, columns`, () => {
-    const entries = wireMembersOf(emitter, object, true);
-    const assembly = assemblyFor(emitter, object, entries);
-    const { isNull, nextItem } = syntaxOf(emitter).reading;
-    const cases = entries.map(({ index, slot }) => {
-      const { member, via } = slot!;
-      const value = read(emitter, member.type, DEEPER);
-      const nullIsAbsent = !acceptsNull(member.type) && ![...via, member].every(mustBePresent);
-      const nullIsNoHolder = acceptsNull(member.type) && via.some((holder) => !mustBePresent(holder));
-      const cell = nullIsAbsent || nullIsNoHolder ? js`${isNull} ? void r.null(p) : ${value}` : value;
-      return isUsedTo("read", slot!) && [js`case ${index}:`, js`${assembly.locals.of(slot!)} = ${cell};`, js`break;`];
-    });
-    return [
-      js`const keys = r.keys(${shapeOf(emitter, object, true)}), start = p;`,
-      declareLocals(assembly),
-      assembly.graph && js`let value, node, passed;`,
-      js`let cell = 0;`,
-      declareFailure(emitter),
-      block(
-        js`for (p = r.firstItem(p, depth); p >= 0; p = ${nextItem})`,
-        when(js`cell === columns.length`, js`throw ${emitter.wf}.wrongLength(start, "more", cell, cell);`),
-        recovering(
-          emitter,
-          block(js`switch (columns[cell++])`, cases, js`default:`, js`r.pos = r.skip(p, depth + 1);`),
-          js`${emitter.wf}.recoverCell(r, error, failed, p, depth, columns[cell - 1])`,
-        ),
-      ),
-      construct(assembly),
-    ];
-  });
 }
 
 function soleMember(emitter: Emitter, object: ObjectType): Lines {

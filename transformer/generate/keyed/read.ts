@@ -8,7 +8,8 @@ import { fromWire } from "../conversions.js";
 import type { Emitter } from "../emitter.js";
 import { declareFailure, recovering, throwFailure } from "../recovery.js";
 import { shapeOf } from "./entries.js";
-import { objectReader, rowReader } from "./read-object.js";
+import { objectReader } from "./read-object.js";
+import { rowReader } from "./read-row.js";
 import { syntaxOf } from "./syntax.js";
 import { unionReader } from "./union.js";
 
@@ -114,12 +115,13 @@ function listReader(emitter: Emitter, type: ListType): Code {
   if (holdsNumbers && !mayRecover) return js`${wf}.readNumbers`;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const item = read(emitter, type.item, DEEPER);
-    const { beforeList, nextItem } = syntaxOf(emitter).reading;
+    const { beforeList, items: walk } = syntaxOf(emitter).reading;
     const readWrapped = beforeList?.(emitter, name);
     const eachItem = (...body: Lines[]): Lines => [
+      walk.locals,
       declareFailure(emitter),
       block(
-        js`for (p = r.firstItem(p, depth); p >= 0; p = ${nextItem})`,
+        js`for (p = ${walk.first}; p >= 0; p = ${walk.next})`,
         recovering(emitter, body, js`${wf}.recoverItem(r, error, failed, p, depth)`),
       ),
       throwFailure(emitter),
@@ -151,7 +153,7 @@ function listReader(emitter: Emitter, type: ListType): Code {
 
 function tupleReader(emitter: Emitter, type: TupleType): Code {
   const { items, minLength, rest, trailing } = type;
-  const { beforeList, nextItem } = syntaxOf(emitter).reading;
+  const { beforeList, items: walk } = syntaxOf(emitter).reading;
   const name: Code = emitter.function(type, "read", READER_PARAMETERS, () => {
     const holdsNumbers =
       !rest && minLength > 0 && minLength === items.length && items.every(({ kind }) => kind === "number");
@@ -169,26 +171,27 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
       holdsNumbers && tryFirst(numbers),
       beforeList?.(emitter, name),
       js`const start = p;`,
+      walk.locals,
       locals.length > 0 && js`let ${join(locals)};`,
       declareFailure(emitter),
     ];
     const fixed = items.map((item, i) => [
       when(
-        js`(p = ${i === 0 ? js`r.firstItem(p, depth)` : nextItem}) < 0`,
+        js`(p = ${i === 0 ? walk.first : walk.next}) < 0`,
         i < minLength - trailing.length || trailing.length > 0
           ? wrongLength(js`${i}`)
           : give(listOf(locals.slice(0, i))),
       ),
       cell(js`${locals[i]} = ${read(emitter, item, DEEPER)};`),
     ]);
-    const next = items.length === 0 ? js`r.firstItem(p, depth)` : nextItem;
+    const next = items.length === 0 ? walk.first : walk.next;
     if (!rest) return [start, fixed, js`if (${next} >= 0) ${wrongLength(js`"more"`)}`, give(listOf(locals))];
     if (trailing.length === 0) {
       return [
         start,
         fixed,
         js`const list = ${listOf(locals)};`,
-        block(js`for (p = ${next}; p >= 0; p = ${nextItem})`, push(rest)),
+        block(js`for (p = ${next}; p >= 0; p = ${walk.next})`, push(rest)),
         give(js`list`),
       ];
     }
@@ -197,7 +200,7 @@ function tupleReader(emitter: Emitter, type: TupleType): Code {
       start,
       fixed,
       js`const list = ${listOf(locals)}, starts = [];`,
-      js`for (p = ${next}; p >= 0; p = ${nextItem}) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
+      js`for (p = ${next}; p >= 0; p = ${walk.next}) ${emitter.wf}.skipAhead(r, (starts[starts.length] = p), depth + 1);`,
       js`const end = r.pos, last = starts.splice(-${trailing.length});`,
       js`if (last.length < ${trailing.length}) ${wrongLength(js`list.length + last.length`)}`,
       block(js`for (p of starts)`, push(rest)),

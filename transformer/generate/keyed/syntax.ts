@@ -12,8 +12,8 @@ export interface ReadSyntax {
   /** Tests of the value at `p`. */
   isNull: Code;
   isObject: Code;
-  /** Gives the offset of the next item of the list at `depth`, or -1. */
-  nextItem: Code;
+  /** The locals that a list's reader needs, and the offset of its first item and of each next one, or -1 at its end. */
+  items: { locals?: Code; first: Code; next: Code };
   /** Reads a type whose form is the format's own. Nothing for any other. */
   own(emitter: Emitter, type: WireType, depth: Code): Code | undefined;
   /** The value for an adapter's `wire`, if more than the adapter decides it. */

@@ -22,7 +22,7 @@ const FIRST_BYTES: Partial<Record<Kind, string>> = {
 export const reading: ReadSyntax = {
   isNull: IS_NULL,
   isObject: js`r.view.getUint8(p) === 123`,
-  nextItem: js`r.nextItem()`,
+  items: { first: js`r.firstItem(p, depth)`, next: js`r.nextItem()` },
   own: readOwn,
   adapt,
   beforeObject: js`if (r.view.getUint8(p) !== 123 || depth > r.maxDepth) r.open(p, depth);`,
