@@ -17,7 +17,7 @@ function squash(name: string): string {
 export function unquotedOf(fault: Fault): string {
   const { code, unquoted } = fault;
   // Even what was expected may come from the input, as an end tag does.
-  if (code === "syntax") return "the text here is not well-formed";
+  if (code === "syntax") return "the input here is not well-formed";
   if (unquoted) return spell(unquoted);
   if (code === "missing" || code === "limit") return fault.problem;
   return code === "converter" ? advice("user code threw", "the value is not accepted") : "the value is not accepted";

@@ -16,7 +16,9 @@ export function enter(output: Output, value: unknown, p: number): void {
   const isNew = count > output.deepest ? new Set(ancestors).size === count : ancestors.indexOf(value) === count - 1;
   if (isNew) return void (output.deepest = Math.max(count, output.deepest));
   const firstBackEdge = ancestors.findIndex((ancestor, i) => ancestors.indexOf(ancestor) < i);
-  const problem = "this value contains itself" + advice('; references: "preserve" or "ignore" can write it');
+  const problem =
+    "this value contains itself" +
+    advice('; references: "preserve" or "ignore" can write it, where the format has them');
   throw new Fault("cycle", problem, starts[firstBackEdge]!);
 }
 

@@ -41,6 +41,8 @@ export function finiteNumber(at: number, value: unknown): number {
 }
 
 export function numberToText(at: number, value: unknown): string {
+  if (typeof value === "number" && !Number.isFinite(value))
+    throw new Fault("range", `${value} has no form as text`, at);
   return String(finiteNumber(at, value));
 }
 

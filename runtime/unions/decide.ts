@@ -141,13 +141,7 @@ function objects<V extends Variant>(
     failed.fault !== undefined && (failed.fault.isTie === true || !["type", "variant"].includes(failed.fault.code));
   if (site.direction === "write" && failed.variant.hides && isOfType) return true;
   // A tie further down does not make the variant wrong, so no other may win that could give a different value.
-  const fit = compareFit(failed, used[0]!);
-  const mayDiffer =
-    site.hasGraph ||
-    (failed.variant.lineage ?? used[0]!.variant.lineage) !== undefined ||
-    used.every(({ loss }) => loss > 0);
-  const isOutdone =
-    (fit > 0 || (fit === 0 && !mayDiffer)) && !failed.slots.some((_, i) => takes(failed, i) && isDropped(i));
+  const isOutdone = compareFit(failed, used[0]!) > 0 && !failed.slots.some((_, i) => takes(failed, i) && isDropped(i));
   if (failed.fault?.isTie && !isOutdone) return true;
   if (compareFit(failed, { ...used[0]!, score: scoreOf(used) }) >= 0) return false;
   if (failed.refused >= 0) return isDropped(failed.refused);

@@ -33,7 +33,7 @@ export function toItems(at: number, value: unknown, className: string): unknown[
 
 export function wrongLength(at: number, found: number | string, min: number, max: number): Fault {
   const expected = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
-  return new Fault("type", `expected a list of ${expected} items, found ${found}`, at);
+  return new Fault("type", `expected a list of ${expected} ${max === 1 ? "item" : "items"}, found ${found}`, at);
 }
 
 /** Checks a tuple's length. */

@@ -36,7 +36,7 @@ const OPTIONS = {
   extensionCodec,
   useBigInt64: true,
   keyDecoder: { canBeCached: () => true, decode: (bytes, at, length) => textOf(bytes.subarray(at, at + length)) },
-  // The library makes every key text, and refuses one name.
+  // The library makes every key text.
   mapKeyConverter(key) {
     if (typeof key !== "string") throw new Undecided();
     forgotten++;

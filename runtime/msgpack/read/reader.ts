@@ -56,7 +56,13 @@ export class MsgpackReader extends MsgpackScanner implements KeyedReader {
     return --this.itemsLeft[depth]! > 0 ? this.pos : -1;
   }
 
-  /** Reads the key at `p` as a name, and leaves `pos` at its value. Any other key than text goes by a description. */
+  /** A number counts as its text, as it does among an object's properties. */
+  isName(p: number): boolean {
+    const kind = KINDS[this.view.getUint8(p)];
+    return kind === "string" || kind === "number";
+  }
+
+  /** Reads the key at `p`, and leaves `pos` at its value. One that is no name goes by a description. */
   nameAt(p: number, depth: number): string {
     const kind = KINDS[this.view.getUint8(p)]!;
     if (kind === "string") return textKey(this, p, this.string(p));
@@ -66,10 +72,8 @@ export class MsgpackReader extends MsgpackScanner implements KeyedReader {
   }
 
   /** As `nameAt`, for a key that is to be kept. */
-  key(p: number, depth: number, takesNumbers: boolean): string {
-    const kind = KINDS[this.view.getUint8(p)];
-    if (kind !== "string" && !(kind === "number" && (takesNumbers || this.settings.coerce === true)))
-      throw this.mismatch(p, takesNumbers ? "a number as a key" : "a string as a key");
+  key(p: number, depth: number): string {
+    if (!this.isName(p)) throw this.mismatch(p, "a string or a number as a key");
     const name = this.nameAt(p, depth);
     this.seen?.note(name, false, depth, p, name);
     return name;
@@ -87,10 +91,10 @@ export class MsgpackReader extends MsgpackScanner implements KeyedReader {
 
   private memberByName(keys: Keys, at: number, depth: number): number {
     const { type, others } = keys.shape;
-    const isText = KINDS[this.view.getUint8(at)] === "string";
-    if (!isText && others === "take") throw this.mismatch(at, "a string as a key");
+    const isName = this.isName(at);
+    if (!isName && others === "take") throw this.mismatch(at, "a string or a number as a key");
     const name = (this.name = this.nameAt(at, depth));
-    const index = isText ? keys.find(name) : UNKNOWN;
+    const index = isName ? keys.find(name) : UNKNOWN;
     const p = this.pos;
     this.seen?.note(index < 0 ? name : index, false, depth, at, name);
     if (index >= 0 || (index === UNKNOWN && others === "take")) return index;

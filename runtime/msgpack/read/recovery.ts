@@ -22,7 +22,7 @@ export function recoverMember(
   const failed = note(r, error, earlier);
   quietly(r, () => {
     const name = r.nameAt(at, depth);
-    if (keys && r.kindAt(at) === "string") failed.present.add(keys.find(name));
+    if (keys && r.isName(at)) failed.present.add(keys.find(name));
     skipAhead(r, r.pos, depth + 1);
   });
   return failed;

@@ -26,7 +26,8 @@ export function readBigint(r: MsgpackReader, p: number): bigint {
   if (r.kindAt(p) !== "number") return bigintFromText(p, coercedText(r, p, "an integer"));
   const value = r.anyNumber(p);
   // A larger float may have lost digits already.
-  if (typeof value === "number" && !Number.isSafeInteger(value)) throw r.mismatch(p, "an integer");
+  if (typeof value === "number" && !Number.isSafeInteger(value))
+    throw r.mismatch(p, "an integer, or a float that is a safe one");
   return BigInt(value);
 }
 
@@ -93,9 +94,10 @@ export function indexAmong(r: MsgpackReader, wire: unknown, choices: Choices): n
 export function readChoice(r: MsgpackReader, p: number, choices: Choices): Literal {
   const matched = matchChoice(r, p, choices);
   if (matched >= 0) return choices.values[matched]!;
-  const kind = r.kindAt(p);
-  const expected = kind === "number" ? "" : `a value such as ${shorten(String(choices.wires[0]))}`;
-  const wire = readLiteral(r, p, expected);
+  const wire =
+    r.kindAt(p) === "number"
+      ? r.anyNumber(p)
+      : readLiteral(r, p, `a value such as ${shorten(String(choices.wires[0]))}`);
   return choices.valueAt(indexAmong(r, wire, choices), wire, p);
 }
 

@@ -113,10 +113,9 @@ export class MsgpackScanner extends Input<MsgpackSettings> {
   private otherNumber(p: number): number {
     if (KINDS[this.view.getUint8(p)] !== "number") return this.otherwise(p, "number") as number;
     const value = this.anyNumber(p);
-    if (typeof value === "number" || BigInt(Number(value)) === value || this.settings.largeIntegers === "round")
-      return Number(value);
+    if (typeof value === "number" || this.settings.largeIntegers === "round") return Number(value);
     const fix = advice('; declare it bigint, or set largeIntegers: "round"');
-    throw new Fault("range", `a number cannot hold ${value} exactly${fix}`, p);
+    throw new Fault("range", `${value} is beyond the integers that a number holds exactly${fix}`, p);
   }
 
   /** For a value that is known to be a number. */
@@ -188,4 +187,4 @@ export class MsgpackScanner extends Input<MsgpackSettings> {
 }
 
 const EXTENSION_ADVICE =
-  "; only timestamps are read, so leave the member undeclared, or have the sender write a standard value";
+  "; only timestamps are read, so the sender must write a standard value: for msgpackr, see docs/msgpack.md";

@@ -15,7 +15,11 @@ export function writeBigint(w: MsgpackWriter, p: number, value: unknown): number
   if (typeof value !== "bigint") throw wrongValue("a bigint", value, p);
   if (Number.isSafeInteger(Number(value))) return w.number(p, Number(value));
   if ((value < 0 ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value)) !== value)
-    throw new Fault("range", `${show(value)} does not fit in 64 bits` + advice("; as=string writes any bigint"), p);
+    throw new Fault(
+      "range",
+      `${show(value)} does not fit in 64 bits` + advice("; a member that is declared bigint may be tagged as=string"),
+      p,
+    );
   const start = w.byte(p, value < 0 ? 0xd3 : 0xcf);
   w.view.setBigUint64(start, value);
   return start + 8;

@@ -58,6 +58,9 @@ export function fits(type, value, isData = false, open = []) {
 export const wireKeysOf = (value, format) =>
   keysOf(value).filter((key) => format === "json" || (value[key] !== null && !isEmptyList(value[key])));
 
+export const isEmptyElement = (value, format) =>
+  format === "xml" && isObject(value) && wireKeysOf(value, format).length === 0;
+
 function takesText(type, value) {
   const text = value instanceof Date ? value.toJSON() : String(value);
   if (type.kind === "literal" && type.value !== true) return text === String(type.value);
@@ -79,7 +82,7 @@ export function mayFit(type, value, format, open = []) {
   // In XML a list is repeated elements, which a member that is no list takes too.
   if (Array.isArray(value)) return isXml && value.some((item) => mayFit(type, item, format, open));
   if (type.kind === "object") return isObject(value) && mayFitObject(type, value, format, open);
-  if (isObject(value)) return isXml && type.kind === "string" && wireKeysOf(value, format).length === 0;
+  if (isObject(value)) return type.kind === "string" && isEmptyElement(value, format);
   if (isXml && value !== null) return takesText(type, value);
   return fits(type, value) || (type.kind === "string" && value instanceof Date);
 }
@@ -101,6 +104,8 @@ function mayFitObject(type, value, format, open) {
     assuming(open, type, value, (open) =>
       keys.every((key) => {
         const slot = slotOf(type, key);
+        // An empty element may stand for the null or the absence of a member of any type.
+        if (slot?.name && isEmptyElement(value[key], format) && (slot.isOptional || isNullable(slot.type))) return true;
         return !slot || slot.tag || mayFit(slot.type, value[key], format, open);
       }),
     )

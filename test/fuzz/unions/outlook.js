@@ -1,7 +1,7 @@
 // What the docs promise for a value that is written and read back. At each object, the owners are the variants that it
 // is of, and the rivals are the others that may fit its wire form.
 
-import { fillersOf, fits, mayFit, wireKeysOf } from "./fit.js";
+import { fillersOf, fits, isEmptyElement, mayFit, wireKeysOf } from "./fit.js";
 import {
   firstVisits,
   isClass,
@@ -54,6 +54,8 @@ export class Outlook {
     if (readsOtherwise(all, value, format)) this.#conflict("another type", isBest);
     if (!isContainer(value)) return;
 
+    // Types that fill in different members for it, or none, are not merged: nothing shows that it is an object.
+    if (isEmptyElement(value, format) && all.length > 1) this.ties.add("an empty element");
     if (isObject(value)) return this.#object(own, all, value, isBest);
     if (format === "xml" && value.some((item) => Array.isArray(item) && item.length === 0))
       this.ties.add("an empty element");
@@ -132,7 +134,9 @@ export class Outlook {
     const isBeaten = (rival) =>
       isBest &&
       !isSelected(rival) &&
-      owners.some((owner) => [written, value].every((each) => beats(owner, rival, wireKeysOf(each, format), present)));
+      owners
+        .filter((owner) => !present.some((key) => hasLiteral(rival, key) && !hasLiteral(owner, key)))
+        .some((owner) => [written, value].every((each) => beats(owner, rival, wireKeysOf(each, format), present)));
     const standing = rivals.filter((rival) => !excludes(rival, value) || !isBeaten(rival));
     for (const rival of standing.filter((each) => excludes(each, value)))
       this.#conflict("a class", isBest && whole.length > 0 && !isSelected(rival));

@@ -133,7 +133,26 @@ export interface Sheet {
   pairs: Map<string, number>;
 }
 
+/** @serial as=tuple */
+export class Card {
+  name = "Ann";
+  /** @serial view=admin */
+  note = "none";
+  /** @serial readOnly */
+  retired: unknown = null;
+  city = "Oslo";
+}
+
 describe("by position", () => {
+  test("a member that is out of view, or retired, keeps its place", () => {
+    const card = Object.assign(new Card(), { note: "internal", city: "Rome" });
+    const seen = Object.assign(new Card(), { city: "Rome" });
+    expect(decode(msgpack.encode(card))).toEqual(["Ann", null, null, "Rome"]);
+    expect(msgpack.parse<Card>(msgpack.encode(card), { view: "admin" })).toStrictEqual(seen);
+    expect(msgpack.parse<Card>(encode(["Ann", "internal", ["old"], "Rome"]))).toStrictEqual(seen);
+    expect(msgpack.parse<Card>(msgpack.encode(card, { view: "admin" }), { view: "admin" })).toStrictEqual(card);
+  });
+
   test("as=tuple drops the absent members at its end", () => {
     const points = [new Point(1), new Point(1, undefined, 2)];
     expect(hexOf(msgpack.encode(points))).toBe("92 91 01 93 01 c0 02");

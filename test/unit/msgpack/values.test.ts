@@ -111,7 +111,8 @@ describe("integers", () => {
     expect(msgpack.parse<number>(odd, { largeIntegers: "round" })).toBe(2 ** 53);
     expect(anything.parse(odd)).toBe(2n ** 53n + 1n);
     expect(msgpack.parse<number | bigint>(odd)).toBe(2n ** 53n + 1n);
-    expect(msgpack.parse<number>(fromHex("cf 10 00 00 00 00 00 00 00"))).toBe(2 ** 60);
+    for (const id of [2n ** 60n, 2 ** 60])
+      expect(msgpack.parse<number | bigint>(msgpack.encode<number | bigint>(id))).toBe(id);
     for (const float of [1.5, 2 ** 60, NaN])
       expect(refusal(() => msgpack.parse<bigint>(msgpack.encode(float)))).toBe("type at $");
   });
@@ -205,11 +206,22 @@ describe("keys", () => {
     expect(refusal(() => msgpack.parse<Map<boolean, string>>(fromHex("82 c2 a0 c3 01")))).toBe("type at $[1]");
   });
 
-  test("that are no text are refused where they would be kept as text, and are otherwise unknown", () => {
+  test("that are numbers count as their text wherever a name is wanted", () => {
     const bytes = fromHex("82 01 02 a1 61 03");
-    expect(failure(() => msgpack.parse<Record<string, number>>(bytes)).message).toContain("a string as a key");
-    expect(msgpack.parse<{ 1?: number; a: number }>(bytes)).toEqual({ a: 3 });
-    expect(refusal(() => msgpack.parse<{ a: number }>(bytes, { unknownMembers: "reject" }))).toBe('unknown at $["1"]');
+    expect(msgpack.parse<Partial<Record<Level, number>>>(bytes)).toEqual({ [Level.Low]: 2 });
+    expect(msgpack.parse<{ a: number; [key: number]: number }>(bytes)).toEqual({ 1: 2, a: 3 });
+    expect(msgpack.parse<Record<string, number>>(bytes)).toEqual({ 1: 2, a: 3 });
+  });
+
+  test("that are no names are refused where they would be kept, and are otherwise unknown", () => {
+    const bytes = fromHex("82 c3 02 a1 61 03");
+    for (const read of [
+      msgpack.codec<Record<string, number>>().parse,
+      msgpack.codec<{ a: number; [key: string]: number }>().parse,
+    ])
+      expect(failure(() => read(bytes)).message).toContain("a string or a number as a key");
+    expect(msgpack.parse<{ a: number }>(bytes)).toEqual({ a: 3 });
+    expect(failure(() => msgpack.parse<{ a: number }>(bytes, { unknownMembers: "reject" })).code).toBe("unknown");
   });
 
   test("never reach a prototype", () => {

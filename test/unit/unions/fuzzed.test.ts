@@ -43,3 +43,15 @@ test("a cycle through a variant that turns out not to fit is not unrolled", () =
   const { first } = codec.parse(codec.stringify({ first: value }));
   expect(first.next).toBe(first);
 });
+
+export class Bare {
+  declare next?: Mixed;
+}
+
+type Mixed = { items: unknown; note: string | null } | { items?: Mixed[] } | Bare;
+
+test("a tie inside a member is not settled by a variant that fits no better and takes it as unknown", () => {
+  const codec = json.codec<Mixed>();
+  expect(refusal(() => codec.parse(codec.stringify({ items: [new Bare()] })))).toBe("variant at $.items[0]");
+  expect(codec.parse('{"items":[{}],"note":"better"}')).toEqual({ items: [{}], note: "better" });
+});

@@ -33,7 +33,7 @@ export const msgpackBackend: KeyedBackend = {
   },
   rules: msgpackRules,
   callRules: msgpackCallRules,
-  syntax: { kinds: MSGPACK_KINDS, reading, writing },
+  syntax: { kinds: MSGPACK_KINDS, reading, writing, keepsPositions: true },
   runtimeAlias: "wfm",
   nameSuffix: "Msgpack",
   emitCall,

@@ -11,7 +11,7 @@ import { declareFailure, recovering, throwFailure } from "../../generate/recover
 import { hasViews } from "../../generate/shape.js";
 import { testsFor } from "../../generate/stores.js";
 import type { DictionaryType, WireType } from "../../model/types.js";
-import { isBinary, numericKeyOf, pairOf } from "./kinds.js";
+import { isBinary, pairOf } from "./kinds.js";
 import { bytesOfName } from "./names.js";
 
 export const reading: ReadSyntax = {
@@ -100,7 +100,7 @@ function memberLoop(emitter: Emitter, entries: Entry[], readEntry: (entry: Entry
 function eachEntry(emitter: Emitter, type: DictionaryType, body: (value: WireType) => Lines): Lines {
   const { wf } = emitter;
   const entry = [
-    js`const name = r.key(at, depth, ${numericKeyOf(type.key) !== undefined});`,
+    js`const name = r.key(at, depth);`,
     js`p = r.pos;`,
     js`const key = ${keyFrom(emitter, type.key, js`r`, js`p`, js`name`)};`,
     bySignature(emitter, type, js`name`, body, js`${wf}.passEntry(r, ${type.label}, name, p, depth);`),

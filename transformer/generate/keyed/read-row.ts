@@ -17,14 +17,17 @@ export function tupleMembers(emitter: Emitter, object: ObjectType): Lines {
   const { wf } = emitter;
   const entries = wireMembersOf(emitter, object, true);
   const keys = js`r.keys(${shapeOf(emitter, object, true)})`;
-  // A view decides which members have a position.
-  if (entries.some(({ slot }) => hasViews(slot!)))
+  if (!syntaxOf(emitter).keepsPositions && entries.some(({ slot }) => hasViews(slot!)))
     return js`return ${rowReader(emitter, object)}(r, p, depth, ${wf}.columnsOf(${keys}));`;
   const assembly = assemblyFor(emitter, object, entries, keys);
   const { first, next } = syntaxOf(emitter).reading.items;
+  const cellOf = (slot: Slot): Code => {
+    const cell = readCell(assembly, slot);
+    return cell && hasViews(slot) ? js`if (${assembly.exists(slot)}) ${cell}\nelse ${SKIP}` : (cell ?? SKIP);
+  };
   const cells = entries.map(({ slot, index }) => [
     js`if ((p = ${index === 0 ? first : next}) < 0) break cells;`,
-    recovering(emitter, readCell(assembly, slot!) ?? SKIP, js`${wf}.recoverCell(r, error, failed, p, depth, ${index})`),
+    recovering(emitter, cellOf(slot!), js`${wf}.recoverCell(r, error, failed, p, depth, ${index})`),
   ]);
   const { length } = entries;
   return [

@@ -73,6 +73,8 @@ export interface Syntax {
   reading: ReadSyntax;
   writing: WriteSyntax;
   tables?: Tables;
+  /** Whether a member of an `as=tuple` object keeps its position when it is out of view. JSON's stored form closes the gap. */
+  keepsPositions?: boolean;
 }
 
 export interface KeyedBackend extends Backend {

@@ -107,22 +107,18 @@ export function rowWriter(emitter: Emitter, object: ObjectType, trims: boolean):
       const entries = wireMembersOf(emitter, object, true);
       const frame = syntaxOf(emitter).writing.list(js`${entries.length}`);
       const cells = entries.map(({ slot, index }) => {
+        const inView = hasViews(slot!) ? js`keys.exists[${index}]` : undefined;
+        const keepsPosition = trims && syntaxOf(emitter).keepsPositions === true;
         const cell = parts.member(
           slot!,
-          undefined,
+          keepsPosition ? inView : undefined,
           js`undefined`,
           (local) => js`end = p = ${write(emitter, slot!.member.type, local, DEEPER)};`,
           true,
         );
         return (
           isUsedTo("write", slot!) &&
-          when(
-            hasViews(slot!) && js`keys.exists[${index}]`,
-            frame.beforeItem,
-            js`cell = p;`,
-            cell,
-            js`if (p === cell) p = w.null(p);`,
-          )
+          when(!keepsPosition && inView, frame.beforeItem, js`cell = p;`, cell, js`if (p === cell) p = w.null(p);`)
         );
       });
       return [
