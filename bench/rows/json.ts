@@ -151,7 +151,8 @@ function respelled(change: (entries: [string, unknown][]) => [string, unknown][]
     JSON.stringify(data, (_, value) => (isRecord(value) ? Object.fromEntries(change(Object.entries(value))) : value));
 }
 
-function variations(subject: Subject): Row[] {
+/** `renaming` is a codec that was made with the policy, so the build knew it. */
+function variations(subject: Subject, renaming: JsonCodec<unknown>): Row[] {
   const { codec, peers } = subject;
   const snake = parse(
     { ...subject, peers: undefined },
@@ -176,12 +177,15 @@ function variations(subject: Subject): Row[] {
     ...peers,
     parse: Object.fromEntries(Object.entries(peers.parse).filter(([name]) => name !== "Ajv JTD")),
   };
+  const comparable = (value: unknown, contender: string) =>
+    contender === "wireform" ? renaming.toValue(value) : value;
   return [
+    { ...snake, comparable, wireform: (text: string) => codec.parse(text, { naming: "snake_case" }) },
     {
       ...snake,
-      wireform: (text: string) => codec.parse(text, { naming: "snake_case" }),
-      comparable: (value, contender) =>
-        contender === "wireform" ? codec.toValue(value, { naming: "snake_case" }) : value,
+      comparable,
+      name: `${snake.name} known to the build`,
+      wireform: (text: string) => renaming.parse(text),
     },
     parse(subject, [2, 2], reordered, ", keys in another order"),
     parse(subject, [1.5, 1.3], (data) => JSON.stringify(data, null, 2), ", indented"),
@@ -273,8 +277,8 @@ export function jsonRows(corpus: string | undefined): Row[] {
   return [
     ...records.map((subject) => parse(subject, [3, 2.7])),
     fromBytes(parse(records[0], [3, 2.7])),
-    ...variations(orders),
-    ...variations(accounts),
+    ...variations(orders, json.codec<Order[]>({ naming: "snake_case" })),
+    ...variations(accounts, json.codec<Account[]>({ naming: "snake_case" })),
     ...polymorphic(),
     fromBytes(parse(posts, [1.7, 1.2])),
     parse(articles, FLOOR),

@@ -4,6 +4,7 @@ import type { SafeResult } from "../api/codec.js";
 import { WireError } from "../api/error.js";
 import { hiddenIn } from "../values/hidden.js";
 import { addSchema, type Side } from "./components.js";
+import { type Payload, readBody } from "./fastify-body.js";
 import {
   type AnyCodec,
   badRequest,
@@ -37,7 +38,7 @@ const BODY: unique symbol = Symbol("wireform.body");
 interface Request extends Record<string, unknown> {
   [BODY]?: SafeResult<unknown>;
   headers: Record<string, unknown>;
-  routeOptions: { url: string; schema?: Schemas; config?: Route["config"] };
+  routeOptions: { url: string; bodyLimit: number; schema?: Schemas; config?: Route["config"] };
 }
 
 interface Reply {
@@ -66,7 +67,7 @@ interface Route {
 interface Instance {
   initialConfig: { onProtoPoisoning?: string; onConstructorPoisoning?: string };
   getDefaultJsonParser(onProto: string, onConstructor: string): Parser;
-  addContentTypeParser(type: string, options: object, parser: Parser): void;
+  addContentTypeParser(type: string, parser: (request: Request, payload: Payload, done: Done) => void): void;
   addHook(name: string, hook: (...parameters: never[]) => void): void;
 }
 
@@ -77,8 +78,7 @@ function plugin(fastify: object, options: ServerOptions, done: () => void): void
   const app = fastify as Instance;
   const { onProtoPoisoning = "error", onConstructorPoisoning = "error" } = app.initialConfig;
   const parseAsUsual = app.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning);
-  // Fastify holds this parser to `bodyLimit`, as it does its own.
-  app.addContentTypeParser("application/json", { parseAs: "buffer" }, (request, bytes, next) => {
+  const parse: Parser = (request, bytes, next) => {
     const codec = request.routeOptions.config?.wireformBody?.();
     if (!codec) return parseAsUsual(request, bytes, next);
     let result: SafeResult<unknown>;
@@ -90,7 +90,12 @@ function plugin(fastify: object, options: ServerOptions, done: () => void): void
     // A bad body is refused at validation, so that the hooks that authenticate come first.
     request[BODY] = result;
     next(null, result.ok ? result.value : undefined);
-  });
+  };
+  app.addContentTypeParser("application/json", (request, payload, next) =>
+    readBody(payload, Number(request.headers["content-length"]), request.routeOptions.bodyLimit, (error, bytes) =>
+      error ? next(error) : parse(request, bytes!, next),
+    ),
+  );
   app.addHook("onRoute", (route: Route) => adopt(route, options));
   // Left in a schema, a codec would be taken for one that lets every property out.
   app.addHook("preSerialization", ({ routeOptions }: Request, reply: Reply, payload: unknown, next: Done) => {

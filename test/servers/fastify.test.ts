@@ -118,3 +118,54 @@ test("a codec that the plugin cannot serve is an error, and sends nothing", () =
   expect(early).toContain("Await app.register(wireform)");
   expect(nested).toContain("a codec may be body, querystring, params or a status of response");
 });
+
+test("a body is limited, and refused, just as Fastify's own parser does it", () => {
+  const program = build({
+    "main.ts": `${IMPORTS} import { errorCodes } from "fastify";
+      import { Readable } from "node:stream";
+      const text = JSON.stringify({ a: "é".repeat(200) });
+      const bytes = Buffer.from(text);
+      const inPieces = (all: Buffer, size: number) =>
+        Readable.from(Array.from({ length: Math.ceil(all.length / size) }, (_, i) => all.subarray(i * size, (i + 1) * size)));
+      const replacements: Record<string, () => Readable> = {
+        text: () => Object.assign(Readable.from([text]), { receivedEncodedLength: 2 }),
+        inflated: () => Object.assign(Readable.from([bytes, bytes]), { receivedEncodedLength: 2 }),
+        encoded: () => Object.assign(Readable.from([bytes]), { receivedEncodedLength: 501 }),
+        broken: () => new Readable({ read() { this.destroy(new Error("broken")); } }),
+      };
+      for (const isStock of [true, false]) {
+        const app = Fastify({ bodyLimit: 500 });
+        if (!isStock) await app.register(wireform);
+        app.addHook("preParsing", async ({ headers }, _, payload) => replacements[String(headers["x-with"])]?.() ?? payload);
+        app.setErrorHandler((error: any, _, reply) =>
+          reply.code(error.statusCode).send([error.name, error.code, error.message, error instanceof errorCodes.FST_ERR_CTP_BODY_TOO_LARGE]));
+        const schema = isStock ? {} : { body: json.codec<{ a: string }>() };
+        app.post("/", { schema }, async (request) => request.body);
+        app.post("/small", { schema, bodyLimit: 100 }, async (request) => request.body);
+        const requests: [string, Buffer | Readable | string, object?][] = [
+          ["/", bytes],
+          ["/", inPieces(bytes, 1)],
+          ["/", inPieces(bytes, 150)],
+          ["/", text.padEnd(300)],
+          ["/", text.padEnd(301)],
+          ["/", inPieces(Buffer.concat([bytes, bytes]), 7)],
+          ["/small", bytes],
+          ["/", bytes, { "content-length": "5" }],
+          ...Object.keys(replacements).map((name): [string, string, object] => ["/", "{}", { "x-with": name }]),
+        ];
+        const replies = [];
+        for (const [url, payload, headers] of requests) {
+          const reply = await app.inject({ method: "POST", url, payload, headers: { "content-type": "application/json", ...headers } });
+          replies.push([reply.statusCode, reply.headers["content-type"], reply.body]);
+        }
+        console.log(JSON.stringify(replies));
+      }`,
+  });
+  const [stock, own] = program
+    .run()
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(own).toEqual(stock);
+  expect(own.map(([status]) => status)).toEqual([200, 200, 200, 200, 413, 413, 413, 400, 200, 413, 413, 400]);
+});

@@ -17,6 +17,7 @@ export interface CallSite<F extends Format> {
   bindings: Bindings | undefined;
   settings: string[] | undefined;
   references: References | undefined;
+  naming: string | undefined;
   takesBytes: boolean;
 }
 
@@ -60,6 +61,7 @@ function callSiteOf<F extends Format>(
   const settings = node.arguments[method.parameters.length - 1];
   const inputAt = isPatch(api) ? 1 : api === "parse" || api === "safeParse" ? 0 : -1;
   const input = isSpread ? undefined : node.arguments[inputAt];
+  const references = settings && literalIn(checker, settings, "references");
   const written = node.typeArguments?.[0];
   return {
     node,
@@ -68,7 +70,8 @@ function callSiteOf<F extends Format>(
     type: written ? checker.getTypeFromTypeNode(written) : checker.getTypeArgumentsForResolvedSignature(signature)?.[0],
     bindings: APIS[api].join() === "write" ? ownClassIn(checker, node) : undefined,
     settings: isSpread ? undefined : settings ? namesIn(settings) : [],
-    references: settings && referencesIn(checker, settings),
+    references: /^(error|ignore|preserve)$/.test(references ?? "") ? (references as References) : undefined,
+    naming: settings && literalIn(checker, settings, "naming"),
     takesBytes:
       api === "codec" || (inputAt >= 0 && !(input && checker.getTypeAtLocation(input).flags & ts.TypeFlags.StringLike)),
   };
@@ -119,21 +122,20 @@ function namesIn(settings: TS.Expression): string[] | undefined {
   return names.every((name) => name !== undefined) ? names : undefined;
 }
 
-/** The literal value of `references`, following constants and spreads. */
-function referencesIn(checker: TS.TypeChecker, settings: TS.Expression, depth = 0): References | undefined {
+/** The literal value of a setting, following constants and spreads. */
+function literalIn(checker: TS.TypeChecker, settings: TS.Expression, name: string, depth = 0): string | undefined {
   const node = unwrapped(settings);
-  const property = checker.getNonNullableType(checker.getTypeAtLocation(node)).getProperty("references");
+  const property = checker.getNonNullableType(checker.getTypeAtLocation(node)).getProperty(name);
   const type = property && checker.getNonNullableType(checker.getTypeOfSymbol(property));
   if (!type || depth > 8) return undefined;
-  if (type.isStringLiteral())
-    return /^(error|ignore|preserve)$/.test(type.value) ? (type.value as References) : undefined;
+  if (type.isStringLiteral()) return type.value;
   if (ts.isObjectLiteralExpression(node)) {
     return node.properties
-      .map((each) => (ts.isSpreadAssignment(each) ? referencesIn(checker, each.expression, depth + 1) : undefined))
+      .map((each) => (ts.isSpreadAssignment(each) ? literalIn(checker, each.expression, name, depth + 1) : undefined))
       .findLast(Boolean);
   }
   const symbol = checker.getSymbolAtLocation(node);
   const declaration = symbol && resolveAlias(checker, symbol).valueDeclaration;
   const initializer = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return initializer && referencesIn(checker, initializer, depth + 1);
+  return initializer && literalIn(checker, initializer, name, depth + 1);
 }

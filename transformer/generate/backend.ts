@@ -9,6 +9,8 @@ export interface Backend extends Format {
   runtimeAlias: string;
   /** The entry points `wireform/runtime/FORMAT-PART`, each with the names that it exports, between spaces. */
   runtimeParts?: Record<string, string>;
+  /** Whether its functions can have a naming policy's names as constants. */
+  compilesNaming?: boolean;
   /** Ends the names of its generated functions and tables. */
   nameSuffix: string;
   /** Generates the function that takes a call's place, and gives its name. */

@@ -1,5 +1,6 @@
 // What the emitters of every format share: names and tables.
 
+import type { NamingPolicy } from "../../runtime/api/settings.js";
 import { type Api, type Call, maySet, type References } from "../model/call.js";
 import { typesReadFrom } from "../model/layout.js";
 import { reachableFrom, unwrap } from "../model/queries.js";
@@ -22,6 +23,8 @@ export class Emitter {
   /** Whether the call's model is so large that small code counts for more than the last of its speed. */
   readonly isLarge: boolean;
   readonly mayRename: boolean;
+  /** The policy whose names are the constants in readers and writers. Under any other they look names up. */
+  readonly naming: NamingPolicy | undefined;
   /** Whether any call in the module can be asked to read on after a bad value. */
   readonly mayRecover: boolean;
   private fromValues: Set<WireType> | undefined;
@@ -29,7 +32,7 @@ export class Emitter {
   constructor(
     readonly module: Module,
     readonly backend: Backend,
-    { references, type }: Call,
+    { references, type, naming }: Call,
     /** The module's types that a union may have to look inside, though they are not its own variants. */
     private readonly rivals: ReadonlySet<WireType>,
     /** All the calls of the module, which share their functions. */
@@ -40,6 +43,7 @@ export class Emitter {
     this.wf = module.runtime(backend);
     this.references = references;
     this.isLarge = memberCount(type) > LARGE_MODEL;
+    this.naming = backend.compilesNaming && !this.isLarge ? naming : undefined;
   }
 
   /** Whether any call in the module can be given this setting. */
@@ -97,7 +101,7 @@ export class Emitter {
   }
 
   private roleOf(word: string, variant: string): string {
-    return `${this.backend.name} ${word} ${variant} ${this.references} ${this.isLarge}`;
+    return `${this.backend.name} ${word} ${variant} ${this.references} ${this.isLarge} ${this.naming}`;
   }
 
   choices(type: ChoicesType): Code {

@@ -1,3 +1,4 @@
+import type { NamingPolicy } from "../../runtime/api/settings.js";
 import type { Source } from "./diagnostics.js";
 import type { Format } from "./format.js";
 import type { Direction } from "./layout.js";
@@ -35,6 +36,8 @@ export interface Call {
   /** The plugin's, for this format. */
   defaults: Record<string, unknown>;
   references: References;
+  /** The policy that the call or the plugin names, and that it is therefore likely to run under. */
+  naming: NamingPolicy | undefined;
   /** Whether its input may be bytes. */
   takesBytes: boolean;
 }

@@ -2,6 +2,7 @@
 
 import { relative } from "node:path";
 import type TS from "typescript";
+import { NAMING_POLICIES } from "../../runtime/members/naming.js";
 import { ContractBuilder } from "../analyze/builder.js";
 import { Heritage } from "../analyze/context/heritage.js";
 import { type CallSite, findCalls } from "../analyze/find-calls.js";
@@ -144,7 +145,17 @@ export class Project {
     return [diagnosticOf({ kind: "strictNullChecks", message, source: sourceOf(node.expression) })];
   }
 
-  private callOf({ node, format, api, type, bindings, settings, references, takesBytes }: CallSite<Backend>): Call {
+  private callOf({
+    node,
+    format,
+    api,
+    type,
+    bindings,
+    settings,
+    references,
+    naming,
+    takesBytes,
+  }: CallSite<Backend>): Call {
     const defaults = defaultsFor(this.options, format);
     const root = type && api !== "format" ? buildRoot(this.builders.get(format)!, type, bindings) : UNKNOWN;
     return {
@@ -155,6 +166,7 @@ export class Project {
       settings,
       defaults,
       references: references ?? (defaults.references as References | undefined) ?? "error",
+      naming: NAMING_POLICIES.find((policy) => policy === (naming ?? defaults.naming)),
       takesBytes,
     };
   }

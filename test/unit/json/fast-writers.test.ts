@@ -95,3 +95,26 @@ test("a fault in an XML element has its path, and the depth counts", () => {
   expect(refusal(() => xml.stringify(whole))).toBe("range at /Whole/tags[2]");
   expect(failure(() => xml.stringify({ a: 1 }, { maxDepth: 1 })).code).toBe("limit");
 });
+
+export class Renamed {
+  userID = 1;
+  /** @serial name=fixedName */
+  otherName = 2;
+  innerPart = { postCode: "a" };
+}
+
+test("a policy that the build knows is compiled in, and any other still works", () => {
+  const codec = json.codec<Renamed>({ naming: "snake_case" });
+  const texts = {
+    snake_case: '{"user_id":1,"fixedName":2,"inner_part":{"post_code":"a"}}',
+    PascalCase: '{"UserID":1,"fixedName":2,"InnerPart":{"PostCode":"a"}}',
+  };
+  expect(codec.stringify(new Renamed())).toBe(texts.snake_case);
+  expect(codec.stringify(new Renamed(), { naming: "PascalCase" })).toBe(texts.PascalCase);
+  expect(json.stringify(new Renamed())).toContain('"userID"');
+  for (const [naming, text] of Object.entries(texts) as ["snake_case", string][]) {
+    expect(codec.parse(text.replace("1", "5"), { naming }).userID).toBe(5);
+    expect(codec.parse(text.replace("1", "5"), { naming: "kebab-case" }).userID).toBe(1);
+  }
+  expect(() => json.stringify({ aB: 1, a_b: 2 }, { naming: "snake_case" })).toThrow("two members");
+});

@@ -57,6 +57,7 @@ export const jsonBackend: KeyedBackend = {
     stream: "parseStream stringifyStream",
     schema: "schema",
   },
+  compilesNaming: true,
   nameSuffix: "",
   emitCall: jsonCall,
 };

@@ -35,6 +35,7 @@ export const msgpackBackend: KeyedBackend = {
   callRules: msgpackCallRules,
   syntax: { kinds: MSGPACK_KINDS, reading, writing, keepsPositions: true },
   runtimeAlias: "wfm",
+  compilesNaming: true,
   nameSuffix: "Msgpack",
   emitCall,
 };

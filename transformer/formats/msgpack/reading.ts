@@ -4,7 +4,7 @@ import { SKIPPED } from "../../../runtime/members/names.js";
 import { block, type Code, comment, join, js, type Lines } from "../../generate/code.js";
 import { bySignature, keyFrom } from "../../generate/containers.js";
 import type { Emitter } from "../../generate/emitter.js";
-import type { Entry } from "../../generate/keyed/entries.js";
+import { constantNameOf, declareExpects, type Entry } from "../../generate/keyed/entries.js";
 import { readerOf } from "../../generate/keyed/read.js";
 import type { ReadSyntax } from "../../generate/keyed/syntax.js";
 import { declareFailure, recovering, throwFailure } from "../../generate/recovery.js";
@@ -46,12 +46,12 @@ function memberLoop(emitter: Emitter, entries: Entry[], readEntry: (entry: Entry
     const statements = readEntry(entry);
     return statements ? [{ entry, statements }] : [];
   });
-  const isGuarded = emitter.mayRename || emitter.maySet("duplicates");
+  const expects = declareExpects(emitter);
   const guess = (next: Entry | undefined): { note: Code; test: Code; length: number } | undefined => {
     if (!next || isLarge || (next.slot && hasViews(next.slot))) return undefined;
-    const name = (next.info.read ?? next.info.name) as string;
+    const name = constantNameOf(emitter, next.info, "read");
     const bytes = bytesOfName(name);
-    const test = bytes && join([isGuarded && js`expects === true`, testsFor(bytes)], " && ");
+    const test = bytes && join([expects !== undefined && js`expects === true`, testsFor(bytes)], " && ");
     return test && { note: comment(name), test, length: bytes.length };
   };
   const cases = read.map(({ entry, statements }, i) => {
@@ -87,7 +87,7 @@ function memberLoop(emitter: Emitter, entries: Entry[], readEntry: (entry: Entry
   ];
   return [
     js`const view = r.view;`,
-    isGuarded && js`const expects = keys.asCompiled === true && r.seen === undefined;`,
+    expects,
     declareFailure(emitter),
     block(
       js`for (let left = r.mapSize(p, depth), member; left-- > 0; )`,

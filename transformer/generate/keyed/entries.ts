@@ -1,11 +1,12 @@
 // The members of an object, in the order in which they are written.
 
+import { applyPolicy } from "../../../runtime/members/naming.js";
+import { type Direction, layoutOf, type Slot } from "../../model/layout.js";
+import { unwrap } from "../../model/queries.js";
+import type { Discriminator, Literal, ObjectType } from "../../model/types.js";
 import { type Code, js } from "../code.js";
 import type { Emitter } from "../emitter.js";
 import { discriminatorInfo, fixedName, ignoredInfos, infoOf, type MemberInfo, newShape } from "../shape.js";
-import { layoutOf, type Slot } from "../../model/layout.js";
-import { unwrap } from "../../model/queries.js";
-import type { Discriminator, Literal, ObjectType } from "../../model/types.js";
 
 export interface Entry {
   /** Its place in the shape. */
@@ -55,4 +56,16 @@ export function tagsOf(emitter: Emitter, object: ObjectType): Code {
     "Tags",
     () => js`new ${emitter.wf}.Choices(${values}, ${tag.values}, ${tag.isFallback ? 0 : -1})`,
   );
+}
+
+/** A member's wire name as generated code has it. */
+export function constantNameOf({ naming }: Emitter, info: MemberInfo, direction: Direction): string {
+  return (info[direction] as string | undefined) ?? (naming ? applyPolicy(naming, info.name) : info.name);
+}
+
+/** Declares `expects`, which says whether a reader may look for its constant names. Nothing if it always may. */
+export function declareExpects(emitter: Emitter): Code | undefined {
+  if (!emitter.mayRename && !emitter.maySet("duplicates")) return undefined;
+  const namesHold = emitter.naming ? js`r.settings.naming === ${emitter.naming}` : js`keys.asCompiled === true`;
+  return js`const expects = ${namesHold} && r.seen === undefined;`;
 }

@@ -5,7 +5,7 @@ import { bySignature, tracked } from "../containers.js";
 import { Deconstruction } from "../deconstruct.js";
 import type { Emitter } from "../emitter.js";
 import { hasViews } from "../shape.js";
-import { type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
+import { constantNameOf, type Entry, shapeOf, tagsOf, wireMembersOf } from "./entries.js";
 import { DEEPER } from "./read.js";
 import { syntaxOf } from "./syntax.js";
 import { describerFor } from "./union.js";
@@ -22,8 +22,9 @@ export function objectWriter(emitter: Emitter, object: ObjectType, withTag: bool
     if (emitter.isLarge) return byTable();
     const isRenamed = wireMembersOf(emitter, object).some(({ info }) => info.write === undefined) && emitter.mayRename;
     const renamed = isRenamed && emitter.function(object, "writeRenamed", WRITER_PARAMETERS, byTable, String(withTag));
+    const differs = emitter.naming ? js`w.settings.naming !== ${emitter.naming}` : js`w.dialect.rename !== undefined`;
     return [
-      renamed && js`if (w.dialect.rename !== undefined) return ${renamed}(w, p, value, depth);`,
+      renamed && js`if (${differs}) return ${renamed}(w, p, value, depth);`,
       namedMembers(emitter, object, { withTag, names: "constants" }),
     ];
   };
@@ -51,7 +52,7 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
   const usual = entries.filter(({ slot }) => !slot || (isUsedTo("write", slot) && !slot.member.optional)).length;
   const frame = syntaxOf(emitter).writing.map(emitter, isPart ? "part" : extraType ? 0 : usual);
   const writeEntry = ({ role, slot, index, info }: Entry): Lines => {
-    const wireName = (info.write ?? info.name) as string;
+    const wireName = constantNameOf(emitter, info, "write");
     const name = names === "table" ? frame.nameFromTable(js`names[${index}]`) : frame.constantName(wireName);
     if (role === "member" && isUsedTo("write", slot!)) {
       const inView = hasViews(slot!) ? js`keys.exists[${index}]` : undefined;
@@ -71,7 +72,12 @@ function namedMembers(emitter: Emitter, object: ObjectType, { withTag, names, is
     ];
   };
   const key = emitter.references === "preserve" ? js`w.graph.key(start, key)` : js`key`;
-  const needsKeys = names === "table" || extraType !== undefined || entries.some(({ slot }) => slot && hasViews(slot));
+  // Making the table also finds two members to which a policy gives one name.
+  const needsKeys =
+    names === "table" ||
+    emitter.naming !== undefined ||
+    extraType !== undefined ||
+    entries.some(({ slot }) => slot && hasViews(slot));
   const start = [
     needsKeys && js`const keys = w.keys(${shapeOf(emitter, object)});`,
     names === "table" ? js`const names = ${wf}.writtenNames(keys);` : js`if (p > w.capacity) w.grow(p, 0);`,

@@ -3,7 +3,7 @@
 import { block, type Code, comment, join, js, type Lines } from "../../../generate/code.js";
 import { bySignature, keyFrom } from "../../../generate/containers.js";
 import type { Emitter } from "../../../generate/emitter.js";
-import type { Entry } from "../../../generate/keyed/entries.js";
+import { constantNameOf, declareExpects, type Entry } from "../../../generate/keyed/entries.js";
 import { declareFailure, IS_SOUND, resuming, throwFailure } from "../../../generate/recovery.js";
 import { hasViews } from "../../../generate/shape.js";
 import { testsFor } from "../../../generate/stores.js";
@@ -32,14 +32,14 @@ export function memberLoop(
     const statements = readEntry(entry);
     return statements ? [{ entry, statements }] : [];
   });
-  const isGuarded = emitter.mayRename || emitter.maySet("duplicates");
+  const expects = declareExpects(emitter);
   const guess = (
     next: Entry | undefined,
     punctuation: string,
   ): { test: Code; length: number; note: Code } | undefined => {
     if (!next || (next.slot && hasViews(next.slot))) return undefined;
-    const text = `${punctuation}${JSON.stringify(next.info.read ?? next.info.name)}:`;
-    return { ...testForText(text, isGuarded && js`expects === true`), note: comment(text) };
+    const text = `${punctuation}${JSON.stringify(constantNameOf(emitter, next.info, "read"))}:`;
+    return { ...testForText(text, expects !== undefined && js`expects === true`), note: comment(text) };
   };
   const first = guess(read[0]?.entry, "{");
   const cases = read.map(({ entry, statements }, i) => {
@@ -56,7 +56,7 @@ export function memberLoop(
   const findFirst = find(emitter.mayRecover ? js`${IS_SOUND} ? p + 1 : p, ${IS_SOUND} ? -1 : -2` : js`p + 1, -1`);
   return [
     js`const view = r.view;`,
-    isGuarded && js`const expects = keys.asCompiled === true && r.seen === undefined;`,
+    expects,
     js`let member = ${read[0]?.entry.index ?? 0};`,
     declareFailure(emitter),
     resuming(
