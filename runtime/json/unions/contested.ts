@@ -78,19 +78,25 @@ export function fittingOf(
  * In a recursive union each contested member is read once, as the best variant that takes it has it.
  * False if another variant might read it otherwise.
  */
-export function readOnce(r: JsonReader, machine: Machine, { options }: Ranking, base: number): boolean {
+export function readOnce(r: JsonReader, machine: Machine, { options, readAs }: Ranking, base: number): boolean {
   for (let i = base; i < pending.size; i++) {
     const contested = pending.values[i];
     if (!(contested instanceof Contested)) continue;
-    const [type, ...others] = options.flatMap(({ types }) => types[pending.members[i]!] ?? []);
-    if (type === undefined) continue;
-    if (others.some((other) => machine.overlaps.of(type, other) === DIFFERS)) return false;
+    const type = (readAs[i - base] ??= typeToRead(machine, options, pending.members[i]!));
+    if (type === "none") continue;
+    if (type === "several") return false;
     const { loss } = r;
     const value = type.read!(r, contested.at, contested.depth);
     contested.attempts.push({ type, fits: true, value, loss: r.loss - loss });
     r.loss = loss;
   }
   return true;
+}
+
+function typeToRead(machine: Machine, options: Option[], member: number): JsonVariant | "none" | "several" {
+  const [type, ...others] = options.flatMap(({ types }) => types[member] ?? []);
+  if (type === undefined) return "none";
+  return others.some((other) => machine.overlaps.of(type, other) === DIFFERS) ? "several" : type;
 }
 
 /** Sorts the variants of a last state as `entrantsFor` does. The object at `start` has left its members in `pending`. */
@@ -116,7 +122,7 @@ export function rankingOf(
   }));
   ranks.sort((a, b) => b.priority - a.priority || b.score - a.score || a.excused - b.excused);
   const leaders = ranks.filter(({ priority }) => priority !== COMPANION).length;
-  return (last.ranking = { members, options: ranks.map(({ option }) => option), leaders });
+  return (last.ranking = { members, options: ranks.map(({ option }) => option), leaders, readAs: [] });
 }
 
 function covers(machine: Machine, { type, loss }: Attempt, other: JsonVariant): boolean {

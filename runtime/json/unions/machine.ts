@@ -40,6 +40,8 @@ export interface Ranking {
   options: Option[];
   /** How many of them may win. The others may only add members. */
   leaders: number;
+  /** For `readOnce`, by the place of a member among `members`. Each is worked out on first need. */
+  readAs: (JsonVariant | "none" | "several" | undefined)[];
 }
 
 /** What one member does in one state. */

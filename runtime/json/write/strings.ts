@@ -11,6 +11,7 @@ import type { JsonWriter } from "./writer.js";
 const BLOCK = 4096;
 
 const LONG_TEXT = 512;
+const MIN_REST = 48;
 
 const controlEscapes: string[] = [];
 
@@ -18,11 +19,21 @@ const controlEscapes: string[] = [];
 export function writeLongString(w: JsonWriter, p: number, value: string): number {
   const length = value.length;
   if (length > LONG_TEXT && BUILT_IN_IS_FAST) return writeText(w, p - 1, JSON.stringify(value));
-  if (!w.native || String.prototype.charCodeAt.call(value, 0) > 127) return writeEscaped(w, p, value, 0);
+  if (!w.native) return writeEscaped(w, p, value, 0);
+  if (String.prototype.charCodeAt.call(value, 0) > 127) return writeRest(w, p, value, 0);
   if (p + length > w.capacity) w.grow(p, length);
   w.bytes[p + w.native.utf8Write(value, p, length)] = QUOTE;
   const stop = findSpecial(w.view, p);
-  return stop === p + length ? stop + 1 : writeEscaped(w, stop, value, stop - p);
+  return stop === p + length ? stop + 1 : writeRest(w, stop, value, stop - p);
+}
+
+/** As `writeEscaped`, for a string of middle length. The engine spells it anew, if that is faster and much is left. */
+function writeRest(w: JsonWriter, p: number, value: string, i: number): number {
+  if (!BUILT_IN_IS_FAST || value.length - i < MIN_REST) return writeEscaped(w, p, value, i);
+  const text = JSON.stringify(value);
+  const start = p - i - 1;
+  if (start + text.length * 3 > w.capacity) w.grow(start, text.length * 3);
+  return start + w.native!.utf8Write(text, start, text.length * 3);
 }
 
 /** Writes the text from `i` on, and the closing quote, as `JSON.stringify` does. */

@@ -45,7 +45,7 @@ function writeInstance(w: JsonWriter, p: number, value: unknown, depth: number):
   const data = w.natives && isMap(value) ? value : toJsonOf(value as object, p, w.natives ? "" : "json");
   if (Object(data) !== data && data !== value) return writeValue(w, p, data, depth);
   const isPairs = w.natives !== undefined && isMap(data) && !Array.from(data).every(([key]) => isName(key));
-  if (isPairs || isListLike(data)) return writeItems(w, p, data, Array.from(data as Iterable<unknown>), depth);
+  if (isPairs || isListLike(data)) return writeItems(w, p, data, Array.from(data), depth);
   w.expect(isMap(data) || isDataRecord(data), "a JSON value", data, p, 0);
   return writeEntries(w, p, data as Entries, isMap(data), depth);
 }

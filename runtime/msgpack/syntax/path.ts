@@ -18,15 +18,19 @@ interface Open {
   outer: Open | undefined;
 }
 
+type Mark = [offset: number, open: Open | undefined];
+
 /** The paths in one value. It keeps its state every so often, so that many paths take no more time than a long one. */
 export class Paths {
-  private readonly marks: [offset: number, open: Open | undefined][];
+  private readonly marks: Mark[];
+  /** Faults mostly come in order, so the next path is likely to go on from here. */
+  private latest: Mark;
 
   constructor(
     private readonly memory: Memory,
     readonly start: number,
   ) {
-    this.marks = [[start, undefined]];
+    this.marks = [(this.latest = [start, undefined])];
   }
 
   stepsTo(end: number): Step[] {
@@ -42,7 +46,8 @@ export class Paths {
   private openAt(end: number): Open | undefined {
     const { marks } = this;
     const { view } = this.memory;
-    let [p, open] = marks[Math.min(Math.floor((end - this.start) / INTERVAL), marks.length - 1)] ?? marks[0]!;
+    const mark = marks[Math.min(Math.floor((end - this.start) / INTERVAL), marks.length - 1)] ?? marks[0]!;
+    let [p, open] = this.latest[0] <= end && this.latest[0] > mark[0] ? this.latest : mark;
     while (p < end) {
       const byte = view.getUint8(p);
       const perUnit = VALUES_PER_UNIT[byte]!;
@@ -59,6 +64,7 @@ export class Paths {
       }
       p = next;
     }
+    this.latest = [p, open];
     return open;
   }
 

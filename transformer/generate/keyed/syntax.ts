@@ -20,9 +20,9 @@ export interface ReadSyntax {
   adapt?(emitter: Emitter, type: AdaptedType, wire: Code): Code;
   /** The first statements of an object's reader, and of the list's reader `name`. */
   beforeObject?: Code;
-  beforeList?(emitter: Emitter, name: Code): Lines;
+  beforeList?: (emitter: Emitter, name: Code) => Lines;
   /** A loop over the members of the object at `p`, which runs the statements for each with `p` at its value. */
-  memberLoop(emitter: Emitter, entries: Entry[], readEntry: (entry: Entry) => Lines, readExtra: Lines): Lines;
+  memberLoop: (emitter: Emitter, entries: Entry[], readEntry: (entry: Entry) => Lines, readExtra: Lines) => Lines;
   /** Runs `body` for each entry of the dictionary at `p`, with `key` set and `p` at its value. */
   eachEntry(emitter: Emitter, type: DictionaryType, body: (value: WireType) => Lines): Lines;
   /** What a `switch` tells the kind of the value at `p` by, and the labels for one kind. */
