@@ -100,7 +100,7 @@ export function identified(emitter: Emitter, type: WireType, body: Lines): Lines
   ];
 }
 
-export function skipBackEdge(emitter: Emitter, item: WireType): Lines {
+function skipBackEdge(emitter: Emitter, item: WireType): Lines {
   return emitter.references === "ignore" && emitter.isRecursive(item) && js`if (w.ancestors.includes(item)) continue;`;
 }
 
