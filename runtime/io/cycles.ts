@@ -12,8 +12,9 @@ export function enter(output: Output, value: unknown, p: number): void {
   const count = ancestors.push(value);
   starts[count - 1] = p;
   if ((count % 16 !== 0 || count <= output.deepest) && output.maxDepth >= DEFAULT_MAX_DEPTH) return;
-  // The value that reaches a new depth may be a bystander, inside a cycle that it is no part of.
-  const isNew = count > output.deepest ? new Set(ancestors).size === count : ancestors.indexOf(value) === count - 1;
+  // The newest value may be a bystander, below a cycle that it is no part of. So all are compared as the depth doubles.
+  const comparesAll = count > output.deepest && (count & (count - 1)) === 0;
+  const isNew = comparesAll ? new Set(ancestors).size === count : ancestors.indexOf(value) === count - 1;
   if (isNew) return void (output.deepest = Math.max(count, output.deepest));
   const firstBackEdge = ancestors.findIndex((ancestor, i) => ancestors.indexOf(ancestor) < i);
   const problem =
