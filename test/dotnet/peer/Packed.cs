@@ -2,9 +2,9 @@
 using System;
 using System.Collections.Generic;
 using MessagePack;
-using Depot;
+using Freight;
 
-namespace Depot
+namespace Freight
 {
     public enum State { New = 0, Sent = 200 }
 
