@@ -16,6 +16,11 @@ export function columnsOf(keys: Names & { columns?: number[] | undefined }): num
   ));
 }
 
+/** For `as=table`: the names of the columns that are written. */
+export function writtenColumns({ write, exists, shape }: Names): string[] {
+  return write.filter((_, index) => exists[index] && shape.members[index]!.access !== "writeOnly");
+}
+
 type ReadRow<R> = (r: R, p: number, depth: number, columns: number[]) => unknown;
 
 export function readTable<R extends KeyedReader>(

@@ -2,6 +2,7 @@
 
 import { isFault, wrongValue } from "../../errors/fault.js";
 import { writeText } from "../../io/output.js";
+import { writtenColumns } from "../../keyed/table.js";
 import type { Shape } from "../../members/names.js";
 import { stringToText } from "../../scalars/text.js";
 import { readInner, readRaw } from "../read/forms.js";
@@ -20,11 +21,8 @@ export function writeTable(
   writeRow: Write,
 ): number {
   w.expect(Array.isArray(value), "a list", value, start, depth + 1);
-  const keys = w.keys(shape);
   let p = w.byte(writeName(w, start, "columns"), OPEN_BRACKET);
-  keys.write.forEach((name, index) => {
-    if (keys.exists[index] && shape.members[index]!.access !== "writeOnly") p = w.string(writeComma(w, p), name);
-  });
+  for (const name of writtenColumns(w.keys(shape))) p = w.string(writeComma(w, p), name);
   p = w.byte(writeName(w, w.byte(p, CLOSE_BRACKET), "rows"), OPEN_BRACKET);
   for (const row of value as unknown[]) p = writeRow(w, writeComma(w, p), row, depth + 2);
   return w.close(start, w.byte(p, CLOSE_BRACKET));

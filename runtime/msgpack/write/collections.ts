@@ -3,6 +3,7 @@
 import { tooDeep } from "../../errors/fault.js";
 import { enter, isBackEdge } from "../../io/cycles.js";
 import { envelopeToWrite } from "../../io/envelope.js";
+import { writtenColumns } from "../../keyed/table.js";
 import { isDataRecord, isListLike, isPlain } from "../../keyed/unknown.js";
 import type { Shape } from "../../members/names.js";
 import { isBytes, isDate, isMap } from "../../values/built-ins.js";
@@ -48,8 +49,7 @@ export function writeTable(
   writeRow: Write,
 ): number {
   w.expect(Array.isArray(value), "a list", value, start, depth + 1);
-  const { write, exists } = w.keys(shape);
-  const columns = write.filter((_, index) => exists[index] && shape.members[index]!.access !== "writeOnly");
+  const columns = writtenColumns(w.keys(shape));
   const p = writeItems(w, w.string(w.openMap(start), "columns"), columns, depth + 1, writeUnknown);
   return w.closeMap(start, writeItems(w, w.string(p, "rows"), value as unknown[], depth + 1, writeRow), 2);
 }
