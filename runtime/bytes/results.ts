@@ -14,33 +14,25 @@ const TEXT_PIECE = 32768;
 
 /** Looked up on first use, as it loads a module of Node's. Null where there is none. */
 let markAsUntransferable: ((memory: ArrayBuffer) => void) | null | undefined;
-let slab: ArrayBuffer;
-let slabView: DataView;
+let slab: Uint8Array;
+let slabMemory: ArrayBuffer;
 let slabUsed = SLAB_SIZE + 1;
 
 /** The first `end` bytes, in memory that no later call writes to. */
 export function asBytes(output: Memory & { settings: Settings }, end: number): Uint8Array<ArrayBuffer> {
-  const { bytes, view } = output;
+  const { bytes } = output;
   if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED) return bytes.slice(0, end);
   if (markAsUntransferable === undefined)
     markAsUntransferable =
       (globalThis as Host).process?.getBuiltinModule?.("worker_threads")?.markAsUntransferable ?? null;
   if (!markAsUntransferable) return bytes.slice(0, end);
   if (slabUsed + end > SLAB_SIZE) {
-    slabView = new DataView((slab = new ArrayBuffer(SLAB_SIZE)));
+    slab = new Uint8Array((slabMemory = new ArrayBuffer(SLAB_SIZE)));
     slabUsed = 0;
-    markAsUntransferable(slab);
+    markAsUntransferable(slabMemory);
   }
-  // For so few bytes, a loop beats making a view to copy from. A double carries any bytes but those of a NaN.
-  const target = slabView;
-  const shift = slabUsed;
-  view.setFloat64(end, 0);
-  for (let p = 0; p < end; p += 8) {
-    const word = view.getFloat64(p, true);
-    if (word === word) target.setFloat64(shift + p, word, true);
-    else target.setBigUint64(shift + p, view.getBigUint64(p));
-  }
-  const result = new Uint8Array(slab, slabUsed, end);
+  slab.set(bytes.subarray(0, end), slabUsed);
+  const result = new Uint8Array(slabMemory, slabUsed, end);
   slabUsed += (end + 7) & ~7;
   return result;
 }

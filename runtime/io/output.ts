@@ -1,4 +1,5 @@
 import type { Settings } from "../api/settings.js";
+import { TUNED } from "../bytes/build.js";
 import { Memory } from "../bytes/memory.js";
 import type { Token } from "../bytes/token.js";
 import { utf8Encoder } from "../bytes/utf8.js";
@@ -72,6 +73,8 @@ export class Output<S extends Settings = Settings> extends Memory {
 
 /** Writes text that needs no escapes and has no lone surrogates. */
 export function writeText(output: Output, p: number, text: string): number {
+  if (TUNED && output.native && p + text.length * 3 <= output.capacity)
+    return p + output.native.utf8Write(text, p, text.length * 3);
   // Room for the worst case would be three times the size of most text.
   if (p + text.length > output.capacity) output.grow(p, text.length);
   const { read, written } = utf8Encoder.encodeInto(text, output.bytes.subarray(p, output.capacity));

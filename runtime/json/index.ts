@@ -6,7 +6,7 @@ export { decode } from "../io/decode.js";
 export { writeToken } from "../io/output.js";
 export { parseList, safeParseList } from "./calls/parse-list.js";
 export { parse, safeParse } from "./calls/parse.js";
-export { encode, stringify, stringifyByCopy } from "./calls/stringify.js";
+export { encode, encodeByCopy, stringify, stringifyByCopy } from "./calls/stringify.js";
 export { readNumbers, readNumberTuple } from "./read/number-lists.js";
 export * from "../keyed/nothing.js";
 export { passEntry } from "../keyed/reader.js";

@@ -1,4 +1,3 @@
-import { TUNED } from "../bytes/build.js";
 import { advice } from "../errors/advice.js";
 import { Fault, show, wrongValue } from "../errors/fault.js";
 import type { Output } from "../io/output.js";
@@ -172,7 +171,7 @@ export function timeOf(at: number, value: unknown): number {
 
 /** Writes what `toISOString` gives. */
 export function writeIsoDate(output: Output, p: number, time: number): number {
-  if (!TUNED || time < 0 || time >= YEAR_10000) return output.ascii(p, new Date(time).toISOString());
+  if (time < 0 || time >= YEAR_10000) return output.ascii(p, new Date(time).toISOString());
   if (p > output.capacity) output.grow(p, 0);
   const days = Math.floor(time / DAY) | 0;
   const millis = (time - days * DAY) | 0;

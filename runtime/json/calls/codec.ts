@@ -10,7 +10,7 @@ import type { Write, WriteSetup } from "../write/setup.js";
 import { parseList } from "./parse-list.js";
 import { parse } from "./parse.js";
 import { standardFor } from "./standard.js";
-import { encode, stringify, stringifyByCopy } from "./stringify.js";
+import { encode, encodeByCopy, stringify, stringifyByCopy } from "./stringify.js";
 
 /** What generated code adds to the reader and the writer. Most of it is for some types only. */
 interface Root<T> {
@@ -35,6 +35,7 @@ export function codec<T>(
   if (readItem)
     calls.parse = (_, __, input, settings) => parseList(setup, read as Read<unknown[]>, readItem, input, settings) as T;
   if (copy) calls.stringify = (_, __, value, settings) => stringifyByCopy(setup, write, copy, value, settings);
+  if (copy && readItem) calls.encode = (_, __, value, settings) => encodeByCopy(setup, write, copy, value, settings);
   const common = makeCodec(calls, setup, read, write, union);
   return Object.assign(common, {
     toValue: (value: T, settings?: JsonSettings) => toValue(setup, write, to, value, settings),

@@ -1,9 +1,11 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { asBytes, asText } from "../../bytes/results.js";
+import { utf8Encoder } from "../../bytes/utf8.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
-import { BUILT_IN_IS_FAST } from "../write/built-in.js";
+import { BUILT_IN_IS_FAST, IS_BUN } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
+import { writePlainData } from "../write/plain-data.js";
 import type { Write, WriteSetup } from "../write/setup.js";
 import type { JsonWriter } from "../write/writer.js";
 
@@ -12,6 +14,8 @@ const WRITING: Writing<JsonSettings, JsonWriter, Write> = {
   write: (w, write, value) => writeDocument(w, 0, value, 1, write, true),
   placeOf: placeInOutput,
 };
+
+const MIN_COPIED = 16;
 
 export function stringify<T>(setup: WriteSetup, write: Write<T>, value: T, settings?: JsonSettings): string {
   return writeOut(WRITING, setup, write as Write, value, settings, asText);
@@ -27,7 +31,7 @@ export function stringifyByCopy<T>(
 ): string {
   const given = settingsOf(setup, settings);
   // The layout is a pass of its own, which the built-in does not need.
-  if ((BUILT_IN_IS_FAST || given.indent) && hasOnlyIndent(given) && !("toJSON" in Array.prototype)) {
+  if ((BUILT_IN_IS_FAST || given.indent) && suitsCopy(given)) {
     try {
       // A null replacer would cost V8 its fast path.
       const text = JSON.stringify(copy(value), undefined, given.indent);
@@ -48,7 +52,30 @@ export function encode<T>(
   return writeOut(WRITING, setup, write as Write, value, settings, asBytes);
 }
 
-function hasOnlyIndent(settings: JsonSettings): boolean {
+/** For a list. The usual writer is faster for a few items, which do not repay the call to the engine. */
+export function encodeByCopy<T>(
+  setup: WriteSetup,
+  write: Write<T>,
+  copy: (value: T) => unknown,
+  value: T,
+  settings?: JsonSettings,
+): Uint8Array<ArrayBuffer> {
+  const isLong = BUILT_IN_IS_FAST && Array.isArray(value) && value.length >= MIN_COPIED;
+  if (!isLong || !suitsCopy(settingsOf(setup, settings))) return encode(setup, write, value, settings);
+  // Bun's encoder makes its result faster than a buffer can be filled and sliced.
+  if (IS_BUN) return utf8Encoder.encode(stringifyByCopy(setup, write, copy, value, settings));
+  const writeCopy: Write<T> = (w, p, _, depth) => {
+    try {
+      return writePlainData(w, p, copy(value));
+    } catch {
+      return write(w, p, value, depth);
+    }
+  };
+  return encode(setup, writeCopy, value, settings);
+}
+
+/** Whether a copy is all that the settings ask for, and the built-in would spell it as it is. */
+function suitsCopy(settings: JsonSettings): boolean {
   for (const name in settings) if (name !== "indent") return false;
-  return true;
+  return !("toJSON" in Array.prototype);
 }

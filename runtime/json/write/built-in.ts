@@ -7,13 +7,14 @@ interface Host {
   process?: { versions?: { bun?: string; v8?: string } };
 }
 
-function hasFastBuiltIn(): boolean {
-  const versions = (globalThis as Host).process?.versions;
-  return !versions?.v8 || versions.bun !== undefined || parseFloat(versions.v8) >= 13.8;
+function versionOf(engine: "bun" | "v8"): number {
+  return parseFloat((globalThis as Host).process?.versions?.[engine] ?? "");
 }
 
+export const IS_BUN: boolean = TUNED && /* @__PURE__ */ versionOf("bun") > 0;
+
 /** True in browsers, in Bun, and in Node from V8 13.8 on. */
-export const BUILT_IN_IS_FAST: boolean = !TUNED || /* @__PURE__ */ hasFastBuiltIn();
+export const BUILT_IN_IS_FAST: boolean = !TUNED || IS_BUN || !(/* @__PURE__ */ versionOf("v8") < 13.8);
 
 /** Generated code calls this where a value is not plain data of its type. The usual writer then has its say. */
 export function decline(): never {
@@ -22,37 +23,39 @@ export function decline(): never {
 
 /** The copy of an `unknown` value, which is that value. */
 export function asData(value: unknown): unknown {
-  const isTaken = typeof value === "string" || isPlainData(value, MAX_DEPTH, DEFAULT_MAX_BYTES);
-  return isTaken ? value : decline();
+  return isPlainData(value, MAX_DEPTH, DEFAULT_MAX_BYTES) ? value : decline();
 }
 
 /** Data that is deeper, or a cycle, is left to the usual writer. */
 const MAX_DEPTH = 64;
 
-/** The count of values that may still be looked at. One object can stand in a value any number of times. */
-let allowance = 0;
-
 export function isPlainData(value: unknown, maxDepth: number, maxBytes: number): boolean {
-  allowance = maxBytes;
-  return !("toJSON" in Array.prototype) && isData(value, Math.min(maxDepth, MAX_DEPTH));
+  return !("toJSON" in Array.prototype) && roomAfter(value, Math.min(maxDepth, MAX_DEPTH), maxBytes) >= 0;
 }
 
-function isData(value: unknown, levels: number): boolean {
-  if (typeof value !== "object") return typeof value === "number" ? value - value === 0 : typeof value === "boolean";
-  if (value === null) return true;
-  if (levels <= 0 || (value as { toJSON?: unknown }).toJSON !== undefined) return false;
+/**
+ * Takes a value's least size from `room`, as one object can stand in it any number of times. The result is below zero
+ * if there is too little, or if the value is not plain data.
+ */
+function roomAfter(value: unknown, levels: number, room: number): number {
+  // The template spares a look-up of `length`, as in `JsonWriter.string`.
+  if (typeof value === "string") return room - `${value}`.length;
+  if (typeof value === "number") return value - value === 0 ? room : -1;
+  if (typeof value === "object") return value === null ? room : roomAfterContainer(value, levels, room);
+  return typeof value === "boolean" ? room : -1;
+}
+
+function roomAfterContainer(value: object, levels: number, room: number): number {
+  if (levels <= 0 || (value as { toJSON?: unknown }).toJSON !== undefined) return -1;
   if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) {
-      const item: unknown = value[i];
-      if (typeof item === "string" ? (allowance -= item.length) < 0 : !isData(item, levels - 1)) return false;
-    }
-    return (allowance -= value.length) >= 0;
+    for (let i = 0; i < value.length && room >= 0; i++) room = roomAfter(value[i], levels - 1, room);
+    return room - value.length;
   }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return -1;
   for (const key in value) {
     const item = (value as Record<string, unknown>)[key];
-    allowance -= typeof item === "string" ? key.length + item.length : key.length;
-    if (typeof item !== "string" && item !== undefined && !isData(item, levels - 1)) return false;
+    if (item !== undefined && (room = roomAfter(item, levels - 1, room)) < 0) return -1;
+    room -= key.length;
   }
-  return --allowance >= 0;
+  return room - 1;
 }

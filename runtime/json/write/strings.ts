@@ -29,11 +29,9 @@ export function writeLongString(w: JsonWriter, p: number, value: string): number
 
 /** As `writeEscaped`, for a string of middle length. The engine spells it anew, if that is faster and much is left. */
 function writeRest(w: JsonWriter, p: number, value: string, i: number): number {
-  if (!BUILT_IN_IS_FAST || value.length - i < MIN_REST) return writeEscaped(w, p, value, i);
-  const text = JSON.stringify(value);
-  const start = p - i - 1;
-  if (start + text.length * 3 > w.capacity) w.grow(start, text.length * 3);
-  return start + w.native!.utf8Write(text, start, text.length * 3);
+  return BUILT_IN_IS_FAST && value.length - i >= MIN_REST
+    ? writeText(w, p - i - 1, JSON.stringify(value))
+    : writeEscaped(w, p, value, i);
 }
 
 /** Writes the text from `i` on, and the closing quote, as `JSON.stringify` does. */

@@ -3,7 +3,6 @@
 import { TUNED } from "../../bytes/build.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
 import { enter, isBackEdge } from "../../io/cycles.js";
-import { writeText } from "../../io/output.js";
 import { isDataRecord, isListLike, isPlain } from "../../keyed/unknown.js";
 import { bytesToBase64 } from "../../scalars/bytes.js";
 import { isBytes, isDate, isMap } from "../../values/built-ins.js";
@@ -11,13 +10,14 @@ import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
 import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
+import { writePlainData } from "./plain-data.js";
 import { writeBigint, writeDate } from "./scalars.js";
 import { type JsonWriter, writeComma, writeName } from "./writer.js";
 
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
   const isOrdinary = TUNED && BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
   return isOrdinary && isPlainData(value, w.maxDepth - depth + 1, w.maxBytes)
-    ? writeText(w, p, JSON.stringify(value))
+    ? writePlainData(w, p, value)
     : writeValue(w, p, value, depth);
 }
 

@@ -51,6 +51,29 @@ test("every way of writing gives the same text", () => {
   fc.assert(property, { seed: 15 });
 });
 
+test("a long list is encoded as a short one is, typed or not", () => {
+  const samples = fc.sample(wholes, { seed: 15, numRuns: 1500 });
+  samples[700].text = "é\ud800\n".repeat(40000);
+  for (const length of [15, 16, 63, 64, 65, 1500]) {
+    const list = samples.slice(0, length);
+    const expected = codec.stringify(list, GENERAL);
+    const encoded = [codec.encode(list), json.encode(list), json.encode<unknown>(JSON.parse(expected))];
+    for (const bytes of encoded) expect(Buffer.from(bytes).toString() === expected).toBe(true);
+    expect(Buffer.from(json.encode(list, { indent: 1 })).toString() === codec.stringify(list, { indent: 1 })).toBe(
+      true,
+    );
+  }
+});
+
+test("a long list is checked to its end when it is encoded", () => {
+  const withLast = (fields: object) =>
+    Array.from({ length: 100 }, (_, i) => Object.assign(new Whole(), i === 99 ? fields : {}));
+  expect(refusal(() => codec.encode(withLast({ count: NaN })))).toBe("range at $[99].count");
+  expect(failure(() => codec.encode(withLast({}), { maxBytes: 5000 })).code).toBe("limit");
+  const written = Buffer.from(codec.encode(withLast({ any: new Part() }))).toString();
+  expect(JSON.parse(written)[99].any).toEqual({ long: 1 });
+});
+
 test("a constant may fall anywhere near the end of the buffer", async () => {
   for (let size = 16000; size < 16400; size++) {
     const whole = Object.assign(new Whole(), { text: "x".repeat(size), parts: [new Part(), new Part()] });

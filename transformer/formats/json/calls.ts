@@ -54,10 +54,11 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
   const itemReader = holdsObjects && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
-  const mayBePlain = (api === "codec" || api === "stringify") && !call.settings?.some((name) => name !== "indent");
+  const takesCopy = api === "stringify" || (api === "encode" && holdsObjects);
+  const mayBePlain = (takesCopy || api === "codec") && !call.settings?.some((name) => name !== "indent");
   const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
-  if (copier && api === "stringify")
-    return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, "stringifyByCopy");
+  if (copier && takesCopy)
+    return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, `${api}ByCopy`);
   // A very large model, and an object graph, go through text.
   const isDirect = !emitter.isLarge && references === "error";
   const from = (): Code | undefined => (isDirect ? makerOf(emitter, type) : undefined);
