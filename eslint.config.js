@@ -29,5 +29,17 @@ export default defineConfig(
       "regexp/no-super-linear-move": ["error", { report: "potential" }],
     },
   },
+  {
+    files: ["runtime/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[regex.pattern=/\\\\[pP]\\{/]",
+          message: "V8 works out a literal's Unicode classes as it loads the file. Call RegExp where it is needed.",
+        },
+      ],
+    },
+  },
   layerRules,
 );

@@ -106,9 +106,9 @@ const lazyFormat = {
       : null,
   renderChunk(code, _, { format }) {
     if (!code.includes("LOAD_LATE")) return null;
-    return format === "cjs"
-      ? code.replaceAll("LOAD_LATE", "require")
-      : `import { createRequire } from "node:module";\n${code.replaceAll("LOAD_LATE", "createRequire(import.meta.url)")}`;
+    // To import `node:module` would take a millisecond of each start.
+    const inModule = 'process.getBuiltinModule("module").createRequire(import.meta.url)';
+    return code.replaceAll("LOAD_LATE", format === "cjs" ? "require" : inModule);
   },
 };
 

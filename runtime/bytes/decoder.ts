@@ -33,8 +33,8 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 
 const REPAIRS: Partial<Record<string, Repair>> = {
   "windows-1252": [/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!],
-  "koi8-u": [/[╝╬]/g, (box) => (box === "╝" ? "ў" : "Ў")],
-  big5: [/▓/g, () => "￭"],
+  "koi8-u": [/[\u255d\u256c]/g, (box) => (box === "╝" ? "ў" : "Ў")],
+  big5: [/\u2593/g, () => "￭"],
 };
 
 /** IBM's tables for Shift_JIS and code page 866 rotate three controls. */
@@ -101,7 +101,7 @@ export class Decoder {
   private checked(decoded: string): string {
     const text = this.repair ? decoded.replace(...this.repair) : decoded;
     const isAscii = this.label === ASCII_ONLY;
-    const misread = (isAscii ? /\P{ASCII}/u : MISREAD[this.encoding])?.exec(text);
+    const misread = (isAscii ? /[\x80-\uffff]/ : MISREAD[this.encoding])?.exec(text);
     if (!misread) return text;
     const problem = isAscii
       ? "the document declares ASCII, and the bytes here are not; give the encoding setting"

@@ -4,7 +4,9 @@ import type { Place, Step } from "../errors/report.js";
 
 function pathOf(steps: Step[]): string {
   const spell = (step: Step): string =>
-    typeof step === "string" && !/^\d|^$|[^\p{L}\d_$]/u.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
+    typeof step === "string" && !RegExp("^\\d|^$|[^\\p{L}\\d_$]", "u").test(step)
+      ? `.${step}`
+      : `[${JSON.stringify(step)}]`;
   return `$${steps.map(spell).join("")}`;
 }
 

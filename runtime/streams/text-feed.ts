@@ -73,7 +73,7 @@ export class TextFeed extends Feed {
     let p = this.reserve(text.length * 3);
     const written = utf8Encoder.encodeInto(text, input.bytes.subarray(p)).written;
     this.input.setEnd(p + written);
-    if (written === text.length || !/\p{Cs}/u.test(text)) return;
+    if (written === text.length || !/[\ud800-\udfff]/u.test(text)) return;
     for (const character of text) {
       const code = character.codePointAt(0)!;
       if (code >> 11 === 0x1b) input.putSurrogate(p, code);

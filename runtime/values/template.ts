@@ -45,7 +45,7 @@ function bigintStep(states: number, code: number): number {
 
 function machineOf(hole: Hole): Machine {
   const isUpper = hole === "Uppercase" || hole === "Capitalize";
-  const beyondAscii = isUpper ? /\p{Changes_When_Uppercased}/u : /\p{Changes_When_Lowercased}/u;
+  const beyondAscii = RegExp(`\\p{Changes_When_${isUpper ? "Upper" : "Lower"}cased}`, "u");
   const changes = (code: number): boolean =>
     code < 128 ? (code - (isUpper ? 97 : 65)) >>> 0 < 26 : beyondAscii.test(String.fromCodePoint(code));
   switch (hole) {

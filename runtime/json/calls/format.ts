@@ -53,7 +53,7 @@ function copyChecked(w: JsonWriter, input: WireInput): number {
     if (r.surrogates) {
       const text = (input as string)
         .replace(/^\ufeff/, "")
-        .replace(/\p{Cs}/gu, (unit) => JSON.stringify(unit).slice(1, -1));
+        .replace(/[\ud800-\udfff]/gu, (unit) => JSON.stringify(unit).slice(1, -1));
       return writeText(w, 0, text);
     }
     if (end > w.capacity) w.grow(0, end);

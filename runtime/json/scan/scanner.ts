@@ -298,7 +298,7 @@ export class JsonScanner extends Input<JsonSettings> {
         ? "a single quote"
         : /^[\]}]/.test(rest) && this.bytes[before] === COMMA
           ? "a trailing comma"
-          : /^[\p{L}\d_$]/u.test(rest) && wantsName && "a bare key";
+          : wantsName && RegExp("^[\\p{L}\\d_$]", "u").test(rest) && "a bare key";
     const isMarkup = before < 0 && rest[0] === "<";
     const found =
       rest === ""

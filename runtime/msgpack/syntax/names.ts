@@ -5,7 +5,7 @@ import { type Dialect, Names, type Shape } from "../../members/names.js";
 
 /** Whether a token can stand for this text. Doubles cannot carry a run of zeros, and a lone surrogate has no UTF-8. */
 export function fitsToken(text: string): boolean {
-  return !/[\0\p{Cs}]/u.test(text);
+  return !/[\0\ud800-\udfff]/u.test(text);
 }
 
 export class TextTable {

@@ -22,7 +22,8 @@ export function writeLongText(w: MsgpackWriter, p: number, value: string): numbe
   const end = isNative ? start + w.native!.utf8Write(value, start, length * 3) : writeText(w, start, value);
   if (end - start === length) return end;
   // An encoder replaces a lone surrogate in silence.
-  if (!((value as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/\p{Cs}/u.test(value))) throw loneSurrogate(p);
+  if (!((value as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/[\ud800-\udfff]/u.test(value)))
+    throw loneSurrogate(p);
   return w.settle(p, end, TEXT, end - start);
 }
 
