@@ -22,13 +22,21 @@ function writePadded(view: DataView, p: number, value: number, count: number): n
   return p + count;
 }
 
+/** For 0 to 9,999. Counting the zero digits needs no branch, which numbers of mixed sizes would mislead. */
+function writeUnpadded(view: DataView, p: number, value: number): number {
+  const digits = fourDigits(value);
+  const zeros = Math.clz32((digits ^ 0x30303030) | 1) >> 3;
+  view.setInt32(p, digits << (zeros * 8));
+  return p + 4 - zeros;
+}
+
 /** For 0 to 10^8 - 1. */
 function writeSmall(view: DataView, p: number, value: number): number {
-  const count =
-    value < 1e4
-      ? value < 100 ? (value < 10 ? 1 : 2) : value < 1e3 ? 3 : 4
-      : value < 1e6 ? (value < 1e5 ? 5 : 6) : value < 1e7 ? 7 : 8; // prettier-ignore
-  return writePadded(view, p, value, count);
+  if (value < 1e4) return writeUnpadded(view, p, value);
+  const high = (value / 10000) | 0;
+  p = writeUnpadded(view, p, high);
+  view.setInt32(p, fourDigits(value - high * 10000));
+  return p + 4;
 }
 
 /** Writes a finite number as `String` does. */
@@ -79,18 +87,22 @@ function writeLongFraction(view: DataView, p: number, value: number, whole: numb
   const scale = POWERS_OF_TEN[decimals]!;
   const fraction = value - whole;
   const product = fraction * scale;
-  let high = Math.floor(product / 1e8);
+  let high = Math.floor(product * 1e-8);
   const low = product - high * 1e8 + productError(fraction, scale, product);
   // Any decimal nearer than half the gap to the next double reads back as `value`.
   const reach = (value + value * 1.1102230246251568e-16 - value) * scale * 0.5;
-  let digits: number;
-  for (let step = 100; ; step = step === 100 ? 10 : 1) {
-    digits = Math.floor(low / step + 0.5) * step;
-    const distance = Math.abs(digits - low);
-    if (distance > reach + 1e-6 && step > 1) continue;
-    if (distance > reach - 1e-6 || distance > step * 0.499999) return 0;
-    break;
+  let step = 100;
+  let digits = Math.floor(low * 0.01 + 0.5) * 100;
+  if (Math.abs(digits - low) > reach + 1e-6) {
+    step = 10;
+    digits = Math.floor(low * 0.1 + 0.5) * 10;
   }
+  if (Math.abs(digits - low) > reach + 1e-6) {
+    step = 1;
+    digits = Math.floor(low + 0.5);
+  }
+  const distance = Math.abs(digits - low);
+  if (distance > reach - 1e-6 || distance > step * 0.499999) return 0;
   const carry = digits < 0 ? -1 : digits >= 1e8 ? 1 : 0;
   high += carry;
   if (decimals > 16) {
