@@ -14,8 +14,9 @@ import type { Trials } from "./trials.js";
 
 /** A V8 slice keeps its parent alive, so strings are cut from windows of the input no longer than this. */
 const MAX_PINNED = 32768;
-/** Smaller than that, so that a document with few strings copies little. */
+/** Small, so that a document with few strings copies little. Where strings run on past one, the next is large. */
 const WINDOW = 2048;
+const NEXT_WINDOW = 16384;
 /** Past this size, slices would keep a second copy of the document alive, window by window. */
 export const LARGE_DOCUMENT = 8388608;
 /** V8 copies slices shorter than this. */
@@ -156,8 +157,9 @@ export class Input<S extends Settings = Settings> extends Memory {
 
   protected moveWindow(start: number, end: number): string {
     if (end - start > WINDOW || end - start >= this.sliceLimit) return this.copyOf(start, end);
+    const size = this.windowEnd > 0 && Math.abs(start - this.windowEnd) < 64 ? NEXT_WINDOW : WINDOW;
     this.windowStart = start;
-    this.window = this.copyOf(start, (this.windowEnd = Math.min(start + WINDOW, this.end)));
+    this.window = this.copyOf(start, (this.windowEnd = Math.min(start + size, this.end)));
     return this.window.slice(0, end - start);
   }
 

@@ -1,19 +1,30 @@
 import { TUNED } from "../../bytes/build.js";
 import { END, READ_ONLY, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { skipString } from "../scan/strings.js";
-import { QUOTE } from "../syntax/characters.js";
+import { QUOTE, SPACE } from "../syntax/characters.js";
 import { gapIsAt, Gaps, INDEX, LENGTH, linkAfter, NO_GAP } from "../syntax/gaps.js";
 import type { Keys } from "../syntax/keys.js";
 import { isNeverSpecial } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
 
-/**
- * `JsonReader.member`, for where the text at `p` is not the gap that came next last time. It looks for the text among
- * the shape's other gaps, and otherwise reads the name and keeps the text as a new gap.
- */
+/** `JsonReader.member`, where the text at `p` is most often the gap that came next last time. */
 export function memberByGaps(r: JsonReader, keys: Keys, p: number, previous: number, depth: number): number {
+  const { table } = TUNED ? keys.gaps : (keys.gaps ??= new Gaps(keys.shape.members.length));
+  const gap = table.getInt32(linkAfter(previous), true);
+  const index = table.getInt32(gap + INDEX, true);
+  const length = table.getInt32(gap + LENGTH, true);
+  const end = p + length;
   const { view } = r;
-  const gaps = TUNED ? keys.gaps : (keys.gaps ??= new Gaps(keys.shape.members.length));
+  if (index < END || !gapIsAt(table, gap, length, view, p) || (view.getUint8(end) <= SPACE && index !== END))
+    return searchGaps(r, keys, p, previous, depth);
+  r.pos = end;
+  return index;
+}
+
+/** Looks for the text among the shape's other gaps, and otherwise reads the name and keeps the text as a new gap. */
+function searchGaps(r: JsonReader, keys: Keys, p: number, previous: number, depth: number): number {
+  const { view } = r;
+  const { gaps } = keys;
   let link = linkAfter(previous);
   for (let first = previous === END; ; first = false) {
     const { table } = gaps;

@@ -5,8 +5,7 @@ import { Fault } from "../../errors/fault.js";
 import { refuse } from "../../io/input.js";
 import { END, READ_ONLY, type Shape, SKIPPED, UNKNOWN } from "../../members/names.js";
 import { JsonScanner } from "../scan/scanner.js";
-import { OPEN_BRACE, SPACE } from "../syntax/characters.js";
-import { gapIsAt, INDEX, LENGTH, linkAfter } from "../syntax/gaps.js";
+import { OPEN_BRACE } from "../syntax/characters.js";
 import { Keys } from "../syntax/keys.js";
 import type { Natives } from "../syntax/natives.js";
 import type { ReadGraph } from "./graph.js";
@@ -41,20 +40,8 @@ export class JsonReader extends JsonScanner {
    * `previous` is the member that ended at `p`, or END just after the opening brace.
    */
   member(keys: Keys, p: number, previous: number, depth: number): number {
-    if (TUNED && this.seen === undefined) {
-      const { table } = keys.gaps;
-      const gap = table.getInt32(linkAfter(previous), true);
-      const index = table.getInt32(gap + INDEX, true);
-      const length = table.getInt32(gap + LENGTH, true);
-      const end = p + length;
-      const view = this.view;
-      if (index < END || !gapIsAt(table, gap, length, view, p) || (view.getUint8(end) <= SPACE && index !== END)) {
-        return memberByGaps(this, keys, p, previous, depth);
-      }
-      this.pos = end;
-      return index;
-    }
-    if (this.setup.byGaps && !this.seen) return this.setup.byGaps(this, keys, p, previous, depth);
+    if (TUNED && this.seen === undefined) return memberByGaps(this, keys, p, previous, depth);
+    if (!TUNED && this.setup.byGaps && !this.seen) return this.setup.byGaps(this, keys, p, previous, depth);
     for (let first = previous === END; ; first = false) {
       const index = this.memberByName(keys, p, first, depth);
       if (index >= UNKNOWN) return index;

@@ -13,13 +13,16 @@ const SIBLING = 4;
 /** Its member, or END, or READ_ONLY, or UNKNOWN for one that is simply skipped. */
 export const INDEX = 8;
 export const LENGTH = 12;
-const TEXT = 16;
+export const TEXT = 16;
 
 /** Matches nothing, as no bytes equal NaN. Links lead here until they are set. */
 export const NO_GAP = 0;
-const BUCKETS = TEXT + 8;
+// Plain numbers, as a bundler keeps a constant that is worked out from others.
+/** After the eight bytes of its text. */
+const BUCKETS = 24;
 const BUCKET_BITS = 6;
-const LINKS = BUCKETS + (4 << BUCKET_BITS);
+/** After the buckets, at four bytes each. */
+const LINKS = 280;
 
 const MAX_LENGTH = 128;
 /** Once the table is full, it starts afresh after this many misses, so odd input cannot spoil it for good. */
