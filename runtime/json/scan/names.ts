@@ -5,7 +5,7 @@ import { textKey } from "../../io/alike.js";
 import { QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
-const SLOTS = 8192;
+export const SLOTS = 8192;
 /** For each slot: the words of a name's bytes, through its closing quote. */
 const WORDS = 16;
 
@@ -13,9 +13,13 @@ let hashes: Int32Array | undefined;
 let words: Int32Array;
 let names: (string | undefined)[];
 
+/** Where the name that `readName` gave last is kept, or -1. */
+export let lastSlot = -1;
+
 /** Reads the string at `start`, as `JsonScanner.string` does. */
 export function readName(r: JsonScanner, start: number): string {
   const view = r.view;
+  lastSlot = -1;
   let p = start + 1;
   let hash = 0;
   let word: number;
@@ -44,7 +48,10 @@ export function readName(r: JsonScanner, start: number): string {
   let same = 0;
   while (same < count && words[base + same] === view.getInt32(start + 1 + same * 4, true)) same++;
   r.pos = end + 1;
-  if (name !== undefined && same === count && words[base + count] === last) return name;
+  if (name !== undefined && same === count && words[base + count] === last) {
+    lastSlot = slot;
+    return name;
+  }
   for (let i = 0; i < count; i++) words[base + i] = view.getInt32(start + 1 + i * 4, true);
   words[base + count] = last;
   // A copy, because a slice would keep the input alive.
