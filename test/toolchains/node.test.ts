@@ -127,6 +127,18 @@ test.each([
   expect((await sourceProject("node26", ".ts").run(run)).output).toContain(step);
 });
 
+test("Bun encodes a long list in its own way, with the same bytes and checks", async () => {
+  const script = `import { json } from "wireform";
+    interface Item { id: number; text: string }
+    const items = Array.from({ length: 3000 }, (_, id) => ({ id, text: 'é😀"\\ud800\\n'.repeat(id % 30) }));
+    const encode = (list: Item[]) => new TextDecoder().decode(json.encode(list));
+    console.log(encode(items.map((item) => ({ ...item, undeclared: 1 }))) === JSON.stringify(items));
+    try { encode([...items, { id: NaN, text: "" }]); } catch (error: any) { console.log(error.path); }
+    console.log((json as any).format("[1, 2]"));`;
+  const folder = sourceProject("node26", ".ts", { "src/main.ts": script });
+  expect(await folder.succeed(BUN)).toContain("true\n$[3000].id\n[1,2]");
+});
+
 test("Deno runs built output", async () => {
   const folder = sourceProject("node26", ".js");
   const [build, run] = command("npx wireform build && deno run dist/main.js").split(" && ");

@@ -12,6 +12,9 @@ import { isCountedId } from "./json-net.js";
 import type { JsonReader } from "./reader.js";
 import { readAnyNumber } from "./scalars.js";
 
+/** Guessing takes more of the call stack for each level. */
+const MAX_GUESSED_DEPTH = 64;
+
 export function readUnknown(r: JsonReader, p: number, depth: number): unknown {
   return readValue(r, p, depth, NO_GUESS);
 }
@@ -43,7 +46,7 @@ function readArray(r: JsonReader, p: number, depth: number, owner = NO_GUESS): u
 
 function readObject(r: JsonReader, start: number, depth: number, owner: number): Entries {
   r.open(start, depth++);
-  const table = guesses();
+  const table = depth < MAX_GUESSED_DEPTH && guesses();
   if (table) return readByGuesses(r, start, depth, owner, table);
   const object: Entries = {};
   for (let p = r.nextName(start + 1, true); p >= 0; p = r.nextName(r.pos, false)) {

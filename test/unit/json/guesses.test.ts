@@ -23,9 +23,13 @@ test.each([
   expect(Object.getPrototypeOf(read)).toBe(Object.prototype);
 });
 
-test.each(['{"a":1{"a":1}}', '{"a":1{"a":1}', '{,"a":1}', '{"a":1,"a":}', '{"a":1,"a"', '{"a":1,"a":1,}'])(
+test.each(['{"b":1{"a":1}}', '{"b":1{"a":1}', '{,"b":1}', '{"b":1,"a":}', '{"b":1,"a"', '{"b":1,"a":1,}'])(
   "a guess does not let %s through",
-  (wrong) => expect(refusal(() => lastOf(after('{"a":1,"a":1}', wrong)))).toMatch(/^syntax at \$\[6000]/),
+  (wrong) => {
+    // One name follows both a comma and a brace. The others keep the guessing on.
+    const usual = `{"b":1,"a":{"a":1}${[..."cdefghijklmnopqrs"].map((name) => `,"${name}":1`).join("")}}`;
+    expect(refusal(() => lastOf(after(usual, wrong)))).toMatch(/^syntax at \$\[6000]/);
+  },
 );
 
 test("the depth limit holds for an object that was guessed", () => {
