@@ -10,7 +10,9 @@ interface Host {
 // Node's Buffers do, on hosts that can stop one result's transfer from detaching the others.
 const SLAB_SIZE = 65536;
 const MAX_POOLED = 4096;
-const TEXT_PIECE = 32768;
+
+/** V8 maps fresh pages for each large string. Those of this length come from its nursery. */
+export const TEXT_PIECE = 32768;
 
 /** Looked up on first use, as it loads a module of Node's. Null where there is none. */
 let markAsUntransferable: ((memory: ArrayBuffer) => void) | null | undefined;
@@ -41,7 +43,6 @@ export function asText(memory: Memory, end: number): string {
   if (!TUNED) return memory.utf8(0, end);
   let text = "";
   let start = 0;
-  // V8 maps fresh pages for each large string. Pieces come from its nursery, as those of JSON.stringify do.
   while (end - start > TEXT_PIECE) {
     let stop = start + TEXT_PIECE;
     while (memory.bytes[stop]! >> 6 === 2) stop--;

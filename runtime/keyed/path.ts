@@ -2,9 +2,11 @@ import type { Position } from "../bytes/position.js";
 import type { Fault } from "../errors/fault.js";
 import type { Place, Step } from "../errors/report.js";
 
+let notAName: RegExp | undefined;
+
 function pathOf(steps: Step[]): string {
   const spell = (step: Step): string =>
-    typeof step === "string" && !RegExp("^\\d|^$|[^\\p{L}\\d_$]", "u").test(step)
+    typeof step === "string" && !(notAName ??= RegExp("^\\d|^$|[^\\p{L}\\d_$]", "u")).test(step)
       ? `.${step}`
       : `[${JSON.stringify(step)}]`;
   return `$${steps.map(spell).join("")}`;

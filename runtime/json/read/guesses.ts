@@ -3,6 +3,7 @@
 // with the opening brace, and one that follows a value.
 
 import { lastSlot, SLOTS } from "../scan/names.js";
+import { OPEN_BRACE } from "../syntax/characters.js";
 import { LENGTH, TEXT } from "../syntax/gaps.js";
 
 // The links of a guess, whose other fields are those of a gap.
@@ -56,7 +57,7 @@ export function learn(link: number, name: string, view: DataView, p: number, end
   const first = String.prototype.charCodeAt.call(name, 0);
   // An index and `__proto__` need the care of `put`.
   if (lastSlot < 0 || end - p > MAX_LENGTH || !(first > 57) || name === "__proto__") return NO_GUESS;
-  const index = lastSlot * 2 + (view.getUint8(p) === 123 ? 1 : 2);
+  const index = lastSlot * 2 + (view.getUint8(p) === OPEN_BRACE ? 1 : 2);
   const guess = index << SIZE_BITS;
   const known = table!;
   if (known.getInt32(link, true) === guess || names[index] !== name) {

@@ -1,14 +1,10 @@
 // Strings that are long, or hold characters outside ASCII. Their size in bytes is known only once they are written.
 
-import { TUNED } from "../../bytes/build.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { Fault } from "../../errors/fault.js";
 import { writeText } from "../../io/output.js";
 import { TEXT } from "../syntax/heads.js";
 import type { MsgpackWriter } from "./writer.js";
-
-/** Up to this length, room is made for the worst case. */
-const MEDIUM = 4096;
 
 function loneSurrogate(at: number): Fault {
   return new Fault("range", "MessagePack cannot hold a lone surrogate, which has no UTF-8", at);
@@ -17,9 +13,7 @@ function loneSurrogate(at: number): Fault {
 export function writeLongText(w: MsgpackWriter, p: number, value: string): number {
   const { length } = value;
   const start = w.head(p, TEXT, length);
-  const isNative = TUNED && w.native !== undefined && length <= MEDIUM;
-  if (isNative && start + length * 3 > w.capacity) w.grow(start, length * 3);
-  const end = isNative ? start + w.native!.utf8Write(value, start, length * 3) : writeText(w, start, value);
+  const end = writeText(w, start, value);
   if (end - start === length) return end;
   // An encoder replaces a lone surrogate in silence.
   if (!((value as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/[\ud800-\udfff]/u.test(value)))

@@ -32,6 +32,17 @@ test.each(['{"b":1{"a":1}}', '{"b":1{"a":1}', '{,"b":1}', '{"b":1,"a":}', '{"b":
   },
 );
 
+test("guesses hold in a stream, wherever its chunks end", async () => {
+  const usual = '{"name":"x", "inner":{"id":1,"identifier":[{"id":2}]},"id":null}';
+  const bytes = Buffer.from(after(usual, usual));
+  async function* chunks() {
+    for (let p = 0; p < bytes.length; p += 101) yield bytes.subarray(p, p + 101);
+  }
+  const items: unknown[] = [];
+  for await (const item of json.parseStream<unknown>(chunks())) items.push(item);
+  expect(items).toEqual(JSON.parse(bytes.toString()));
+});
+
 test("the depth limit holds for an object that was guessed", () => {
   const text = after('{"a":{"a":1}}', '{"a":{"a":{"a":1}}}');
   expect(refusal(() => json.parse<unknown>(text, { maxDepth: 3 }))).toBe("limit at $[6000].a.a");
