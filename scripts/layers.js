@@ -15,7 +15,10 @@ const SHARED_TRANSFORMER = under(
 
 /** A format's folders come after the shared ones, and cannot see another format's. */
 const RUNTIME_FORMATS = [
-  under("runtime/json", "syntax scan read write layout unions schema values calls stream patch operations parts ."),
+  under(
+    "runtime/json",
+    "syntax scan read write layout unions direct schema values calls stream patch operations parts .",
+  ),
   under("runtime/xml", "syntax dtd read write unions markup rest calls stream parts ."),
   under("runtime/msgpack", "syntax read write unions calls ."),
 ];

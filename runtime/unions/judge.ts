@@ -5,7 +5,7 @@ import { type Entrant, OPEN, type Site } from "./site.js";
 import { detailsOf, type Group, typeForKey, type Variant } from "./variant.js";
 
 /** A member that only an open variant takes counts for a little less than a declared one. */
-const OPEN_WORTH = 0.9;
+export const OPEN_WORTH = 0.9;
 
 /** Best first, and a base before its subclasses. */
 export function entrantsFor<V extends Variant>(site: Site<V>, { variants, priorities }: Group<V>): Entrant<V>[] {

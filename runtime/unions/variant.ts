@@ -84,6 +84,8 @@ export interface Details<V> {
   /** Makes the object from its members' values, where most are always there. */
   Maker?: new (values: unknown[]) => Entries;
   isRecursive?: boolean;
+  /** Set if it has very many members, most of them optional. */
+  isWide?: boolean;
   /** Made on first use, for writing. */
   byProperty?: Map<string, number>;
 }

@@ -12,8 +12,9 @@ import type { Module } from "./module.js";
 const LARGE_MODEL = 2000;
 const READS_VALUES: Api[] = ["fromValue", "validator", "codec"];
 
-function memberCount(root: WireType): number {
-  return [...reachableFrom(root)].reduce((sum, type) => sum + (type.kind === "object" ? type.members.length : 0), 0);
+export function isLargeModel(root: WireType): boolean {
+  const counts = [...reachableFrom(root)].map((type) => (type.kind === "object" ? type.members.length : 0));
+  return counts.reduce((sum, count) => sum + count, 0) > LARGE_MODEL;
 }
 
 export class Emitter {
@@ -42,7 +43,7 @@ export class Emitter {
     this.mayRecover = this.maySet("errors") || this.maySet("onInvalidItem");
     this.wf = module.runtime(backend);
     this.references = references;
-    this.isLarge = memberCount(type) > LARGE_MODEL;
+    this.isLarge = isLargeModel(type);
     this.naming = backend.compilesNaming && !this.isLarge ? naming : undefined;
   }
 

@@ -7,6 +7,7 @@ import type { Describe } from "../schema/builder.js";
 import { type From, fromValue } from "../values/from-value.js";
 import { type To, toValue } from "../values/to-value.js";
 import type { Write, WriteSetup } from "../write/setup.js";
+import type { WriteCalls } from "./direct.js";
 import { parseList } from "./parse-list.js";
 import { parse } from "./parse.js";
 import { standardFor } from "./standard.js";
@@ -21,21 +22,25 @@ interface Root<T> {
   /** For a list of objects. */
   readItem?: Read;
   copy?: (value: T) => unknown;
+  /** Set if `encode` takes a copy too. */
+  lists?: string[];
+  direct?: WriteCalls;
 }
 
 export function codec<T>(
   given: ReadSetup & WriteSetup,
   read: Read<T>,
   write: Write<T>,
-  { describe, from, to, union, readItem, copy }: Root<T>,
+  { describe, from, to, union, readItem, copy, lists, direct }: Root<T>,
   defaults?: JsonSettings,
 ): JsonCodec<T> {
   const setup = withDefaults(given, defaults);
-  const calls: Calls<T, JsonSettings, Read<T>, Write<T>> = { parse, stringify, encode };
+  const calls: Calls<T, JsonSettings, Read<T>, Write<T>> = { parse, stringify, encode, ...direct };
   if (readItem)
     calls.parse = (_, __, input, settings) => parseList(setup, read as Read<unknown[]>, readItem, input, settings) as T;
   if (copy) calls.stringify = (_, __, value, settings) => stringifyByCopy(setup, write, copy, value, settings);
-  if (copy && readItem) calls.encode = (_, __, value, settings) => encodeByCopy(setup, write, copy, value, settings);
+  if (copy && lists)
+    calls.encode = (_, __, value, settings) => encodeByCopy(setup, write, copy, lists, value, settings);
   const common = makeCodec(calls, setup, read, write, union);
   return Object.assign(common, {
     toValue: (value: T, settings?: JsonSettings) => toValue(setup, write, to, value, settings),

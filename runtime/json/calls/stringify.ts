@@ -3,6 +3,7 @@ import { asBytes, asText } from "../../bytes/results.js";
 import { utf8Encoder } from "../../bytes/utf8.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
+import { isObject } from "../../values/objects.js";
 import { BUILT_IN_IS_FAST, IS_BUN } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
 import { writePlainData } from "../write/plain-data.js";
@@ -52,30 +53,52 @@ export function encode<T>(
   return writeOut(WRITING, setup, write as Write, value, settings, asBytes);
 }
 
-/** For a list. The usual writer is faster for a few items, which do not repay the call to the engine. */
+/**
+ * For a list of objects, or an object with such lists as the properties `lists`. The usual writer is faster for a few
+ * items, which do not repay the call to the engine.
+ */
 export function encodeByCopy<T>(
   setup: WriteSetup,
   write: Write<T>,
   copy: (value: T) => unknown,
+  lists: string[],
   value: T,
   settings?: JsonSettings,
 ): Uint8Array<ArrayBuffer> {
-  const isLong = BUILT_IN_IS_FAST && Array.isArray(value) && value.length >= MIN_COPIED;
-  if (!isLong || !suitsCopy(settingsOf(setup, settings))) return encode(setup, write, value, settings);
+  const isWorthIt = BUILT_IN_IS_FAST && holdsLongList(value, lists);
+  if (!isWorthIt || !suitsCopy(settingsOf(setup, settings))) return encode(setup, write, value, settings);
   // Bun's encoder makes its result faster than a buffer can be filled and sliced.
   if (IS_BUN) return utf8Encoder.encode(stringifyByCopy(setup, write, copy, value, settings));
-  const writeCopy: Write<T> = (w, p, _, depth) => {
+  return encode(setup, throughBuiltIn(write, copy), value, settings);
+}
+
+function holdsLongList(value: unknown, lists: string[]): boolean {
+  if (!isObject(value)) return isLong(value);
+  try {
+    for (let i = 0; i < lists.length; i++) if (isLong(value[lists[i]!])) return true;
+  } catch {
+    // A getter threw. The usual writer says where.
+  }
+  return false;
+}
+
+function isLong(list: unknown): boolean {
+  return Array.isArray(list) && list.length >= MIN_COPIED;
+}
+
+/** Writes what `copy` gives. If that fails, `write` has its say. */
+export function throughBuiltIn<T>(write: Write<T>, copy: (value: T) => unknown): Write<T> {
+  return (w, p, value, depth) => {
     try {
       return writePlainData(w, p, copy(value));
     } catch {
       return write(w, p, value, depth);
     }
   };
-  return encode(setup, writeCopy, value, settings);
 }
 
 /** Whether a copy is all that the settings ask for, and the built-in would spell it as it is. */
-function suitsCopy(settings: JsonSettings): boolean {
+export function suitsCopy(settings: JsonSettings): boolean {
   for (const name in settings) if (name !== "indent") return false;
   return !("toJSON" in Array.prototype);
 }

@@ -8,3 +8,4 @@ export { readerFor } from "../unions/read.js";
 export { readTag } from "../unions/tags.js";
 export { writerAmong } from "../unions/write-among.js";
 export { writerFor } from "../../keyed/choose-writer.js";
+export { directCalls } from "../calls/direct.js";

@@ -10,6 +10,7 @@ import { canWrite } from "../../unions/union.js";
 import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
+import { listsAllMembers } from "../../values/proxies.js";
 import { type JsonReader } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
 import { OPEN_BRACE, QUOTE } from "../syntax/characters.js";
@@ -22,6 +23,8 @@ import type { JsonVariant } from "./variant.js";
 class Table {
   readonly shape: Shape<Keys>;
   readonly properties: string[];
+  /** Set where so many members may be absent that writing goes by the value's own names. */
+  readonly indices: Map<string, number> | undefined;
   readonly readers: Read[];
   /** Whether each member takes any string as it stands. */
   readonly takesText: boolean[];
@@ -43,10 +46,12 @@ class Table {
     Maker,
     entries,
     isRecursive,
+    isWide,
   }: Details<JsonVariant>) {
     this.shape = shape as Shape<Keys>;
     // As keys of an object the names are interned, which makes them cheap to store under.
     this.properties = types!.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
+    this.indices = isWide ? new Map(this.properties.map((name, i) => [name, i])) : undefined;
     this.readers = types!.map((type) => type!.read!);
     this.takesText = types!.map((type) => !type!.choices && type!.verbatim?.includes("string") === true);
     this.writers = types!.map((type) => type!.write!);
@@ -118,7 +123,9 @@ export function writeByTable(w: JsonWriter, start: number, value: unknown, depth
   const names = writtenNames(w.keys(shape));
   if (table.isRecursive) enter(w, value, start);
   let p = start;
+  const listed = table.indices && listedIn(value as Entries, table.indices);
   for (let i = 0; i < properties.length; i++) {
+    if (listed !== undefined && listed[i] !== true && !isNeeded[i]) continue;
     const member = (value as Entries)[properties[i]!];
     if (member === undefined ? !isNeeded[i] : member === null && w.omitNull && table.mayBeNull[i]) continue;
     p = writers[i]!(w, writeToken(w, p, names[i]!), member, depth + 1);
@@ -126,6 +133,17 @@ export function writeByTable(w: JsonWriter, start: number, value: unknown, depth
   if (table.entries !== undefined) p = writeOthers(w, start, p, value as Entries, depth, table);
   if (table.isRecursive) w.ancestors.pop();
   return w.close(start, p);
+}
+
+/** Which members the value has, if its own names show that. In objects of many shapes, an absent one is slow to ask for. */
+function listedIn(value: Entries, indices: Map<string, number>): boolean[] | undefined {
+  if (Object.getPrototypeOf(value) !== Object.prototype || !listsAllMembers(value)) return undefined;
+  const listed = new Array<boolean>(indices.size);
+  for (const name of Object.getOwnPropertyNames(value)) {
+    const index = indices.get(name);
+    if (index !== undefined) listed[index] = true;
+  }
+  return listed;
 }
 
 function writeOthers(

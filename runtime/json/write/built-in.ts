@@ -27,7 +27,7 @@ export function asData(value: unknown): unknown {
 }
 
 /** Data that is deeper, or a cycle, is left to the usual writer. */
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
 
 export function isPlainData(value: unknown, maxDepth: number, maxBytes: number): boolean {
   return !("toJSON" in Array.prototype) && roomAfter(value, Math.min(maxDepth, MAX_DEPTH), maxBytes) >= 0;
@@ -37,7 +37,7 @@ export function isPlainData(value: unknown, maxDepth: number, maxBytes: number):
  * Takes a value's least size from `room`, as one object can stand in it any number of times. The result is below zero
  * if there is too little, or if the value is not plain data.
  */
-function roomAfter(value: unknown, levels: number, room: number): number {
+export function roomAfter(value: unknown, levels: number, room: number): number {
   // The template spares a look-up of `length`, as in `JsonWriter.string`.
   if (typeof value === "string") return room - `${value}`.length;
   if (typeof value === "number") return value - value === 0 ? room : -1;

@@ -4,14 +4,28 @@ import { TEXT_PIECE } from "../../bytes/results.js";
 import { writeText } from "../../io/output.js";
 import { COMMA } from "../syntax/characters.js";
 import { IS_BUN } from "./built-in.js";
-import type { JsonWriter } from "./writer.js";
+import { type JsonWriter, writeName } from "./writer.js";
 
 /** From this length on, a list is spelled in pieces of about `TEXT_PIECE` characters. */
 const LONG_LIST = 64;
 
 export function writePlainData(w: JsonWriter, p: number, data: unknown): number {
-  const isLong = !IS_BUN && Array.isArray(data) && data.length >= LONG_LIST;
-  return isLong ? writeInPieces(w, p, data) : writeText(w, p, JSON.stringify(data));
+  if (IS_BUN || typeof data !== "object" || data === null) return writeText(w, p, JSON.stringify(data));
+  if (isLong(data)) return writeInPieces(w, p, data);
+  // Only a root is searched, as the many small values inside one would not repay it.
+  const holdsLong = p === 0 && !Array.isArray(data) && Object.values(data).some(isLong);
+  return holdsLong ? writeMembers(w, p, data) : writeText(w, p, JSON.stringify(data));
+}
+
+function isLong(data: unknown): data is unknown[] {
+  return Array.isArray(data) && data.length >= LONG_LIST;
+}
+
+function writeMembers(w: JsonWriter, start: number, data: object): number {
+  let p = start;
+  for (const [name, item] of Object.entries(data))
+    if (item !== undefined) p = writePlainData(w, writeName(w, p, name), item);
+  return w.close(start, p);
 }
 
 function writeInPieces(w: JsonWriter, start: number, list: unknown[]): number {

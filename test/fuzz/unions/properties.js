@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { decode, encode } from "@msgpack/msgpack";
 import { WireError } from "wireform";
+import { watchDirect } from "../direct.js";
 import { INSERTS, repeatsName, reshaped, xmlOf } from "./documents.js";
 import { fits } from "./fit.js";
 import { markersIn, readOnlyMarkers, unwrittenMarkers } from "./markers.js";
@@ -44,6 +45,7 @@ export class Trial {
 
   run() {
     const { random, format, root, value, settings } = this;
+    if (this.module.direct && !this.maker.isShared) this.#writesDirectly();
     if (!fits(root, value)) return;
     const outlook = new Outlook(root, value, format, settings.view, {
       preserves: this.preserves,
@@ -123,6 +125,22 @@ export class Trial {
     if (this.maker.isMixed) this.count("round trip: judged, with members of several variants");
     if (this.maker.isShared) this.count("round trip: judged, with sharing");
     if (this.maker.isCyclic) this.count("round trip: judged, with a cycle");
+  }
+
+  /** A value that the engine's own JSON.stringify is given must come out as the usual writer has it, to the byte. */
+  #writesDirectly() {
+    const { direct } = this.module;
+    const usual = (value) => this.#attempt(() => direct.stringify(value, { maxDepth: 1000 }));
+    const given = { held: this.value };
+    const rewritten = JSON.parse(usual(given).value ?? "{}");
+    const mixed = { held: reshaped(this.random, JSON.stringify(rewritten.held ?? {})) };
+    for (const value of [given, rewritten, mixed]) {
+      this.facts.direct = value;
+      const [written, wasDirect] = watchDirect(direct, value, () => this.#attempt(() => direct.stringify(value)));
+      const expected = usual(value);
+      assert.equal(written.value ?? describe(written), expected.value ?? describe(expected));
+      if (wasDirect) this.count("as it stands: judged");
+    }
   }
 
   #hidesMembers(text) {

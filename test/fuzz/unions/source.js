@@ -40,6 +40,10 @@ export function sourceOf({ format, objects, union, root }) {
     `export type U = ${union.variants.map(spell).join(" | ")};`,
     `export const codec = ${format}.codec<${spell(root)}>();`,
     format === "json" ? `export const preserving = json.codec<${spell(root)}>({ references: "preserve" });` : "",
+    // A recursive dictionary makes a model one whose values may go to JSON.stringify as they stand.
+    format === "json" && objects.length % 2 === 0
+      ? `interface Deep { [key: string]: Deep }\nexport const direct = json.codec<{ held?: ${spell(root)}; deep?: Deep }>();`
+      : "",
     format === "json" ? `export const binary = msgpack.codec<${spell(root)}>();` : "",
   ].join("\n");
 }

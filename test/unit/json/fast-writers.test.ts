@@ -65,6 +65,18 @@ test("a long list is encoded as a short one is, typed or not", () => {
   }
 });
 
+test("so is a long list inside a root object", () => {
+  const pages = json.codec<{ before?: string; items: Whole[] | null; any: unknown; after?: number }>();
+  const samples = fc.sample(wholes, { seed: 15, numRuns: 300 });
+  for (const items of [null, samples.slice(0, 16), samples]) {
+    const page = { after: 1, any: { list: samples.map(({ text }) => text) }, items, undeclared: 1 };
+    const expected = pages.stringify(page, GENERAL);
+    const encoded = [pages.encode(page), json.encode<unknown>(JSON.parse(expected))];
+    for (const bytes of encoded) expect(Buffer.from(bytes).toString() === expected).toBe(true);
+  }
+  expect(refusal(() => pages.encode({ items: samples, any: 1, after: NaN }))).toBe("range at $.after");
+});
+
 test("a long list is checked to its end when it is encoded", () => {
   const withLast = (fields: object) =>
     Array.from({ length: 100 }, (_, i) => Object.assign(new Whole(), i === 99 ? fields : {}));

@@ -2,6 +2,7 @@ import { keyedRules } from "../../generate/keyed/rules.js";
 import type { KeyedBackend } from "../../generate/keyed/syntax.js";
 import { TEXT_SETTINGS } from "../../model/format.js";
 import { jsonCall } from "./calls.js";
+import { isWalked } from "./text/direct.js";
 import { JSON_KINDS } from "./text/kinds.js";
 import { reading } from "./text/reading.js";
 import { tableDetails, usesTable } from "./text/tables.js";
@@ -37,7 +38,7 @@ export const jsonBackend: KeyedBackend = {
     type.kind === "textList"
       ? [{ kind: "notInFormat", message: "as=list has no meaning in JSON. Write it after @xml, not @serial." }]
       : keyedRules(type, JSON_KINDS),
-  syntax: { kinds: JSON_KINDS, reading, writing, tables: { uses: usesTable, details: tableDetails } },
+  syntax: { kinds: JSON_KINDS, reading, writing, tables: { uses: usesTable, details: tableDetails, isWalked } },
   runtimeAlias: "wf",
   runtimeParts: {
     extras: `
@@ -47,7 +48,7 @@ export const jsonBackend: KeyedBackend = {
       refuseLeftOut refuseWrongCase relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
       WriteGraph writeJsonText writeRaw writeTable`,
     unions: `
-      inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong
+      directCalls inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong
       writerFor`,
     values: `
       admit bigintFrom booleanData booleanFrom choiceFrom codec dataByText dateData dateFrom declaresAll fromText

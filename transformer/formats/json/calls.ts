@@ -8,10 +8,12 @@ import { writerOf } from "../../generate/keyed/write.js";
 import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
 import type { Call } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
+import type { ListType, WireType } from "../../model/types.js";
 import { canCopy, copierOf } from "./copy.js";
 import { makerOf } from "./from-value.js";
 import { rootPlaceOf } from "./places.js";
 import { describerOf } from "./schema.js";
+import { directCallsOf } from "./text/direct.js";
 import { JSON_KINDS } from "./text/kinds.js";
 import { mergerOf } from "./text/patch.js";
 import { dataMakerOf } from "./to-value.js";
@@ -29,6 +31,19 @@ const FEATURES: Feature[] = [
   { name: "escape", side: "write", settings: ["escape"] },
 ];
 
+function holdsObjects(type: WireType): type is ListType {
+  return type.kind === "list" && type.container === "Array" && JSON_KINDS.of(type.item).includes("object");
+}
+
+/** The root's properties that hold lists of objects. Nothing if it has none, and is no such list itself. */
+function listsIn(root: WireType): string[] | undefined {
+  const members =
+    root.kind === "object"
+      ? root.members.filter(({ type, access }) => access !== "writeOnly" && holdsObjects(unwrap(type)))
+      : [];
+  return holdsObjects(root) || members.length > 0 ? members.map(({ property }) => property) : undefined;
+}
+
 export function jsonCall(emitter: Emitter, call: Call): Code {
   const { wf, references } = emitter;
   const { api, type } = call;
@@ -41,24 +56,29 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
     { name: "refuseWrongCase", side: "read", settings: hasContracts ? undefined : ["jsonNet", "variants"] },
     { name: "textKey", side: "read", settings: keepsNames ? undefined : ["duplicates", "jsonNet", "references"] },
   ]);
-  const define = (parameters: Code, functions: () => Code, name: string = api): Code =>
+  const define = (parameters: Code, functions: () => Code, name: string = api, owner = wf): Code =>
     emitter.function(
       type,
       api,
       js`${parameters}settings`,
-      () => js`return ${wf}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
-      `${name} ${key}`,
+      () => js`return ${owner}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
+      `${owner.text}.${name} ${key}`,
     );
-  const holdsObjects =
-    type.kind === "list" && type.container === "Array" && JSON_KINDS.of(type.item).includes("object");
-  const itemReader = holdsObjects && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
+  const itemReader = holdsObjects(type) && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
-  const takesCopy = api === "stringify" || (api === "encode" && holdsObjects);
+  const lists = listsIn(type);
+  const takesCopy = api === "stringify" || (api === "encode" && lists !== undefined);
   const mayBePlain = (takesCopy || api === "codec") && !call.settings?.some((name) => name !== "indent");
   const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
   if (copier && takesCopy)
-    return define(js`value, `, () => js`${writerOf(emitter, type)}, ${copier()}, `, `${api}ByCopy`);
+    return define(
+      js`value, `,
+      () => js`${writerOf(emitter, type)}, ${copier()}, ${api === "encode" ? js`${lists}, ` : js``}`,
+      `${api}ByCopy`,
+    );
+  const direct = copier ? undefined : directCallsOf(emitter, call);
+  if (direct && api !== "codec") return define(js`value, `, () => js`${writerOf(emitter, type)}, `, api, direct);
   // A very large model, and an object graph, go through text.
   const isDirect = !emitter.isLarge && references === "error";
   const from = (): Code | undefined => (isDirect ? makerOf(emitter, type) : undefined);
@@ -93,6 +113,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
           union: hierarchyOf(emitter, type),
           readItem: itemReader ? itemReader() : undefined,
           copy: copier ? copier() : undefined,
+          lists: copier ? lists : undefined,
+          direct,
         };
         return js`${readerOf(emitter, type)}, ${writerOf(emitter, type)}, ${more}, `;
       });

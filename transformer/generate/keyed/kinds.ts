@@ -93,3 +93,17 @@ export function verbatimKindsOf(type: WireType): Kind[] {
       return [];
   }
 }
+
+/** The same, for writing, which checks no rules. */
+export function unchangedKindsOf(type: WireType): Kind[] {
+  switch (type.kind) {
+    case "checked":
+      return unchangedKindsOf(type.type);
+    case "nullable":
+      return [...unchangedKindsOf(type.type), ...(type.null ? ["null" as const] : [])];
+    case "unknown":
+      return ["string", "number", "boolean", ...(type.isPresent ? [] : ["null" as const])];
+    default:
+      return verbatimKindsOf(type);
+  }
+}

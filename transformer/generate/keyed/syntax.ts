@@ -65,6 +65,8 @@ export interface WriteSyntax {
 /** For objects that the runtime reads and writes from their descriptions. */
 export interface Tables {
   uses(emitter: Emitter, object: ObjectType, direction: Direction): boolean;
+  /** Whether some call checks values of the type by its description. */
+  isWalked(emitter: Emitter, type: WireType): boolean;
   details(emitter: Emitter, object: ObjectType, directions: readonly Direction[]): Record<string, Part>;
 }
 

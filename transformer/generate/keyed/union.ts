@@ -16,7 +16,7 @@ import {
 } from "../unions/plan.js";
 import { treeCode } from "../unions/tree.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
-import { type Kind, verbatimKindsOf } from "./kinds.js";
+import { type Kind, unchangedKindsOf, verbatimKindsOf } from "./kinds.js";
 import { read, READER_PARAMETERS, readerOf } from "./read.js";
 import { syntaxOf } from "./syntax.js";
 import { membersWriter, objectWriter } from "./write-object.js";
@@ -26,7 +26,10 @@ type Ability = Direction | "patch";
 
 function formsOf(emitter: Emitter): UnionForms {
   const { kinds, tables } = syntaxOf(emitter);
+  const isWalked = (type: WireType, directions: readonly Direction[]): boolean =>
+    !directions.includes("read") && tables?.isWalked(emitter, type) === true;
   return {
+    isWalked,
     hasMembers: (type) => kinds.of(type).includes("object"),
     slotsOf: (object) => wireMembersOf(emitter, object).map(({ slot }) => slot),
     shapeOf: (object) => shapeOf(emitter, object),
@@ -37,7 +40,13 @@ function formsOf(emitter: Emitter): UnionForms {
       read: directions.includes("read") ? readerOf(emitter, type) : undefined,
       write: directions.includes("write") ? writerOf(emitter, type) : undefined,
       reads: directions.includes("read") ? [...new Set(kinds.possible(type))].join(" ") : undefined,
-      verbatim: (directions.includes("read") && verbatimKindsOf(type).join(" ")) || undefined,
+      verbatim:
+        (directions.includes("read")
+          ? verbatimKindsOf(type)
+          : isWalked(type, directions)
+            ? unchangedKindsOf(type)
+            : []
+        ).join(" ") || undefined,
       identity: emitter.references === "preserve" ? identityOf(type) : undefined,
     }),
     specialForm: () => undefined,

@@ -43,7 +43,7 @@ export class Describer {
     const inner = unwrap(type);
     const isWritten = directions.includes("write");
     const isDescribed =
-      (competes || emitter.isRival(type)) &&
+      (competes || emitter.isRival(type) || this.forms.isWalked?.(type, directions)) &&
       (childrenOf(inner).length > 0 || inner.kind === "object" || inner.kind === "unknown");
     return {
       name: type.label,
@@ -62,7 +62,7 @@ export class Describer {
   }
 
   /** The function that gives the type of a member or an item. */
-  private lazyType(type: WireType, form?: ReturnType<UnionForms["specialForm"]>): Code {
+  lazyType(type: WireType, form?: ReturnType<UnionForms["specialForm"]>): Code {
     const each = typeof form === "object" ? form.each : undefined;
     const body = (): Code => js`return ${{ ...this.fields(type, false, !form), each: each && this.type(each) }};`;
     return this.emitter.function(

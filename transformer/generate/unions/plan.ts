@@ -30,6 +30,8 @@ export interface UnionForms {
   canMerge(type: WireType): boolean;
   /** Nothing if the runtime can write the object's members by their types alone. */
   partWriter(part: ObjectType): Code | undefined;
+  /** Whether the runtime checks values by this type's description, whether or not it competes. */
+  isWalked?(type: WireType, directions: readonly Direction[]): boolean;
   /** The format's own fields of an object's `Details`. */
   moreDetails?(object: ObjectType, directions: readonly Direction[]): Record<string, Part>;
 }

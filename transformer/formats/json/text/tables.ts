@@ -8,14 +8,20 @@ import type { Member, ObjectType } from "../../../model/types.js";
 
 /** With fewer members, a function of its own is small anyway. */
 const MIN_SPARSE = 8;
+/** With fewer, a writer that asks for each member is faster than one that looks up the value's own names. */
+const MIN_WIDE = 40;
 
 export function usesTable(emitter: Emitter, object: ObjectType, direction: Direction): boolean {
-  return isOrdinary(emitter, object) && (emitter.isLarge || (direction === "read" && isSparse(object)));
+  return isOrdinary(emitter, object) && (emitter.isLarge || (direction === "read" ? isSparse(object) : isWide(object)));
 }
 
 /** Where most members are optional, a guess at the next one cannot pay. */
 function isSparse({ members }: ObjectType): boolean {
   return members.length >= MIN_SPARSE && members.filter(({ optional }) => optional).length * 3 > members.length * 2;
+}
+
+function isWide(object: ObjectType): boolean {
+  return object.members.length >= MIN_WIDE && isSparse(object);
 }
 
 /** A plain object with no tag that a table could not express. */
@@ -50,6 +56,7 @@ export function tableDetails(
   );
   return {
     isRecursive: (uses("write") && emitter.isRecursive(object)) || undefined,
+    isWide: (uses("write") && isWide(object)) || undefined,
     Maker:
       uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
   };
