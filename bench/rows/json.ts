@@ -256,6 +256,11 @@ export function jsonRows(corpus: string | undefined): Row[] {
       typia.json.createStringify<Post[]>(),
     ),
   };
+  const page: Subject = {
+    name: "1,000 text-heavy posts in an object",
+    codec: json.codec<{ total: number; items: Post[] }>(),
+    data: posts.data.map((items) => ({ total: 1000, items })),
+  };
   const articles: Subject = {
     name: "long strings",
     codec: json.codec<Article[]>(),
@@ -287,6 +292,7 @@ export function jsonRows(corpus: string | undefined): Row[] {
     ...records.map((subject) => encode(subject, [3, 1.05])),
     ...records.filter(({ data }) => data.length > 1).map((subject) => encode(subject, [3, 1.05], true)),
     encode(posts, [1.5, 1]),
+    encode(page, [1.5, 1]),
     encode(articles, FLOOR),
     encode(unknown, FLOOR),
     ...records.map((subject) => stringify(subject, [2.5, 1])),

@@ -29,6 +29,15 @@ function rowsOf(type: keyof Published, codec: JsonCodec<unknown>): Row[] {
   const all = documents[type]().map(({ text }) => received(text));
   const texts = all.filter((text) => codec.safeParse(text).ok);
   const subject = `published ${type}, ${texts.length} of ${all.length} documents`;
+  // Only declared members, so that both write the same, and as JSON.parse makes them, so that neither gains.
+  const declared = texts.map((text) => JSON.parse(codec.stringify(codec.parse(text))));
+  const stringify = (name: string, inputs: unknown[]): Row => ({
+    name,
+    inputs,
+    baseline: (value: unknown) => consumed(JSON.stringify(value)),
+    wireform: (value: unknown) => consumed(codec.stringify(value)),
+    comparable: (text: string) => JSON.parse(text),
+  });
   return [
     {
       name: `parse ${subject}`,
@@ -39,15 +48,21 @@ function rowsOf(type: keyof Published, codec: JsonCodec<unknown>): Row[] {
       // JSON.parse keeps undeclared members too. That no declared one is lost is for test/published to show.
       comparable: (value: unknown) => JSON.parse(codec.stringify(value)),
     },
-    {
-      name: `stringify ${subject}`,
-      // Only declared members, so that both write the same, and as JSON.parse makes them, so that neither gains.
-      inputs: texts.map((text) => JSON.parse(codec.stringify(codec.parse(text)))),
-      baseline: (value: unknown) => consumed(JSON.stringify(value)),
-      wireform: (value: unknown) => consumed(codec.stringify(value)),
-      comparable: (text: string) => JSON.parse(text),
-    },
+    stringify(`stringify ${subject}`, declared),
+    stringify(
+      `stringify published ${type}, in the documents' own order`,
+      declared.map((value, i) => JSON.parse(JSON.stringify(inOrderOf(JSON.parse(texts[i]), value)))),
+    ),
   ];
+}
+
+/** `value`, with its members in the order in which `source` has them. */
+function inOrderOf(source: unknown, value: unknown): unknown {
+  if (Object(source) !== source || Object(value) !== value) return value;
+  const [from, members] = [source, value] as Record<string, unknown>[];
+  if (Array.isArray(value)) return value.map((item, i) => inOrderOf(from[i], item));
+  const names = Object.keys({ ...from, ...members }).filter((name) => Object.hasOwn(members, name));
+  return Object.fromEntries(names.map((name) => [name, inOrderOf(from[name], members[name])]));
 }
 
 export async function publishedRows(): Promise<Row[]> {

@@ -25,9 +25,9 @@ import { readFraction, readLongNumber } from "./numbers.js";
 import { readEscaped, skipString } from "./strings.js";
 
 // The literals as little-endian words.
-const NULL = 0x6c6c756e;
-const TRUE = 0x65757274;
-const ALSE = 0x65736c61;
+export const NULL = 0x6c6c756e;
+export const TRUE = 0x65757274;
+export const ALSE = 0x65736c61;
 
 /** The scalars that a setting may take from a value of another kind. */
 export type Scalar = "string" | "number" | "boolean";

@@ -11,6 +11,8 @@ export class Keys extends Names {
   declare gaps: Gaps;
   /** Made on first use, for `as=tuple`. */
   declare columns?: number[];
+  /** Made on first use, by a look-ahead. */
+  declare initials?: number;
   /** Made on first use, by `writtenNames`. */
   declare written?: Token[];
 

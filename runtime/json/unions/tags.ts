@@ -2,7 +2,7 @@
 
 import { branchAt, otherTag, withoutLiteral } from "../../keyed/choose-reader.js";
 import { rememberEnds } from "../../keyed/ends.js";
-import { END, type Shape } from "../../members/names.js";
+import { type Shape } from "../../members/names.js";
 import { type Branch, Test } from "../../unions/tree.js";
 import type { Group } from "../../unions/variant.js";
 import { type Choices, findLiteral, type Literal } from "../../values/choices.js";
@@ -11,6 +11,7 @@ import type { JsonReader } from "../read/reader.js";
 import { matchChoice, readLiteral } from "../read/scalars.js";
 import type { ChoiceTokens } from "../syntax/choice-tokens.js";
 import type { Keys } from "../syntax/keys.js";
+import { valueOfSole } from "./look-ahead.js";
 import { type JsonVariant, kindAt } from "./variant.js";
 
 /** Follows the tree as far as the object's literal members lead. */
@@ -33,12 +34,9 @@ export function branchFor<V extends JsonVariant>(
   test: Test<V>,
 ): Branch<V> | undefined {
   if (depth > r.maxDepth) r.open(start, depth);
-  const { loss } = r;
   rememberEnds(r);
-  const member = r.member(r.keys(test.member as Shape<Keys>), start + 1, END, depth);
-  r.loss = loss;
-  if (member === END) return undefined;
-  const p = r.pos;
+  const p = valueOfSole(r, start, depth, r.keys(test.member as Shape<Keys>));
+  if (p < 0) return undefined;
   const matched = matchChoice(r, p, test.choices);
   if (matched >= 0) return test.branches[matched];
   const kind = kindAt(r, p);

@@ -19,6 +19,32 @@ test("as many literal members are tested as it takes, in any order", () => {
   expect(xml.parse<{ v: Payload }>(xml.stringify(held))).toEqual(held);
 });
 
+describe("a literal member that comes last", () => {
+  type Mark =
+    { n?: unknown; /** @serial alias=sort */ kind: "a" } | { n?: unknown; /** @serial alias=sort */ kind: "b" };
+  type Sign = { n?: unknown; kind: "a" } | { n?: unknown; kind: "b"; since?: Date };
+
+  test.each([
+    '"n":0,"m":10.25,"o":true,"p":false,"q":null,"r":"kind","":1',
+    '"n":{"kind":"a"},"m":["kind","a"]',
+    '"n":"\\",\\"kind\\":\\"a","é":-1e3',
+    '"kin":"a","kinds":"a", "n" : 1',
+  ])("is found after %s", (before) => {
+    for (const name of ["kind", "\\u006bind"]) expect(json.parse<Sign>(`{${before},"${name}":"b"}`).kind).toBe("b");
+  });
+
+  test("is found under its other names", () => {
+    expect(json.parse<Mark>('{"n":1,"sort":"b","m":2}').kind).toBe("b");
+    expect(json.parse<Sign>('{"n":1,"KIND":"b","m":2}', { ignoreCase: true }).kind).toBe("b");
+    expect(json.parse<Sign>('{"n":1,"Kind":"b","m":2}', { naming: "PascalCase" }).kind).toBe("b");
+  });
+
+  test.each(["01", "1.", "1.e1", "1x", "nul", "truth", "falsy", '"\t"', '"\\x"', "", "1,"])(
+    "is not looked at past the bad value %j",
+    (value) => expect(failure(() => json.parse<Sign>(`{"n":${value},"kind":"z"}`)).code).toBe("syntax"),
+  );
+});
+
 test("a variant that takes any text there stays in the running", () => {
   type Event = { kind: "a"; a: number } | { kind: "b"; b: number } | { kind: string };
   for (const settings of [{}, { duplicates: "reject" as const }])
