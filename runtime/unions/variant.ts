@@ -86,6 +86,10 @@ export interface Details<V> {
   isRecursive?: boolean;
   /** Set if it has very many members, most of them optional. */
   isWide?: boolean;
+  /** Set if it has no required member that would catch a Map or a Date. */
+  needsRecord?: boolean;
+  /** The members that `omitNull` leaves alone, though their `writes` allow null, as those of `{}` do. */
+  notNull?: number[];
   /** Made on first use, for writing. */
   byProperty?: Map<string, number>;
 }

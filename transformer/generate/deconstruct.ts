@@ -8,10 +8,12 @@ import type { Emitter } from "./emitter.js";
 import { hasViews, Locals } from "./shape.js";
 
 /** With no required member to trip over, a Map or a Date would be written as an empty object. */
+export function needsRecord(object: ObjectType): boolean {
+  return !layoutOf(object).slots.some((slot) => isRequired(slot) && isUsedTo("write", slot) && !hasViews(slot));
+}
+
 export function objectTest({ wf }: Emitter, object: ObjectType, value: Code): Code {
-  return layoutOf(object).slots.some((slot) => isRequired(slot) && isUsedTo("write", slot) && !hasViews(slot))
-    ? js`${wf}.isObject(${value})`
-    : js`${wf}.isRecord(${value})`;
+  return needsRecord(object) ? js`${wf}.isRecord(${value})` : js`${wf}.isObject(${value})`;
 }
 
 /** Generates the parts of a writer that take `value` apart. `w` is the writer. */

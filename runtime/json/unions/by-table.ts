@@ -36,6 +36,7 @@ class Table {
   readonly Maker: Details<JsonVariant>["Maker"];
   readonly entries: Details<JsonVariant>["entries"];
   readonly isRecursive: boolean;
+  readonly needsRecord: boolean;
 
   constructor({
     shape,
@@ -47,6 +48,8 @@ class Table {
     entries,
     isRecursive,
     isWide,
+    needsRecord,
+    notNull = [],
   }: Details<JsonVariant>) {
     this.shape = shape as Shape<Keys>;
     // As keys of an object the names are interned, which makes them cheap to store under.
@@ -58,10 +61,11 @@ class Table {
     this.required = required;
     this.nulls = nulls;
     this.isNeeded = types!.map((_, i) => needed.includes(i));
-    this.mayBeNull = types!.map((type) => canWrite(type!, "null"));
+    this.mayBeNull = types!.map((type, i) => canWrite(type!, "null") && !notNull.includes(i));
     this.Maker = Maker;
     this.entries = entries;
     this.isRecursive = isRecursive === true;
+    this.needsRecord = needsRecord === true;
   }
 }
 
@@ -119,7 +123,7 @@ function readOther(r: JsonReader, depth: number, { entries, shape }: Table, othe
 export function writeByTable(w: JsonWriter, start: number, value: unknown, depth: number, describe: Describe): number {
   const table = (describe.table ??= new Table(resultOf(describe)));
   const { properties, writers, isNeeded, shape } = table;
-  w.expect(isRecord(value) || (isObject(value) && isNeeded.includes(true)), shape.type, value, start, depth);
+  w.expect(table.needsRecord ? isRecord(value) : isObject(value), shape.type, value, start, depth);
   const names = writtenNames(w.keys(shape));
   if (table.isRecursive) enter(w, value, start);
   let p = start;

@@ -118,3 +118,12 @@ test("an object with very many optional members is written by its own names, whe
   expect(json.stringify<Wide>(values[0], { omitNull: true, naming: "PascalCase" })).toBe('{"Id":2,"a0":1}');
   expect(refusal(() => json.stringify<Wide>({ a0: 1 }, USUAL))).toBe("type at $.id");
 });
+
+test("such an object is checked as a small one is", () => {
+  type Rest = Omit<Wide, "id">;
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `{}` takes any value but null.
+  type Present = { x: {} } & Rest;
+  expect(refusal(() => json.stringify<Present>({ x: null }, { omitNull: true }))).toBe("type at $.x");
+  const map = Object.assign(new Map([["k", 1]]), { x: "a" });
+  expect(refusal(() => json.stringify<{ x: string | null } & Rest>(map))).toBe("type at $");
+});

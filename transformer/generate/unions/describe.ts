@@ -176,7 +176,7 @@ function partOf(object: ObjectType): ObjectType {
  * The runtime's `writes`. A union's own variant is chosen by it, so there a converter is taken to hold its declared
  * type. A member is only ruled out by it.
  */
-function writtenKinds(type: WireType, isVariant: boolean): string | undefined {
+export function writtenKinds(type: WireType, isVariant: boolean): string | undefined {
   const kindsOf = (each: WireType): string[] => {
     const inner = unwrap(each);
     const kind = valueKindOf(inner);

@@ -1,9 +1,11 @@
 // Which objects are read and written from their descriptions, and not by a function of their own.
 
 import { block, dot, js, type Part, when } from "../../../generate/code.js";
+import { needsRecord } from "../../../generate/deconstruct.js";
 import type { Emitter } from "../../../generate/emitter.js";
+import { writtenKinds } from "../../../generate/unions/describe.js";
 import type { Direction } from "../../../model/layout.js";
-import { unwrap } from "../../../model/queries.js";
+import { acceptsNull, unwrap } from "../../../model/queries.js";
 import type { Member, ObjectType } from "../../../model/types.js";
 
 /** With fewer members, a function of its own is small anyway. */
@@ -54,9 +56,14 @@ export function tableDetails(
   const assignments = object.members.map(({ property, optional }, i) =>
     when(optional && js`v[${i}] !== undefined`, js`${dot(js`this`, property)} = v[${i}];`),
   );
+  const notNull = object.members.flatMap(({ type }, i) =>
+    !acceptsNull(type) && (writtenKinds(type, false)?.includes("null") ?? true) ? [i] : [],
+  );
   return {
     isRecursive: (uses("write") && emitter.isRecursive(object)) || undefined,
     isWide: (uses("write") && isWide(object)) || undefined,
+    needsRecord: (uses("write") && needsRecord(object)) || undefined,
+    notNull: uses("write") && notNull.length > 0 ? notNull : undefined,
     Maker:
       uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
   };
