@@ -10,7 +10,7 @@ export { passEntry } from "../keyed/reader.js";
 export * from "../keyed/recovery.js";
 export * from "../keyed/table.js";
 export { Union } from "../unions/union.js";
-export { resultOf, resultsOf } from "../unions/variant.js";
+export { describeList, resultOf, resultsOf } from "../unions/variant.js";
 export { codec, encode, parse, safeParse } from "./calls/documents.js";
 export { encodeStream } from "./calls/encode-stream.js";
 export { parseStream } from "./calls/parse-stream.js";

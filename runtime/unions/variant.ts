@@ -51,6 +51,11 @@ export function resultsOf<T>(...all: (Lazy<T> | undefined)[]): (T | undefined)[]
   return all.map((lazy) => lazy && resultOf(lazy));
 }
 
+/** The description of a plain list, which would otherwise be a function for each type of item. */
+export function describeList<V>(item: Lazy<V> & { list?: Lazy<Details<V>> }): Lazy<Details<V>> {
+  return (item.list ??= () => ({ plain: "array", rest: resultOf(item) }));
+}
+
 /** What is inside a type. Members go by their index in the shape. */
 export interface Details<V> {
   /** Set if its values are plain objects or arrays, so that they can hold another type's members too. */

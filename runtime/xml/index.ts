@@ -3,7 +3,7 @@
 export * from "../calls/exports.js";
 export * from "../calls/rare-exports.js";
 export { Union } from "../unions/union.js";
-export { resultOf, resultsOf } from "../unions/variant.js";
+export { describeList, resultOf, resultsOf } from "../unions/variant.js";
 export { encodeName, trim } from "./syntax/characters.js";
 export { codec } from "./calls/codec.js";
 export { checkOrder, Tag } from "./syntax/names.js";

@@ -98,7 +98,8 @@ export class Emitter {
     if (!this.isLarge || items.length === 0) return undefined;
     const parameters = join([js`number`, context]);
     const found = items.map((item) => this.module.numbered(name + this.backend.nameSuffix, parameters, item));
-    return js`${found.map(([, number]) => number)}.map((number) => ${found[0]![0]}(${parameters}))`;
+    const lookUp = found[0]![0];
+    return js`${found.map(([, number]) => number)}.map(${context ? js`(number) => ${lookUp}(${parameters})` : lookUp})`;
   }
 
   private roleOf(word: string, variant: string): string {

@@ -1,5 +1,5 @@
 export { Union } from "../../unions/union.js";
-export { resultOf, resultsOf } from "../../unions/variant.js";
+export { describeList, resultOf, resultsOf } from "../../unions/variant.js";
 export { readByTable, writeByTable } from "../unions/by-table.js";
 export { soleReaderFor } from "../unions/given.js";
 export { inOnePass } from "../unions/one-pass.js";

@@ -48,7 +48,7 @@ export const jsonBackend: KeyedBackend = {
       refuseLeftOut refuseWrongCase relax setOf skipAhead Template threwWith unwrapValues withoutAbsent writeEnvelope
       WriteGraph writeJsonText writeRaw writeTable`,
     unions: `
-      directCalls inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong
+      describeList directCalls inOnePass readByTable readerAmong readerFor readTag resultOf resultsOf soleReaderFor Union writeByTable writerAmong
       writerFor`,
     values: `
       admit bigintFrom booleanData booleanFrom choiceFrom codec dataByText dateData dateFrom declaresAll fromText

@@ -58,6 +58,8 @@ export class Describer {
 
   /** The function that gives a type's `Details`. */
   describe(type: WireType): Code {
+    if (type.kind === "list" && plainKindOf(this.forms, type))
+      return js`${this.emitter.wf}.describeList(${this.lazyType(type.item)})`;
     return this.emitter.function(type, `detailsOf${this.noun}`, js``, () => js`return ${this.details(type)};`);
   }
 
@@ -86,8 +88,6 @@ export class Describer {
         return wire.form === "object" ? { plain, ...this.members(wire, wire === type, plain !== undefined) } : {};
       case "dictionary":
         return { plain, entries: this.entries(wire, false) };
-      case "list":
-        return { plain, rest: plain && this.type(wire.item) };
       case "tuple":
         return plain
           ? { plain, items: wire.items.map((item) => this.type(item)), rest: wire.rest && this.type(wire.rest) }
