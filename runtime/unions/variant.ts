@@ -105,6 +105,11 @@ export function detailsOf<V extends Variant>(variant: V): Details<V> {
   return variant.describe ? resultOf(variant.describe) : OPAQUE;
 }
 
+/** The names of the members that have types. As keys of an object they are interned, and so cheap to use and compare. */
+export function memberNamesOf({ shape, types = [] }: Details<unknown>): string[] {
+  return types.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
+}
+
 /** Nothing for a class that is not there yet: its module has not run, or has not reached it. */
 export function classOf(variant: {
   class?: () => { prototype: unknown } | undefined;

@@ -13,7 +13,7 @@ export interface WriteCalls {
   encode: typeof encode;
 }
 
-/** The most calls that go unchecked in a row. */
+/** The most calls in a row that go straight to the usual writer. */
 const MAX_PAUSE = 32;
 
 export function directCalls(type: Lazy<Variant>): WriteCalls {

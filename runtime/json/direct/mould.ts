@@ -2,7 +2,7 @@
 
 import { type Branch, Test } from "../../unions/tree.js";
 import { canWrite, type Union } from "../../unions/union.js";
-import { detailsOf, type Group, typeForKey, type Variant } from "../../unions/variant.js";
+import { detailsOf, type Group, memberNamesOf, typeForKey, type Variant } from "../../unions/variant.js";
 import { Choices, type Literal } from "../../values/choices.js";
 import type { Template } from "../../values/template.js";
 
@@ -27,8 +27,7 @@ export class Members {
 
   constructor(variant: Variant) {
     const { shape, types = [], needed = [], entries = [] } = detailsOf(variant);
-    // As keys of an object the names are interned, which makes them cheap to compare.
-    this.names = types.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
+    this.names = memberNamesOf({ shape, types });
     this.moulds = types.map((type) => mouldOf(type!));
     this.nextNeeded = [...this.names, ""].map((_, i) => needed.find((index) => index >= i) ?? this.names.length);
     this.needed = needed.map((index) => this.names[index]!);

@@ -7,7 +7,7 @@ import type { Failure } from "../../io/recovery.js";
 import { passEntry } from "../../keyed/reader.js";
 import { declares, END, type Shape, UNKNOWN } from "../../members/names.js";
 import { canWrite } from "../../unions/union.js";
-import { type Details, type Lazy, resultOf, typeForKey } from "../../unions/variant.js";
+import { type Details, type Lazy, memberNamesOf, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
 import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
 import { listsAllMembers } from "../../values/proxies.js";
@@ -52,8 +52,7 @@ class Table {
     notNull = [],
   }: Details<JsonVariant>) {
     this.shape = shape as Shape<Keys>;
-    // As keys of an object the names are interned, which makes them cheap to store under.
-    this.properties = types!.map((_, i) => Object.keys({ [shape!.members[i]!.name]: 0 })[0]!);
+    this.properties = memberNamesOf({ shape, types });
     this.indices = isWide ? new Map(this.properties.map((name, i) => [name, i])) : undefined;
     this.readers = types!.map((type) => type!.read!);
     this.takesText = types!.map((type) => !type!.choices && type!.verbatim?.includes("string") === true);

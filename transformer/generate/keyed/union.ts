@@ -28,6 +28,10 @@ function formsOf(emitter: Emitter): UnionForms {
   const { kinds, tables } = syntaxOf(emitter);
   const isWalked = (type: WireType, directions: readonly Direction[]): boolean =>
     !directions.includes("read") && tables?.isWalked(emitter, type) === true;
+  const verbatimKinds = (type: WireType, directions: readonly Direction[]): Kind[] => {
+    if (directions.includes("read")) return verbatimKindsOf(type);
+    return isWalked(type, directions) ? unchangedKindsOf(type) : [];
+  };
   return {
     isWalked,
     hasMembers: (type) => kinds.of(type).includes("object"),
@@ -40,13 +44,7 @@ function formsOf(emitter: Emitter): UnionForms {
       read: directions.includes("read") ? readerOf(emitter, type) : undefined,
       write: directions.includes("write") ? writerOf(emitter, type) : undefined,
       reads: directions.includes("read") ? [...new Set(kinds.possible(type))].join(" ") : undefined,
-      verbatim:
-        (directions.includes("read")
-          ? verbatimKindsOf(type)
-          : isWalked(type, directions)
-            ? unchangedKindsOf(type)
-            : []
-        ).join(" ") || undefined,
+      verbatim: verbatimKinds(type, directions).join(" ") || undefined,
       identity: emitter.references === "preserve" ? identityOf(type) : undefined,
     }),
     specialForm: () => undefined,

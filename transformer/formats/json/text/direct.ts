@@ -37,9 +37,8 @@ function takesDirectCalls(emitter: Emitter, { api, type: root, format, settings,
   const writes = format === emitter.backend && ["stringify", "encode", "codec"].includes(api);
   if (!writes || references !== "error" || settings?.some((name) => name !== "indent")) return false;
   const types = [...reachableFrom(root)];
-  const isIrregular =
-    isLargeModel(root) || types.some((type) => type.kind === "dictionary" && emitter.isRecursive(type));
-  return isIrregular && types.every(isDescribed) && !hidesMembers(root);
+  if (!types.every(isDescribed) || hidesMembers(root)) return false;
+  return isLargeModel(root) || types.some((type) => type.kind === "dictionary" && emitter.isRecursive(type));
 }
 
 const walked = new WeakMap<Call[], { calls: Set<Call>; types: Set<WireType> }>();

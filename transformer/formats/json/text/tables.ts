@@ -56,15 +56,21 @@ export function tableDetails(
   const assignments = object.members.map(({ property, optional }, i) =>
     when(optional && js`v[${i}] !== undefined`, js`${dot(js`this`, property)} = v[${i}];`),
   );
+  return {
+    ...(uses("write") && writingDetails(emitter, object)),
+    Maker:
+      uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
+  };
+}
+
+function writingDetails(emitter: Emitter, object: ObjectType): Record<string, Part> {
   const notNull = object.members.flatMap(({ type }, i) =>
     !acceptsNull(type) && (writtenKinds(type, false)?.includes("null") ?? true) ? [i] : [],
   );
   return {
-    isRecursive: (uses("write") && emitter.isRecursive(object)) || undefined,
-    isWide: (uses("write") && isWide(object)) || undefined,
-    needsRecord: (uses("write") && needsRecord(object)) || undefined,
-    notNull: uses("write") && notNull.length > 0 ? notNull : undefined,
-    Maker:
-      uses("read") && !isSparse(object) ? js`${emitter.wf}.plain(${block(js`function (v)`, assignments)})` : undefined,
+    isRecursive: emitter.isRecursive(object) || undefined,
+    isWide: isWide(object) || undefined,
+    needsRecord: needsRecord(object) || undefined,
+    notNull: notNull.length > 0 ? notNull : undefined,
   };
 }
