@@ -32,10 +32,15 @@ test.each([
   await checkRuns(folder, () => folder.run("jest"), edits);
 });
 
-test.each(["--watchAll", "--watchAll --runInBand"])("%s is never stale", (flags) =>
-  // Jest's own watcher may miss a file that is written together with its folder.
-  checkWatch(project().write({ "src/more/.keep": "" }), `jest ${flags} a.test`, /Tests: +1 passed/, unindented),
-);
+test.each(["--watchAll", "--watchAll --runInBand"])("%s is never stale", (flags) => {
+  const folder = project().write({
+    // Jest's own watcher may miss a file that is written together with its folder.
+    "src/more/.keep": "",
+    // Deleted, not filtered out: Jest matches a pattern against the whole path, which is partly random.
+    "test/b.test.ts": null,
+  });
+  return checkWatch(folder, `jest ${flags}`, /Tests: +1 passed/, unindented);
+});
 
 test("--watch's search for tests follows imports of types", async () => {
   expect(reportIn(await unindented(await project().succeed("jest --findRelatedTests src/address.ts")))).toEqual(
