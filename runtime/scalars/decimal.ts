@@ -15,15 +15,21 @@ export function productError(a: number, b: number, product: number): number {
 }
 
 /**
- * The double nearest to (head * tailScale + tail) / divisor, worked out in twice the precision.
- * NaN if the quotient is too near the midpoint of two doubles to tell.
+ * The double nearest to the decimal whose digits are `head` and then `tail`, with `places` of them after the point.
+ * NaN if it has too many digits, or is too near the midpoint of two doubles to tell.
  */
-export function divideExactly(head: number, tailScale: number, tail: number, divisor: number): number {
-  const high = head * tailScale;
-  const low = productError(head, tailScale, high) + tail;
-  const quotient = high / divisor;
+export function nearestDouble(head: number, tail: number, tailLength: number, places: number): number {
+  const divisor = POWERS_OF_TEN[places]!;
+  const high = head * POWERS_OF_TEN[tailLength]!;
+  const sum = high + tail;
+  const quotient = sum / divisor;
+  if (sum < 2 ** 53) return quotient;
+  // Each factor of ten holds a two, which costs no precision. So below this bound, `high` is exact.
+  if (high >= 2 ** 53 * (1 << tailLength)) return NaN;
   const back = quotient * divisor;
-  const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
+  const remainder = sum - back - productError(quotient, divisor, back) + (tail - (sum - high));
+  // The reciprocal need not wait for the remainder, as a division would.
+  const correction = remainder * (1 / divisor);
   const result = quotient + correction * 1.000000000001;
   return result === quotient + correction * 0.999999999999 ? result : NaN;
 }

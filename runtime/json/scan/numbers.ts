@@ -1,41 +1,39 @@
 import { TUNED } from "../../bytes/build.js";
-import { divideExactly, POWERS_OF_TEN } from "../../scalars/decimal.js";
+import { nearestDouble, POWERS_OF_TEN } from "../../scalars/decimal.js";
 import { exactNumber } from "../../scalars/text.js";
 import { isDigit, MINUS, ZERO } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
-/** Up to four digits at `p`, with no branch for each: their value times eight, plus their count. */
-function digitRun(view: DataView, p: number): number {
-  let digits = view.getInt32(p, true) ^ 0x30303030;
-  const others = (digits | (digits + 0x76767676)) & 0x80808080;
-  let count = 4;
-  if (others !== 0) {
-    count = (31 - Math.clz32(others & -others)) >> 3;
-    digits = (digits << (24 - count * 8)) << 8;
-  }
-  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
-  return ((Math.imul(pairs, 0x640001) >> 16) << 3) | count;
+// Digits go four at a time, as a little-endian word from which the code of "0" has been taken.
+function fourAt(view: DataView, p: number): number {
+  return view.getInt32(p, true) ^ 0x30303030;
+}
+
+function areDigits(four: number): boolean {
+  return ((four | (four + 0x76767676)) & 0x80808080) === 0;
+}
+
+function worthOf(four: number): number {
+  return Math.imul((Math.imul(four, 10) + (four >> 8)) & 0x00ff00ff, 0x640001) >> 16;
 }
 
 /**
  * Goes on from `p` in the fraction that starts at `first`; `head` holds the digits so far.
- * Up to about 20 digits are converted here, where that is exact.
+ * Up to 18 significant digits are converted here, where that is exact.
  */
 export function readFraction(scanner: JsonScanner, start: number, first: number, p: number, head: number): number {
   const view = scanner.view;
-  // A double holds 15 digits exactly.
-  for (let run = 4; run & 4 && p - start < 13; p += run & 7) {
-    run = digitRun(view, p);
-    head = head * POWERS_OF_TEN[run & 7]! + (run >> 3);
-  }
+  let digit: number;
+  for (; head < 1e8 && (digit = view.getUint8(p) - ZERO) >>> 0 < 10; p++) head = head * 10 + digit;
   const headEnd = p;
   let tail = 0;
-  let digit: number;
-  for (; (digit = view.getUint8(p) - ZERO) >>> 0 < 10 && p < headEnd + 8; p++) tail = (Math.imul(tail, 10) + digit) | 0;
-  const divisor = POWERS_OF_TEN[p - first]!;
-  const value = p > headEnd ? divideExactly(head, POWERS_OF_TEN[p - headEnd]!, tail, divisor) : head / divisor;
-  if (p === first || digit >>> 0 < 10 || (digit | 32) === 101 - ZERO || value !== value)
+  for (let four: number; p < headEnd + 8 && areDigits((four = fourAt(view, p))); p += 4)
+    tail = (Math.imul(tail, 10000) + worthOf(four)) | 0;
+  for (; (digit = view.getUint8(p) - ZERO) >>> 0 < 10 && p < headEnd + 9; p++) tail = (Math.imul(tail, 10) + digit) | 0;
+  if (p === first || p - first >= POWERS_OF_TEN.length || digit >>> 0 < 10 || (digit | 32) === 101 - ZERO)
     return readAnySpelling(scanner, start);
+  const value = nearestDouble(head, tail, p - headEnd, p - first);
+  if (value !== value) return readAnySpelling(scanner, start);
   scanner.pos = p;
   return view.getUint8(start) === MINUS ? -value : value;
 }
@@ -49,11 +47,9 @@ export function readLongNumber(scanner: JsonScanner, start: number): number {
   if (TUNED && view.getUint8(first) !== ZERO) {
     let whole = 0;
     let p = first;
-    for (let run = 4; run & 4; p += run & 7) {
-      run = digitRun(view, p);
-      whole = whole * POWERS_OF_TEN[run & 7]! + (run >> 3);
-    }
-    const next = view.getUint8(p);
+    for (let four: number; areDigits((four = fourAt(view, p))); p += 4) whole = whole * 10000 + worthOf(four);
+    let next: number;
+    for (; isDigit((next = view.getUint8(p))); p++) whole = whole * 10 + (next - ZERO);
     if (p - first <= 15 && (next | 32) !== 101) {
       scanner.pos = p;
       return next === 46 ? readFraction(scanner, start, p + 1, p + 1, whole) : isNegative ? -whole : whole;

@@ -81,6 +81,24 @@ test("doubles equal the built-in's in both directions", () => {
   );
 });
 
+test("a decimal beside the midpoint of two doubles rounds as the built-in rounds it", () => {
+  const beside = fc
+    .tuple(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.integer({ min: 5, max: 66 }), fc.integer({ min: 16, max: 20 }))
+    .chain(([mantissa, places, kept]) => {
+      const midpoint = String((2n * mantissa + 1n) * 5n ** BigInt(places));
+      const keptPlaces = places - Math.max(midpoint.length - kept, 0);
+      const below = BigInt(midpoint.slice(0, kept));
+      return fc.constantFrom(below, below + 1n).map((digits) => {
+        const text = String(digits).padStart(keptPlaces + 1, "0");
+        return `${text.slice(0, -keptPlaces)}.${text.slice(-keptPlaces)}`;
+      });
+    });
+  check(
+    fc.property(beside, (text) => void expect(json.parse<number>(text)).toBe(Number(text))),
+    5000,
+  );
+});
+
 test("dates equal the built-in's in both directions", () => {
   const date = fc.oneof(
     fc.date({ noInvalidDate: true }),
