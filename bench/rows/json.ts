@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import typia from "typia";
 import { json, type JsonCodec } from "wireform";
@@ -242,6 +243,16 @@ function corpusRows(folder: string): Row[] {
   ];
 }
 
+/** Real text outside Latin-1: the compiler's own messages, as they are translated. */
+function translationRows(): Row[] {
+  const codec = json.codec<string[]>();
+  return Object.entries({ Polish: "pl", Russian: "ru", Japanese: "ja" }).flatMap(([language, folder]) => {
+    const messages = createRequire(import.meta.url)(`typescript/lib/${folder}/diagnosticMessages.generated.json`);
+    const subject = { name: `messages in ${language}`, codec, data: [Object.values(messages)] };
+    return [fromBytes(parse(subject, FLOOR)), encode(subject, FLOOR)];
+  });
+}
+
 export function jsonRows(corpus: string | undefined): Row[] {
   const records = recordSubjects();
   const [, orders, , accounts] = records;
@@ -287,6 +298,7 @@ export function jsonRows(corpus: string | undefined): Row[] {
     ...polymorphic(),
     fromBytes(parse(posts, [1.7, 1.2])),
     parse(articles, FLOOR),
+    ...translationRows(),
     parse(unknown, FLOOR),
     ...(corpus ? corpusRows(corpus) : []),
     ...records.map((subject) => encode(subject, [3, 1.05])),

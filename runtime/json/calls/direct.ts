@@ -1,11 +1,12 @@
 // `stringify` and `encode` for types whose values are often their own wire form.
 
 import type { JsonSettings } from "../../api/settings.js";
+import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
 import { type Lazy, resultOf, type Variant } from "../../unions/variant.js";
 import { type Mould, mouldOf } from "../direct/mould.js";
 import { roomAfterTyped } from "../direct/walk.js";
-import { BUILT_IN_IS_FAST, MAX_DEPTH } from "../write/built-in.js";
+import { MAX_DEPTH } from "../write/built-in.js";
 import { encode, stringify, suitsCopy, throughBuiltIn } from "./stringify.js";
 
 export interface WriteCalls {

@@ -1,10 +1,10 @@
 import type { JsonSettings } from "../../api/settings.js";
+import { BUILT_IN_IS_FAST, IS_BUN } from "../../bytes/engine.js";
 import { asBytes, asText } from "../../bytes/results.js";
 import { utf8Encoder } from "../../bytes/utf8.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
 import { isObject } from "../../values/objects.js";
-import { BUILT_IN_IS_FAST, IS_BUN } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
 import { writePlainData } from "../write/plain-data.js";
 import type { Write, WriteSetup } from "../write/setup.js";

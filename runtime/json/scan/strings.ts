@@ -1,6 +1,7 @@
 // Strings with escapes or characters outside ASCII.
 
 import { TUNED } from "../../bytes/build.js";
+import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { Memory } from "../../bytes/memory.js";
 import { utf8Length } from "../../bytes/utf8.js";
 import { BACKSLASH, findSpecial, isDigit, QUOTE, specialBytes } from "../syntax/characters.js";
@@ -12,7 +13,28 @@ let units: Memory | undefined;
 /** Reads from `p`, just after the opening quote. The first byte that needs decoding is at `stop`. */
 export function readEscaped(scanner: JsonScanner, p: number, stop: number): string {
   if (!TUNED) return JSON.parse(sourceText(scanner, p - 1, (scanner.pos = skipString(scanner, p - 1)))) as string;
-  return (scanner.bytes[stop]! < 0xc4 && decodeLatin1(scanner, p)) || decodeWide(scanner, p);
+  return (
+    (scanner.bytes[stop]! < 0xc4 && decodeLatin1(scanner, p)) ||
+    (BUILT_IN_IS_FAST && decodeNatively(scanner, p, stop)) ||
+    decodeWide(scanner, p)
+  );
+}
+
+/** Fewer bytes than this do not repay a call to the engine's decoder. */
+const MIN_NATIVE = 48;
+
+/** Gives nothing if the string is short, has an escape, or may be invalid, for which the decoder puts in U+FFFD. */
+function decodeNatively(scanner: JsonScanner, start: number, end: number): string | undefined {
+  const { view, native } = scanner;
+  let word: number;
+  let special: number;
+  while ((special = specialBytes((word = view.getInt32(end, true))) & ~word) === 0) end += 4;
+  end += (31 - Math.clz32(special & -special)) >> 3;
+  if (!native || end - start < MIN_NATIVE || view.getUint8(end) !== QUOTE) return undefined;
+  const text = native.utf8Slice(start, end);
+  if (text.includes("\ufffd")) return undefined;
+  scanner.pos = end + 1;
+  return text;
 }
 
 /**
@@ -63,23 +85,35 @@ function decodeWide(scanner: JsonScanner, p: number): string {
       text += unitsToString(memory, size);
       size = 0;
     }
-    const word = view.getInt32(p, true);
-    if ((word & 0xc0c0f0) === 0x8080e0) {
-      // Three bytes, as in Japanese. Overlong forms, surrogates and U+FFFD take the full check below.
+    let word = view.getInt32(p, true);
+    // Runs of three bytes, as in Japanese, and of two, as in Russian. Overlong forms, surrogates and U+FFFD take the
+    // full check below.
+    for (; (word & 0xc0c0f0) === 0x8080e0 && size <= capacity; word = view.getInt32((p += 3), true)) {
       const code = ((word << 12) & 0xf000) | ((word >> 2) & 0xfc0) | ((word >> 16) & 0x3f);
-      if ((code - 0x800) >>> 0 < 0xd000) {
-        out.setUint16(size, code, true);
-        size += 2;
-        p += 3;
-        continue;
-      }
+      if ((code - 0x800) >>> 0 >= 0xd000) break;
+      out.setUint16(size, code, true);
+      size += 2;
+    }
+    for (
+      ;
+      (word & 0xc0e0) === 0x80c0 && (word & 0x1e) !== 0 && size <= capacity;
+      word = view.getInt32((p += 2), true)
+    ) {
+      out.setUint16(size, ((word << 6) & 0x7c0) | ((word >> 8) & 0x3f), true);
+      size += 2;
     }
     const special = specialBytes(word);
     if ((special & 0x80) === 0) {
       // Four bytes are widened at once, and those before the first special one are kept.
       out.setInt32(size, (word & 0xff) | ((word & 0xff00) << 8), true);
       out.setInt32(size + 4, ((word >> 16) & 0xff) | ((word >> 8) & 0xff0000), true);
-      const count = special === 0 ? 4 : (31 - Math.clz32(special & -special)) >> 3;
+      if (special === 0) {
+        // As a branch, this lets the processor start on the next word before this one is judged.
+        size += 8;
+        p += 4;
+        continue;
+      }
+      const count = (31 - Math.clz32(special & -special)) >> 3;
       size += count * 2;
       p += count;
       continue;

@@ -1,20 +1,6 @@
 // Where JSON.stringify is faster than any JavaScript, it writes the values for which it gives the same text.
 
-import { TUNED } from "../../bytes/build.js";
 import { DEFAULT_MAX_BYTES } from "../../settings/setup.js";
-
-interface Host {
-  process?: { versions?: { bun?: string; v8?: string } };
-}
-
-function versionOf(engine: "bun" | "v8"): number {
-  return parseFloat((globalThis as Host).process?.versions?.[engine] ?? "");
-}
-
-export const IS_BUN: boolean = TUNED && /* @__PURE__ */ versionOf("bun") > 0;
-
-/** True in browsers, in Bun, and in Node from V8 13.8 on. */
-export const BUILT_IN_IS_FAST: boolean = !TUNED || IS_BUN || !(/* @__PURE__ */ versionOf("v8") < 13.8);
 
 /** Generated code calls this where a value is not plain data of its type. The usual writer then has its say. */
 export function decline(): never {

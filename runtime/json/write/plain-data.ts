@@ -1,9 +1,9 @@
 // Checked plain data as bytes, spelled by the engine's own JSON.stringify.
 
+import { IS_BUN } from "../../bytes/engine.js";
 import { TEXT_PIECE } from "../../bytes/results.js";
 import { writeText } from "../../io/output.js";
 import { COMMA } from "../syntax/characters.js";
-import { IS_BUN } from "./built-in.js";
 import { type JsonWriter, writeName } from "./writer.js";
 
 /** From this length on, a list is spelled in pieces of about `TEXT_PIECE` characters. */

@@ -1,10 +1,10 @@
 // Strings that are long, or need escapes, or hold characters outside ASCII.
 
 import { TUNED } from "../../bytes/build.js";
+import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
 import { BACKSLASH, findSpecial, QUOTE } from "../syntax/characters.js";
-import { BUILT_IN_IS_FAST } from "./built-in.js";
 import type { JsonWriter } from "./writer.js";
 
 /** Room is made for this many characters at a time, at six bytes each. */

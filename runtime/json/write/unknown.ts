@@ -1,6 +1,7 @@
 // Values of type `unknown`, and the plain data that `fromValue` is given.
 
 import { TUNED } from "../../bytes/build.js";
+import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { Fault, show, tooDeep } from "../../errors/fault.js";
 import { enter, isBackEdge } from "../../io/cycles.js";
 import { isDataRecord, isListLike, isPlain } from "../../keyed/unknown.js";
@@ -9,7 +10,7 @@ import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
-import { BUILT_IN_IS_FAST, isPlainData } from "./built-in.js";
+import { isPlainData } from "./built-in.js";
 import { writePlainData } from "./plain-data.js";
 import { writeBigint, writeDate } from "./scalars.js";
 import { type JsonWriter, writeComma, writeName } from "./writer.js";

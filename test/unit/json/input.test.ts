@@ -34,12 +34,14 @@ describe("encodings", () => {
   });
 
   test("invalid bytes are never U+FFFD, read or skipped", () => {
-    for (const bad of [[0xc0, 0x80], [0xed, 0xa0, 0x80], [0xf4, 0x90, 0x80, 0x80], [0xe2, 0x82], [0x80]]) {
-      const bytes = Buffer.concat([Buffer.from('{"a":"'), Buffer.from(bad), Buffer.from('"}')]);
-      expect([
-        failure(() => json.parse<unknown>(bytes)).code,
-        failure(() => json.parse<{ b?: 1 }>(bytes)).code,
-      ]).toEqual(["encoding", "encoding"]);
+    for (const bad of ["c080", "c1bf", "e09fbf", "eda080", "f4908080", "e282", "d0", "80"]) {
+      for (const before of ["", "я", "語", "я".repeat(40), "語".repeat(40)]) {
+        const bytes = Buffer.concat([Buffer.from(`{"a":"${before}`), Buffer.from(bad, "hex"), Buffer.from('"}')]);
+        expect([
+          failure(() => json.parse<unknown>(bytes)).code,
+          failure(() => json.parse<{ b?: 1 }>(bytes)).code,
+        ]).toEqual(["encoding", "encoding"]);
+      }
     }
     expect(failure(() => json.parse<string>(utf16('\n"a\ud800"')))).toMatchObject({
       code: "encoding",
