@@ -54,7 +54,7 @@ export function encode<T>(
 }
 
 /**
- * For a list of objects, or an object with such lists as the properties `lists`. The usual writer is faster for a few
+ * For a list of objects or strings, or an object with such lists as the properties `lists`. The usual writer is faster for a few
  * items, which do not repay the call to the engine.
  */
 export function encodeByCopy<T>(

@@ -77,6 +77,16 @@ test("so is a long list inside a root object", () => {
   expect(refusal(() => pages.encode({ items: samples, any: 1, after: NaN }))).toBe("range at $.after");
 });
 
+test("so is a long list of strings, at the root or inside it", () => {
+  const texts = [...fc.sample(fc.string({ unit: "binary" }), { seed: 15, numRuns: 300 }), "\ud800", null];
+  for (const lines of [texts.slice(-15), texts.slice(-16), texts]) {
+    expect(Buffer.from(json.encode<(string | null)[]>(lines)).toString()).toBe(JSON.stringify(lines));
+    const page = { lines, undeclared: 1 };
+    expect(Buffer.from(json.encode<{ lines: (string | null)[] }>(page)).toString()).toBe(JSON.stringify({ lines }));
+  }
+  expect(refusal(() => json.encode<string[]>(texts as string[]))).toBe("type at $[301]");
+});
+
 test("a long list is checked to its end when it is encoded", () => {
   const withLast = (fields: object) =>
     Array.from({ length: 100 }, (_, i) => Object.assign(new Whole(), i === 99 ? fields : {}));

@@ -31,17 +31,18 @@ const FEATURES: Feature[] = [
   { name: "escape", side: "write", settings: ["escape"] },
 ];
 
-function holdsObjects(type: WireType): type is ListType {
-  return type.kind === "list" && type.container === "Array" && JSON_KINDS.of(type.item).includes("object");
+function isListOf(kind: "object" | "string", type: WireType): type is ListType {
+  return type.kind === "list" && type.container === "Array" && JSON_KINDS.of(type.item).includes(kind);
 }
 
-/** The root's properties that hold lists of objects. Nothing if it has none, and is no such list itself. */
+/** The root's properties that hold lists of objects or strings. Nothing if it has none, and is no such list itself. */
 function listsIn(root: WireType): string[] | undefined {
+  const qualifies = (type: WireType): boolean => isListOf("object", type) || isListOf("string", type);
   const members =
     root.kind === "object"
-      ? root.members.filter(({ type, access }) => access !== "writeOnly" && holdsObjects(unwrap(type)))
+      ? root.members.filter(({ type, access }) => access !== "writeOnly" && qualifies(unwrap(type)))
       : [];
-  return holdsObjects(root) || members.length > 0 ? members.map(({ property }) => property) : undefined;
+  return qualifies(root) || members.length > 0 ? members.map(({ property }) => property) : undefined;
 }
 
 export function jsonCall(emitter: Emitter, call: Call): Code {
@@ -64,7 +65,7 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
       () => js`return ${owner}.${identifier(name)}(${setup}, ${functions()}${parameters}settings);`,
       `${owner.text}.${name} ${key}`,
     );
-  const itemReader = holdsObjects(type) && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
+  const itemReader = isListOf("object", type) && graphs.length === 0 && ((): Code => readerOf(emitter, type.item));
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
   const lists = listsIn(type);
