@@ -22,7 +22,7 @@ interface Root<T> {
   /** For a list of objects. */
   readItem?: Read;
   copy?: (value: T) => unknown;
-  /** Set if `encode` may take a copy too: the root's properties that hold lists of objects. */
+  /** Set if `encode` may take a copy too: the root's properties that hold lists of objects or strings. */
   lists?: string[];
   direct?: WriteCalls;
 }

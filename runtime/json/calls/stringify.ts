@@ -54,8 +54,8 @@ export function encode<T>(
 }
 
 /**
- * For a list of objects or strings, or an object with such lists as the properties `lists`. The usual writer is faster for a few
- * items, which do not repay the call to the engine.
+ * For a list of objects or strings, or an object with such lists as the properties `lists`. The usual writer is
+ * faster for a few items, which do not repay the call to the engine.
  */
 export function encodeByCopy<T>(
   setup: WriteSetup,

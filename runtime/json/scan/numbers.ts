@@ -4,7 +4,7 @@ import { exactNumber } from "../../scalars/text.js";
 import { isDigit, MINUS, ZERO } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
-// Digits go four at a time, as a little-endian word from which the code of "0" has been taken.
+/** Four bytes as a little-endian word, in which a digit stands as its value. */
 function fourAt(view: DataView, p: number): number {
   return view.getInt32(p, true) ^ 0x30303030;
 }

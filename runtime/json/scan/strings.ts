@@ -94,12 +94,10 @@ function decodeWide(scanner: JsonScanner, p: number): string {
       out.setUint16(size, code, true);
       size += 2;
     }
-    for (
-      ;
-      (word & 0xc0e0) === 0x80c0 && (word & 0x1e) !== 0 && size <= capacity;
-      word = view.getInt32((p += 2), true)
-    ) {
-      out.setUint16(size, ((word << 6) & 0x7c0) | ((word >> 8) & 0x3f), true);
+    for (; (word & 0xc0e0) === 0x80c0 && size <= capacity; word = view.getInt32((p += 2), true)) {
+      const code = ((word << 6) & 0x7c0) | ((word >> 8) & 0x3f);
+      if (code < 0x80) break;
+      out.setUint16(size, code, true);
       size += 2;
     }
     const special = specialBytes(word);
