@@ -4,7 +4,7 @@ import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
-import { BACKSLASH, findSpecial, QUOTE } from "../syntax/characters.js";
+import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonWriter } from "./writer.js";
 
 /** Room is made for this many characters at a time, at six bytes each. */
@@ -27,11 +27,46 @@ export function writeLongString(w: JsonWriter, p: number, value: string): number
   return stop === p + length ? stop + 1 : writeRest(w, stop, value, stop - p);
 }
 
-/** As `writeEscaped`, for a string of middle length. The engine spells it anew, if that is faster and much is left. */
+/** As `writeEscaped`, with the engine's help if much is left. A fast built-in spells the string anew. */
 function writeRest(w: JsonWriter, p: number, value: string, i: number): number {
-  return BUILT_IN_IS_FAST && value.length - i >= MIN_REST
-    ? writeText(w, p - i - 1, JSON.stringify(value))
-    : writeEscaped(w, p, value, i);
+  if (value.length - i < MIN_REST) return writeEscaped(w, p, value, i);
+  if (BUILT_IN_IS_FAST) return writeText(w, p - i - 1, JSON.stringify(value));
+  return String.prototype.charCodeAt.call(value, i) < 128 ? writeAscii(w, p, value, i) : writeEscaped(w, p, value, i);
+}
+
+/** While the text is ASCII, a block is put natively beyond the room for its escapes, and moved down a word at a time. */
+function writeAscii(w: JsonWriter, p: number, value: string, i: number): number {
+  while (i < value.length) {
+    const size = Math.min(value.length - i, BLOCK);
+    if (p + size * 7 > w.capacity) w.grow(p, size * 7);
+    const { view } = w;
+    const start = p + size * 6;
+    const end = start + w.native!.utf8Write(String.prototype.substring.call(value, i, i + size), start, size);
+    view.setUint8(end, QUOTE);
+    let from = start;
+    for (; ; from++) {
+      let word: number;
+      let special: number;
+      for (; (special = specialBytes((word = view.getInt32(from, true)))) === 0; from += 4, p += 4)
+        view.setInt32(p, word, true);
+      view.setInt32(p, word, true);
+      const count = (31 - Math.clz32(special & -special)) >> 3;
+      const byte = view.getUint8((from += count));
+      p += count;
+      if (from === end || byte >= 128) break;
+      p = writeEscape(w, p, byte);
+    }
+    i += from - start;
+    if (from - start < size) break;
+  }
+  return writeEscaped(w, p, value, i);
+}
+
+function writeEscape(w: JsonWriter, p: number, code: number): number {
+  if (code < 32 && code !== 10)
+    return w.ascii(p, (controlEscapes[code] ??= JSON.stringify(String.fromCharCode(code)).slice(1, -1)));
+  w.view.setUint16(p, 0x5c00 | (code === 10 ? 110 : code));
+  return p + 2;
 }
 
 /** Writes the text from `i` on, and the closing quote, as `JSON.stringify` does. */
@@ -44,14 +79,8 @@ export function writeEscaped(w: JsonWriter, p: number, value: string, i: number)
     for (; i < stop; i++) {
       const code = String.prototype.charCodeAt.call(value, i);
       if (code < 128) {
-        if (code >= 32 && code !== QUOTE && code !== BACKSLASH) {
-          bytes[p++] = code;
-        } else if (code >= 32 || code === 10) {
-          view.setUint16(p, 0x5c00 | (code === 10 ? 110 : code));
-          p += 2;
-        } else {
-          p = w.ascii(p, (controlEscapes[code] ??= JSON.stringify(value[i]).slice(1, -1)));
-        }
+        if (code >= 32 && code !== QUOTE && code !== BACKSLASH) bytes[p++] = code;
+        else p = writeEscape(w, p, code);
       } else if (code >> 11 !== 0x1b) {
         p = writeCodePoint(view, p, code);
       } else if (code < 0xdc00 && i + 1 < length && String.prototype.charCodeAt.call(value, i + 1) >> 10 === 0x37) {

@@ -64,14 +64,15 @@ test("strings equal the built-in's in both directions", () => {
   );
 });
 
-test("long runs of one script, and whatever breaks them, are read as the built-in reads them", () => {
-  const letter = fc.constantFrom(..."aéя語😀");
+test("long runs of one script, and whatever breaks them, equal the built-in's in both directions", () => {
+  const letter = fc.constantFrom(..."aaaéя語😀", "\\n", "\\u0001");
   const length = fc.oneof(fc.nat(60), fc.integer({ min: 8180, max: 8200 }));
   const interruption = fc.constantFrom("", " ", "\\n", '\\"', "\ufeff", "\ufffd", "\ud800", "\\udc00");
   check(
     fc.property(fc.array(fc.tuple(interruption, letter, length), { maxLength: 4 }), (runs) => {
       const text = `"${runs.map(([before, each, count]) => before + each.repeat(count)).join("")}"`;
       expect(json.parse<string>(text)).toBe(JSON.parse(text));
+      expect(json.stringify<string>(JSON.parse(text))).toBe(JSON.stringify(JSON.parse(text)));
       expect(json.parse<string>(Buffer.from(text))).toBe(JSON.parse(Buffer.from(text).toString()));
       expect(() => json.parse<string>(`${text.slice(0, -1)}\t"`)).toThrow(WireError);
       expect(() => json.parse<string>(text.slice(0, -1))).toThrow(WireError);
