@@ -68,7 +68,7 @@ function chart(names: string[]): string {
 
 const everywhere = runs[2].results.map(({ name }) => name);
 const onNode = namesLike(
-  /accounts, one at a time, pooled|accounts, snake_case known|^parse (canada|messages)|^XML .* (accounts|as XmlDocument)/,
+  /accounts, one at a time, pooled|accounts, snake_case known|^parse (canada|messages in Japanese)|^XML .* (accounts|as XmlDocument)/,
 );
 const sections: Record<string, string> = {
   warm: `${table("Work", runs, [...everywhere, ...onNode], ratioIn)}\n\nOn ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
