@@ -65,18 +65,21 @@ export function writeNumber(output: Output, p: number, value: number): number {
 function writeFraction(view: DataView, p: number, value: number, whole: number, wholeDigits: number): number {
   view.setUint8(p++, 46);
   // Prices and coordinates: up to 15 digits that read back right are, less their zeros, the shortest form.
-  const byFour = Math.floor(value * 1e4 + 0.5);
-  if (byFour / 1e4 === value) {
-    p = writePadded(view, p, (byFour - whole * 1e4) | 0, 4);
-  } else {
-    const byEight = Math.floor(value * 1e8 + 0.5);
-    const isShort = byEight / 1e8 === value && wholeDigits < 8 && value >= 1e-6;
-    p = isShort
-      ? writePadded(view, p, (byEight - whole * 1e8) | 0, 8)
-      : writeLongFraction(view, p, value, whole, wholeDigits);
-  }
-  while (p > 0 && view.getUint8(p - 1) === 48) p--;
-  return p;
+  const scaled = Math.floor(value * 1e8 + 0.5);
+  return scaled / 1e8 === value && wholeDigits < 8 && value >= 1e-6
+    ? writeTrimmed(view, p, (scaled - whole * 1e8) | 0)
+    : writeLongFraction(view, p, value, whole, wholeDigits);
+}
+
+/** Writes 1 to 10^8 - 1 as eight digits, less the zeros at their end. */
+function writeTrimmed(view: DataView, p: number, value: number): number {
+  const high = (value / 10000) | 0;
+  const low = value - high * 10000;
+  let last = fourDigits(high);
+  view.setInt32(p, last);
+  if (low !== 0) view.setInt32((p += 4), (last = fourDigits(low)));
+  last ^= 0x30303030;
+  return p + 1 + (Math.clz32(last & -last) >> 3);
 }
 
 /** Scales the fraction exactly to 17 significant digits, then drops the last two or one if the value survives it. */
@@ -111,5 +114,9 @@ function writeLongFraction(view: DataView, p: number, value: number, whole: numb
     high -= top * 1e8;
     decimals = 16;
   }
-  return writePadded(view, writePadded(view, p, high | 0, decimals - 8), (digits - carry * 1e8) | 0, 8);
+  p = writePadded(view, p, high | 0, decimals - 8);
+  digits -= carry * 1e8;
+  if (digits !== 0) return writeTrimmed(view, p, digits | 0);
+  while (view.getUint8(p - 1) === 48) p--;
+  return p;
 }
