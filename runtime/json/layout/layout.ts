@@ -10,6 +10,7 @@ import {
   COMMA,
   commentEnd,
   INLINE_MARK,
+  firstMarked,
   isSpace,
   OPEN_BRACE,
   QUOTE,
@@ -114,7 +115,7 @@ export function layout(w: JsonWriter, start: number, end: number, depth: number)
           view.setInt32(p + shift, word, true);
           if ((special = specialBytes(word)) !== 0) break;
         }
-        p += (31 - Math.clz32(special & -special)) >> 3;
+        p += firstMarked(special);
         if ((stop = view.getUint8(p++)) === BACKSLASH) view.setUint8(p + shift, view.getUint8(p++));
       }
     } else if (bracket === OPEN_BRACE) {

@@ -1,10 +1,10 @@
 // Strings with escapes or characters outside ASCII.
 
 import { TUNED } from "../../bytes/build.js";
-import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
+import { DECODER_IS_FAST } from "../../bytes/engine.js";
 import { Memory } from "../../bytes/memory.js";
 import { utf8Length } from "../../bytes/utf8.js";
-import { BACKSLASH, findSpecial, isDigit, QUOTE, specialBytes } from "../syntax/characters.js";
+import { BACKSLASH, findSpecial, firstMarked, isDigit, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonScanner } from "./scanner.js";
 
 /** Decoded text is collected here. No user code runs meanwhile, so one buffer serves every reader. */
@@ -15,7 +15,7 @@ export function readEscaped(scanner: JsonScanner, p: number, stop: number): stri
   if (!TUNED) return JSON.parse(sourceText(scanner, p - 1, (scanner.pos = skipString(scanner, p - 1)))) as string;
   return (
     (scanner.bytes[stop]! < 0xc4 && decodeLatin1(scanner, p)) ||
-    (BUILT_IN_IS_FAST && decodeNatively(scanner, p, stop)) ||
+    (DECODER_IS_FAST && decodeNatively(scanner, p, stop)) ||
     decodeWide(scanner, p)
   );
 }
@@ -26,11 +26,12 @@ const MIN_NATIVE = 48;
 /** Gives nothing if the string is short, has an escape, or may be invalid, for which the decoder puts in U+FFFD. */
 function decodeNatively(scanner: JsonScanner, start: number, end: number): string | undefined {
   const { view, native } = scanner;
+  if (!native) return undefined;
   let word: number;
   let special: number;
   while ((special = specialBytes((word = view.getInt32(end, true))) & ~word) === 0) end += 4;
-  end += (31 - Math.clz32(special & -special)) >> 3;
-  if (!native || end - start < MIN_NATIVE || view.getUint8(end) !== QUOTE) return undefined;
+  end += firstMarked(special);
+  if (end - start < MIN_NATIVE || view.getUint8(end) !== QUOTE) return undefined;
   const text = native.utf8Slice(start, end);
   if (text.includes("\ufffd")) return undefined;
   scanner.pos = end + 1;
@@ -56,7 +57,7 @@ function decodeLatin1(scanner: JsonScanner, p: number): string | undefined {
       size += 4;
     } while (special === 0 && size < capacity);
     if (special !== 0) {
-      const excess = 4 - ((31 - Math.clz32(special & -special)) >> 3);
+      const excess = 4 - firstMarked(special);
       const byte = bytes[(p -= excess)]!;
       size -= excess;
       if (byte === QUOTE) {
@@ -111,7 +112,7 @@ function decodeWide(scanner: JsonScanner, p: number): string {
         p += 4;
         continue;
       }
-      const count = (31 - Math.clz32(special & -special)) >> 3;
+      const count = firstMarked(special);
       size += count * 2;
       p += count;
       continue;

@@ -36,6 +36,11 @@ export function specialBytes(word: number): number {
   );
 }
 
+/** Which of a little-endian word's four bytes is the first with a bit set. */
+export function firstMarked(marks: number): number {
+  return (31 - Math.clz32(marks & -marks)) >> 3;
+}
+
 /** The first of `specialBytes` from `p` on. */
 export function findSpecial(view: DataView, p: number): number {
   let special: number;
