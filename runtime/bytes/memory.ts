@@ -5,6 +5,7 @@ import { utf8Decoder } from "./utf8.js";
 export interface NativeBuffer {
   latin1Slice(start: number, end: number): string;
   ucs2Slice(start: number, end: number): string;
+  ucs2Write(text: string, offset: number, maxLength: number): number;
   utf8Slice(start: number, end: number): string;
   utf8Write(text: string, offset: number, maxLength: number): number;
 }

@@ -4,62 +4,106 @@ import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
 import { writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
-import { BACKSLASH, findSpecial, QUOTE, specialBytes } from "../syntax/characters.js";
+import { BACKSLASH, findSpecial, firstMarked, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonWriter } from "./writer.js";
 
 /** Room is made for this many characters at a time, at six bytes each. */
 const BLOCK = 4096;
 
+/** A fast built-in repays its call beyond this length. */
 const LONG_TEXT = 512;
+/** Fewer characters than this do not repay a native copy. */
 const MIN_REST = 48;
 
 const controlEscapes: string[] = [];
 
-/** Copies the text natively, and keeps as much of that as is ASCII with no need of escapes. */
-export function writeLongString(w: JsonWriter, p: number, value: string): number {
+/** Whether the last long string was ASCII with no need of escapes. The next one is usually of its kind. */
+let wasPlain = true;
+
+/** Plain text is copied natively and then checked, which for any other text is work lost. */
+export function writeLongString(w: JsonWriter, start: number, value: string): number {
   const length = value.length;
-  if (length > LONG_TEXT && BUILT_IN_IS_FAST) return writeText(w, p - 1, JSON.stringify(value));
-  if (!w.native) return writeEscaped(w, p, value, 0);
-  if (String.prototype.charCodeAt.call(value, 0) > 127) return writeRest(w, p, value, 0);
-  if (p + length > w.capacity) w.grow(p, length);
-  w.bytes[p + w.native.utf8Write(value, p, length)] = QUOTE;
-  const stop = findSpecial(w.view, p);
-  return stop === p + length ? stop + 1 : writeRest(w, stop, value, stop - p);
-}
-
-/** As `writeEscaped`, with the engine's help if much is left. A fast built-in spells the string anew. */
-function writeRest(w: JsonWriter, p: number, value: string, i: number): number {
-  if (value.length - i < MIN_REST) return writeEscaped(w, p, value, i);
-  if (BUILT_IN_IS_FAST) return writeText(w, p - i - 1, JSON.stringify(value));
-  return String.prototype.charCodeAt.call(value, i) < 128 ? writeAscii(w, p, value, i) : writeEscaped(w, p, value, i);
-}
-
-/** While the text is ASCII, a block is put natively beyond the room for its escapes, and moved down a word at a time. */
-function writeAscii(w: JsonWriter, p: number, value: string, i: number): number {
-  while (i < value.length) {
-    const size = Math.min(value.length - i, BLOCK);
-    if (p + size * 7 > w.capacity) w.grow(p, size * 7);
-    const { view } = w;
-    const start = p + size * 6;
-    const end = start + w.native!.utf8Write(String.prototype.substring.call(value, i, i + size), start, size);
-    view.setUint8(end, QUOTE);
-    let from = start;
-    for (; ; from++) {
-      let word: number;
-      let special: number;
-      for (; (special = specialBytes((word = view.getInt32(from, true)))) === 0; from += 4, p += 4)
-        view.setInt32(p, word, true);
-      view.setInt32(p, word, true);
-      const count = (31 - Math.clz32(special & -special)) >> 3;
-      const byte = view.getUint8((from += count));
-      p += count;
-      if (from === end || byte >= 128) break;
-      p = writeEscape(w, p, byte);
-    }
-    i += from - start;
-    if (from - start < size) break;
+  if (length > LONG_TEXT && BUILT_IN_IS_FAST) return writeText(w, start - 1, JSON.stringify(value));
+  if (!w.native) return writeEscaped(w, start, value, 0);
+  let p = start;
+  if (wasPlain) {
+    if (p + length > w.capacity) w.grow(p, length);
+    w.bytes[p + w.native.utf8Write(value, p, length)] = QUOTE;
+    p = findSpecial(w.view, p);
+    if (p === start + length) return p + 1;
   }
-  return writeEscaped(w, p, value, i);
+  const i = p - start;
+  p = length - i < MIN_REST ? writeEscaped(w, p, value, i) : writeBlocks(w, p, value, i);
+  wasPlain = p === start + length + 1;
+  return p;
+}
+
+/** As `writeEscaped`, but each block is first put natively, as UTF-16, beyond the room for its escapes. */
+function writeBlocks(w: JsonWriter, p: number, value: string, i: number): number {
+  for (const length = `${value}`.length; i < length;) {
+    let stop = Math.min(i + BLOCK, length);
+    if (stop < length && isHighSurrogate(String.prototype.charCodeAt.call(value, stop - 1))) stop--;
+    const size = stop - i;
+    if (p + size * 8 > w.capacity) w.grow(p, size * 8);
+    const from = (p + size * 6 + 1) & ~1;
+    w.native!.ucs2Write(String.prototype.substring.call(value, i, stop), from, size * 2);
+    p = moveUnits(w, p, from, from + size * 2);
+    i = stop;
+  }
+  return w.byte(p, QUOTE);
+}
+
+function moveUnits(w: JsonWriter, p: number, from: number, end: number): number {
+  const { view } = w;
+  view.setUint16(end, QUOTE, true);
+  while (from < end) {
+    let unit = view.getUint16(from, true);
+    if (unit < 128) {
+      // Four units are narrowed at once, and those before the first special one are kept.
+      let special: number;
+      let first: number;
+      let second: number;
+      for (; ; from += 8, p += 4) {
+        const word = narrow((first = view.getInt32(from, true)), (second = view.getInt32(from + 4, true)));
+        view.setInt32(p, word, true);
+        if (((special = specialBytes(word)) | ((first | second) & 0xff80ff80)) !== 0) break;
+      }
+      const count = firstMarked(special | narrow(wideUnits(first), wideUnits(second)));
+      p += count;
+      if ((from += count * 2) === end) break;
+      unit = view.getUint16(from, true);
+    }
+    from += 2;
+    if (unit < 128) {
+      p = writeEscape(w, p, unit);
+    } else if (unit >> 11 !== 0x1b) {
+      p = writeCodePoint(view, p, unit);
+    } else if (isHighSurrogate(unit) && isLowSurrogate(view.getUint16(from, true))) {
+      p = writeCodePoint(view, p, ((unit - 0xd7c0) << 10) | (view.getUint16(from, true) & 0x3ff));
+      from += 2;
+    } else {
+      p = w.ascii(p, `\\u${unit.toString(16)}`);
+    }
+  }
+  return p;
+}
+
+/** Two words of two units as one of four bytes. A unit above 255 spoils its own byte and the next. */
+function narrow(first: number, second: number): number {
+  return ((first | (first >> 8)) & 0xffff) | ((second | (second >> 8)) << 16);
+}
+
+/** 0x80 in place of each of two units that is outside ASCII. */
+function wideUnits(pair: number): number {
+  return ((((pair >>> 7) & 0x01ff01ff) + 0x01ff01ff) >> 2) & 0x00800080;
+}
+
+function isHighSurrogate(unit: number): boolean {
+  return unit >> 10 === 0x36;
+}
+
+function isLowSurrogate(unit: number): boolean {
+  return unit >> 10 === 0x37;
 }
 
 function writeEscape(w: JsonWriter, p: number, code: number): number {
@@ -83,7 +127,11 @@ export function writeEscaped(w: JsonWriter, p: number, value: string, i: number)
         else p = writeEscape(w, p, code);
       } else if (code >> 11 !== 0x1b) {
         p = writeCodePoint(view, p, code);
-      } else if (code < 0xdc00 && i + 1 < length && String.prototype.charCodeAt.call(value, i + 1) >> 10 === 0x37) {
+      } else if (
+        isHighSurrogate(code) &&
+        i + 1 < length &&
+        isLowSurrogate(String.prototype.charCodeAt.call(value, i + 1))
+      ) {
         p = writeCodePoint(view, p, ((code - 0xd7c0) << 10) | (String.prototype.charCodeAt.call(value, ++i) & 0x3ff));
       } else {
         p = w.ascii(p, `\\u${code.toString(16)}`);

@@ -80,6 +80,17 @@ test("long runs of one script, and whatever breaks them, equal the built-in's in
   );
 });
 
+test("a long string is escaped rightly wherever a special character falls, whatever was written before it", () => {
+  const specials = ["", '"', "\x1f", "\x7f", "\x80", "\u0100", "\u0122", "\u2222", "😀", "\ud800", "\udc00\ud800😀"];
+  for (const before of ["a".repeat(60), "é".repeat(60)])
+    for (const at of [0, 1, 2, 3, 4, 60, 4094, 4095, 4096, 4097])
+      for (const special of specials)
+        for (const after of ["", "ż", "b".repeat(61)]) {
+          const pair: [string, string] = [before, "a".repeat(at) + special + after];
+          expect(json.stringify(pair) === JSON.stringify(pair)).toBe(true);
+        }
+});
+
 test("doubles equal the built-in's in both directions", () => {
   const everyday = fc
     .tuple(fc.nat(), fc.nat(), fc.integer({ min: -7, max: 17 }), fc.integer({ min: 1, max: 17 }))
@@ -87,6 +98,8 @@ test("doubles equal the built-in's in both directions", () => {
   check(
     fc.property(fc.array(fc.oneof(finite, everyday), { minLength: 50, maxLength: 50 }), (numbers) => {
       expect(json.stringify(numbers)).toBe(JSON.stringify(numbers));
+      // One at a time, no engine's own function writes them.
+      expect(numbers.map((number) => json.stringify<number>(number))).toEqual(numbers.map((n) => JSON.stringify(n)));
       expect(json.parse<number[]>(JSON.stringify(numbers))).toEqual(JSON.parse(JSON.stringify(numbers)));
     }),
   );
