@@ -44,6 +44,16 @@ export function makeArticle(id: number) {
   return { id, text: times(5 + below(10), () => words(100)).join("\n") };
 }
 
+export class Embedding {
+  id!: number;
+  vector!: number[];
+}
+
+/** Single-precision values, which take 16 or 17 digits as doubles. */
+export function makeEmbedding(id: number) {
+  return { id, vector: times(1536, () => Math.fround(below(1e9) / 1e10 - 0.05)) };
+}
+
 export abstract class Payment {
   id!: number;
   amount!: number;

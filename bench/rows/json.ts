@@ -4,7 +4,16 @@ import { join } from "node:path";
 import typia from "typia";
 import { json, type JsonCodec } from "wireform";
 import { Catalog, FeatureCollection } from "../models/corpus.js";
-import { Article, makeArticle, makePayment, makePost, type Payment, Post } from "../models/others.js";
+import {
+  Article,
+  type Embedding,
+  makeArticle,
+  makeEmbedding,
+  makePayment,
+  makePost,
+  type Payment,
+  Post,
+} from "../models/others.js";
 import { Account, makeAccount, makeOrder, Order } from "../models/records.js";
 import { asData, received, type Row } from "../support/measure.js";
 import { each, type Peers, peersFor } from "../support/peers.js";
@@ -283,6 +292,11 @@ export function jsonRows(corpus: string | undefined): Row[] {
       typia.json.createStringify<Article[]>(),
     ),
   };
+  const embeddings: Subject = {
+    name: "embeddings",
+    codec: json.codec<Embedding[]>(),
+    data: [times(12, makeEmbedding)],
+  };
   const unknown: Subject = { name: "1,000 accounts as unknown", codec: json.codec<unknown>(), data: accounts.data };
   const indented = (subject: Subject): Row => ({
     ...stringify({ ...subject, peers: undefined }, FLOOR),
@@ -298,6 +312,7 @@ export function jsonRows(corpus: string | undefined): Row[] {
     ...polymorphic(),
     fromBytes(parse(posts, [1.7, 1.2])),
     parse(articles, FLOOR),
+    parse(embeddings, FLOOR),
     ...translationRows(),
     parse(unknown, FLOOR),
     ...(corpus ? corpusRows(corpus) : []),
@@ -306,6 +321,7 @@ export function jsonRows(corpus: string | undefined): Row[] {
     encode(posts, [1.5, 1]),
     encode(page, [1.5, 1]),
     encode(articles, FLOOR),
+    encode(embeddings, FLOOR),
     encode(unknown, FLOOR),
     ...records.map((subject) => stringify(subject, [2.5, 1])),
     stringify(unknown, FLOOR),

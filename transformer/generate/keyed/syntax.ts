@@ -1,7 +1,7 @@
 // What a format of maps and lists supplies to the generators in this folder.
 
 import type { Direction } from "../../model/layout.js";
-import type { AdaptedType, DictionaryType, ObjectType, WireType } from "../../model/types.js";
+import type { AdaptedType, DictionaryType, ListType, ObjectType, WireType } from "../../model/types.js";
 import type { Backend } from "../backend.js";
 import type { Code, Lines, Part } from "../code.js";
 import type { Emitter } from "../emitter.js";
@@ -56,6 +56,8 @@ export interface MapFrame {
 export interface WriteSyntax {
   /** Writes a type whose form is the format's own. Nothing for any other. */
   own(emitter: Emitter, type: WireType, value: Code, depth: Code): Code | undefined;
+  /** A call that may write the whole list in `value`, and gives 0 if it does not. */
+  wholeList?(emitter: Emitter, type: ListType): Code | undefined;
   /** `most` is the greatest number of items. */
   list(most: Code): ListFrame;
   /** `usual` is the number of members that are nearly always there. A part has members alone, with nothing around them. */

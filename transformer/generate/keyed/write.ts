@@ -108,6 +108,7 @@ function listWriter(emitter: Emitter, type: ListType): Code {
   return emitter.function(type, "write", WRITER_PARAMETERS, () => {
     const isSet = type.container === "Set";
     const frame = syntaxOf(emitter).writing.list(isSet ? js`value.size` : js`value.length`);
+    const whole = syntaxOf(emitter).writing.wholeList?.(emitter, type);
     const body = [
       skipBackEdge(emitter, type.item),
       frame.beforeItem,
@@ -115,6 +116,7 @@ function listWriter(emitter: Emitter, type: ListType): Code {
     ];
     return [
       checkList(emitter, type, js`value`, js`depth`),
+      whole && [js`const end = ${whole};`, js`if (end > 0) return end;`],
       tracked(emitter, type, [
         frame.open,
         isSet

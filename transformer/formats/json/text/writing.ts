@@ -5,10 +5,11 @@ import type { Emitter } from "../../../generate/emitter.js";
 import type { WriteSyntax } from "../../../generate/keyed/syntax.js";
 import { writerOf } from "../../../generate/keyed/write.js";
 import { writeConstant } from "../../../generate/stores.js";
-import type { WireType } from "../../../model/types.js";
+import type { ListType, WireType } from "../../../model/types.js";
 
 export const writing: WriteSyntax = {
   own: writeOwn,
+  wholeList: spellNumbers,
   list: () => ({
     open: js`const first = (p = w.byte(p, 91));`,
     beforeItem: js`if (p > first) w.view.setUint8(p++, 44);`,
@@ -38,4 +39,21 @@ function writeOwn(emitter: Emitter, type: WireType, value: Code, depth: Code): C
         ? js`${wf}.writeMsDate(w, p, ${value})`
         : undefined;
   }
+}
+
+/** A type's limits apply to reading alone. */
+function unchecked(type: WireType): WireType {
+  return type.kind === "checked" ? unchecked(type.type) : type;
+}
+
+function spellNumbers({ wf, references }: Emitter, list: ListType): Code | undefined {
+  const isNumber = (type: WireType): boolean => unchecked(type).kind === "number";
+  const holdsNumbers = (type: ListType): boolean => type.container === "Array" && isNumber(type.item);
+  if (holdsNumbers(list)) return js`${wf}.spellNumbers(w, p, value)`;
+  // Where references are preserved, each row has an id.
+  if (list.container !== "Array" || references === "preserve") return undefined;
+  const row = unchecked(list.item);
+  if (row.kind === "list" && holdsNumbers(row)) return js`${wf}.spellNumberRows(w, p, value, depth)`;
+  if (row.kind !== "tuple" || row.rest || !row.items.every(isNumber)) return undefined;
+  return js`${wf}.spellNumberRows(w, p, value, depth, ${row.minLength}, ${row.items.length})`;
 }
