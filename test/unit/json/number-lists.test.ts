@@ -1,4 +1,4 @@
-// New engines spell long lists of numbers themselves. That must never show in the result.
+// Lists of numbers have loops of their own, and new engines spell long ones. That must never show in the result.
 
 import fc from "fast-check";
 import { runInNewContext } from "node:vm";
@@ -79,4 +79,29 @@ test("no toJSON of a list has a say", () => {
     Reflect.deleteProperty(Array.prototype, "toJSON");
   }
   expect(written).toBe(plain);
+});
+
+test("lists of integers are read as the built-in reads them, whatever interrupts them and wherever", () => {
+  const others = ["0", "-0", "-7", "1.5", "2.0", "1e3", "999999999", "2147483648", "12345678901", " 5 ", "\n\t6"];
+  for (const at of [0, 3, 4, 5, 255, 256, 32767, 32768, 32769, 70000])
+    for (const other of others) {
+      const text = `[${Array.from({ length: at }, (_, i) => `${i * 31},`).join("")}${other},8, 9]`;
+      const [read, expected] = [json.parse<number[]>(text), JSON.parse(text)];
+      expect(read.length === at + 3 && read.every((number, i) => Object.is(number, expected[i]))).toBe(true);
+    }
+});
+
+test.each(["01,1", ",1", "1,", "1 1,1", "+1,1", "1,,1", "1.,1", '"1",1', "null,1", "9007199254740993,1"])(
+  "%s is refused after integers",
+  (rest) => expect(failure(() => json.parse<number[]>(`[1,2,3,4,5,6,${rest}]`)).path).toMatch(/^\$(\[[67]])?$/),
+);
+
+test("a list of integers shares nothing with the next, and settings apply inside it", () => {
+  expect(json.parse<number[][]>("[[1,2,3,4,5,6,7],[9,8,7,6,5]]")).toEqual([
+    [1, 2, 3, 4, 5, 6, 7],
+    [9, 8, 7, 6, 5],
+  ]);
+  const text = '[1,2,3,4,5,"6",/* seven */7,8,]';
+  expect(json.parse<number[]>(text, { coerce: true, relaxed: true })).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+  expect(failure(() => json.parse<number[]>("[1,2,3,4,5,6,")).code).toBe("syntax");
 });
