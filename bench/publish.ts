@@ -1,4 +1,4 @@
-// Rewrites the tables and the chart of docs/performance.md from the last whole run in each engine.
+// Rewrites the figures of docs/performance.md and docs/comparisons.md from the last whole run in each engine.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -12,31 +12,73 @@ const COLOURS = ["#2b6cb0", "#63b3ed", "#d9822b", "#718096"];
 
 const resultIn = ({ results }: Run, name: string) => results.find((result) => result.name === name);
 const ratioIn = (run: Run, name: string) => resultIn(run, name)?.ratio.toFixed(1).concat("×") ?? "";
-const withAvro = (run: Run, name: string) => {
-  const avsc = resultIn(run, name)?.peers.avsc;
-  return ratioIn(run, name) + (avsc ? ` (avsc ${avsc.toFixed(1)}×)` : "");
-};
 const namesLike = (pattern: RegExp) => runs[0].results.map(({ name }) => name).filter((name) => pattern.test(name));
 
-function table(title: string, engines: Run[], names: string[], cell: (run: Run, name: string) => string): string {
-  const line = (cells: string[]) => `| ${cells.join(" | ")} |`;
-  return [
-    line([title, ...engines.map(({ engine }) => engine)]),
-    line(["---", ...engines.map(() => "---")]),
-    ...names.map((name) =>
-      line([name.replace(/^(Cold:|MessagePack|Size of) |published /, ""), ...engines.map((run) => cell(run, name))]),
-    ),
-  ].join("\n");
+/** Both versions of Node in one cell, for Wireform or for another library. */
+function pairOf(name: string, peer?: string): string {
+  const ratios = nodes.map((run) => resultIn(run, name)!).map(({ ratio, peers }) => (peer ? peers[peer] : ratio));
+  return `${ratios.map((ratio) => ratio.toFixed(1)).join(" / ")}×`;
 }
 
-function figureTable(title: string, pattern: RegExp, engines = nodes): string {
-  // What stands in brackets at the end of a name differs from run to run.
-  const bare = (name: string) => name.replace(/ \(.*\)$/, "");
-  const names = runs[0].figures.map(({ name }) => bare(name)).filter((name) => pattern.test(name));
-  return table(title, engines, names, ({ figures }, name) => {
-    const { value, unit } = figures.find((figure) => bare(figure.name) === name)!;
-    return `${Number(value.toPrecision(3))}${unit}`;
+function grid(head: string[], rows: string[][]): string {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function table(title: string, engines: Run[], names: string[], cell: (run: Run, name: string) => string): string {
+  return grid(
+    [title, ...engines.map(({ engine }) => engine)],
+    names.map((name) => [name.replace(/^(Cold:|XML) /, ""), ...engines.map((run) => cell(run, name))]),
+  );
+}
+
+// What stands in brackets at the end of a name differs from run to run.
+const bare = (name: string) => name.replace(/ \(.*\)$/, "");
+const figuresLike = (pattern: RegExp) =>
+  runs[0].figures.map(({ name }) => bare(name)).filter((name) => pattern.test(name));
+
+function figureIn({ figures }: Run, name: string): string {
+  const { value, unit } = figures.find((figure) => bare(figure.name) === name)!;
+  return `${Number(value.toPrecision(3))}${unit}`;
+}
+
+const figureTable = (title: string, pattern: RegExp, engines = nodes) =>
+  table(title, engines, figuresLike(pattern), figureIn);
+
+function publishedTable(): string {
+  const rows = namesLike(/^parse published/).map((name) => {
+    const [type, documents] = name.replace("parse published ", "").split(", ");
+    const writing = namesLike(RegExp(`^stringify published ${type},`));
+    return [type, documents.replace(" documents", ""), ...[name, ...writing].map((each) => pairOf(each))];
   });
+  return grid(
+    ["Type", "Documents that fit", "`parse`", "`stringify`", "`stringify`, in the documents' own order"],
+    rows,
+  );
+}
+
+function msgpackTable(): string {
+  const works = ["read maps", "write maps", "read tuples", "write tuples"];
+  const rows = ["accounts, one at a time", "accounts, in a list", "orders, one at a time", "orders, in a list"].map(
+    (subject) => {
+      const names = works.map((work) => namesLike(RegExp(`^MessagePack ${work}, ${subject},`))[0]);
+      return [subject, ...names.map((name) => pairOf(name)), ...names.slice(2).map((name) => pairOf(name, "avsc"))];
+    },
+  );
+  return grid(["Records", ...works, "avsc reads", "avsc writes"], rows);
+}
+
+function bytesTable(): string {
+  const subjects = ["accounts", "orders"];
+  const rows = figuresLike(/^Size of one of the accounts/).map((name) => [
+    name.split(": ")[1],
+    ...subjects.map((subject) => figureIn(runs[0], name.replace("accounts", subject))),
+  ]);
+  return grid(["Size", "An account", "An order"], rows);
+}
+
+function withSaxes(run: Run, name: string): string {
+  const saxes = resultIn(run, name)!.peers.saxes;
+  return ratioIn(run, name) + (saxes ? ` (saxes ${saxes.toFixed(1)}×)` : "");
 }
 
 function chart(names: string[]): string {
@@ -67,30 +109,29 @@ function chart(names: string[]): string {
 }
 
 const everywhere = runs[2].results.map(({ name }) => name);
-const onNode = namesLike(
-  /accounts, one at a time, pooled|accounts, snake_case known|^parse (canada|messages in Japanese)|^XML .* (accounts|as XmlDocument)/,
-);
+const onNode = namesLike(/^parse (messages in Japanese|embeddings)/);
 const sections: Record<string, string> = {
   warm: `${table("Work", runs, [...everywhere, ...onNode], ratioIn)}\n\nOn ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-  published: table("Work", nodes, namesLike(/published/), ratioIn),
-  values: table("Work", nodes, namesLike(/^(from|to)Value/), ratioIn),
-  msgpack: `${table("Work", nodes, namesLike(/^MessagePack/), withAvro)}\n\n${figureTable("Size", /^Size/, nodes.slice(0, 1))}`,
-  servers: figureTable("100 accounts in and out", /^Requests/),
+  published: publishedTable(),
   cold: figureTable("In a fresh process", /^Cold/),
   resources: figureTable("Measure", /^(Peak|Time for|The same, at worst)/),
   sizes: figureTable("Measure", /^(Bundle|Generated|Build time)/, nodes.slice(0, 1)),
+  xml: table("Work", nodes, namesLike(/^XML/), withSaxes),
+  msgpack: `${msgpackTable()}\n\n${bytesTable()}`,
+  values: table("Work", nodes, namesLike(/^(from|to)Value/), ratioIn),
+  servers: figureTable("100 accounts in and out", /^Requests/),
 };
 
 const docs = join(BENCH, "../docs");
-const page = join(docs, "performance.md");
 writeFileSync(
   join(docs, "performance.svg"),
   chart(everywhere.filter((name) => /^(parse|stringify) .*(accounts|time|orders)$/.test(name))),
 );
-writeFileSync(
-  page,
-  readFileSync(page, "utf8").replace(
-    /(<!-- (\w+) -->)[^]*?(<!-- \/\2 -->)/g,
-    (_, start, name, end) => `${start}\n\n${sections[name]}\n\n${end}`,
-  ),
-);
+for (const page of ["performance.md", "comparisons.md"].map((name) => join(docs, name)))
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(
+      /(<!-- (\w+) -->)[^]*?(<!-- \/\2 -->)/g,
+      (_, start, name, end) => `${start}\n\n${sections[name]}\n\n${end}`,
+    ),
+  );
