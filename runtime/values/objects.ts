@@ -13,6 +13,8 @@ export function isObject(value: unknown): value is Entries {
 export function isRecord(value: unknown): value is Entries {
   if (!isObject(value)) return false;
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  // An ordinary instance, for which the tests below would cost more than writing it.
+  if (Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value)) return true;
   const tag = classNameOf(value);
   if (isMap(value) || isSet(value)) return false;
   // A model may have a `Symbol.toStringTag` of its own.
