@@ -55,7 +55,10 @@ export function fuzzPatch(random, type, { patch, patchUnknown }, onInput, count)
   try {
     patch(target, text);
   } catch (error) {
-    if (!(error instanceof WireError) || (expected && error.code !== "range")) throw error;
+    if (!(error instanceof WireError)) throw error;
+    // The judge cannot see that a number was spelled with an exponent, which a bigint refuses.
+    const isStricter = error.code === "range" || /expected an integer, found "-?[\d.]+e\+/.test(error.message);
+    if (expected && !isStricter) throw error;
     assert.deepEqual(dataOf(target), before, "a failed patch has changed its target");
     return count("patches: refused");
   }
