@@ -23,6 +23,7 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
   writing: Test<V> | undefined;
   private readonly readers = new Map<string, Group<V>>();
   private readonly writers = new Map<string, Group<V>>();
+  private objectWriters: Group<V> | undefined = undefined;
   private byPrototype: Map<unknown, Group<V>> | undefined = undefined;
   /** This union with the variants of the latest `variants` setting. */
   extended: { codecs: unknown[]; union: unknown } | undefined = undefined;
@@ -47,29 +48,34 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
 
   /** The variants that may be able to write `value`. */
   writersOf(value: unknown): Group<V> {
-    const kind = kindOf(value);
-    let group = this.writers.get(kind);
-    if (!group) this.writers.set(kind, (group = this.all.filter((variant) => canWrite(variant, kind))));
-    if (kind !== "object") return group;
+    if (!isObject(value)) return this.writersOfKind(kindOf(value));
     const byPrototype = this.byPrototype ?? this.indexClasses();
+    if (byPrototype.size === 0) return this.writersByLiterals(value);
     const prototype: unknown = Object.getPrototypeOf(value);
     // The nearest known ancestor, for classes made at run time.
-    for (let ancestor = prototype; ancestor && byPrototype.size > 0; ancestor = Object.getPrototypeOf(ancestor)) {
+    for (let ancestor = prototype; ancestor; ancestor = Object.getPrototypeOf(ancestor)) {
       const found = byPrototype.get(ancestor);
       if (found) return found;
     }
-    const builtIn = byPrototype.size > 0 && prototype !== Object.prototype && builtInPrototypeOf(value as object);
+    const builtIn = prototype !== Object.prototype && builtInPrototypeOf(value);
     if (builtIn && byPrototype.has(builtIn)) return byPrototype.get(builtIn)!;
-    let branch: Branch<V> = this.writing ?? group;
+    return withoutOtherClasses(this.writersByLiterals(value), prototype);
+  }
+
+  private writersOfKind(kind: string): Group<V> {
+    let group = this.writers.get(kind);
+    if (!group) this.writers.set(kind, (group = this.all.filter((variant) => canWrite(variant, kind))));
+    return group;
+  }
+
+  private writersByLiterals(value: Entries): Group<V> {
+    let branch: Branch<V> = this.writing ?? (this.objectWriters ??= this.writersOfKind("object"));
     while (branch instanceof Test) {
-      const literal: unknown = (value as Entries)[branch.member as string];
+      const literal: unknown = value[branch.member as string];
       const index = branch.choices.find(literal);
       branch = index >= 0 ? branch.branches[index]! : literal === undefined ? branch.absent : branch.others;
     }
-    // An instance of some other class is never passed off as one of these.
-    const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-    const mayTake = (variant: V): unknown => (variant.lineage ? isPlain : !classOf(variant));
-    return byPrototype.size === 0 ? branch : branch.filter(mayTake);
+    return branch;
   }
 
   private indexClasses(): Map<unknown, Group<V>> {
@@ -88,6 +94,12 @@ export class Union<V extends Variant = Variant, Plan extends UnionPlan = UnionPl
     if (!index.has(undefined)) this.byPrototype = index;
     return index;
   }
+}
+
+/** An instance of some other class is never passed off as one of a union's own. */
+function withoutOtherClasses<V extends Variant>(group: Group<V>, prototype: unknown): Group<V> {
+  const isPlain = !prototype || !Object.getPrototypeOf(prototype);
+  return group.filter((variant) => (variant.lineage ? isPlain : !classOf(variant)));
 }
 
 export function canWrite({ writes }: Variant, kind: string): boolean {

@@ -14,6 +14,7 @@ import {
   planOf,
   type UnionForms,
 } from "../unions/plan.js";
+import { objectShortcut } from "../unions/shortcuts.js";
 import { treeCode } from "../unions/tree.js";
 import { shapeOf, wireMembersOf } from "./entries.js";
 import { type Kind, unchangedKindsOf, verbatimKindsOf } from "./kinds.js";
@@ -197,7 +198,7 @@ export function unionReader(emitter: Emitter, union: UnionType): Code {
   });
 }
 
-/** Goes straight to a variant where the value's kind leaves only one. */
+/** Goes straight to a variant where the value's kind, its literals or its members leave only one. */
 export function unionWriter(emitter: Emitter, union: UnionType): Code {
   return emitter.function(union, "write", WRITER_PARAMETERS, () => {
     const variants = variantsFor(emitter, union);
@@ -212,8 +213,10 @@ export function unionWriter(emitter: Emitter, union: UnionType): Code {
         js`if (${test}) return ${write(emitter, sole, js`value`, js`depth`)};`
       );
     });
+    const plan = planOf(emitter, formsOf(emitter), union, variants, ["write"]);
     return [
       direct,
+      objectShortcut(emitter, plan, (type) => js`${writerOf(emitter, type)}(w, p, value, depth)`),
       js`return ${emitter.wf}.writerFor(w, p, value, depth, ${unionTable(emitter, union, ["write"])})(w, p, value, depth);`,
     ];
   });

@@ -2,7 +2,7 @@
 
 import { becomesNull, type Direction, extraOf, isRequired, isUsedTo, type Slot } from "../../model/layout.js";
 import { childrenOf, hidesMembers, objectOf, unwrap, valueKindOf, wireTypeOf } from "../../model/queries.js";
-import type { DictionaryType, Member, ObjectType, UnionType, WireType } from "../../model/types.js";
+import type { DictionaryType, ObjectType, UnionType, WireType } from "../../model/types.js";
 import { variantsOf } from "../../model/variants.js";
 import { type Code, join, js, type Part } from "../code.js";
 import type { Emitter } from "../emitter.js";
@@ -117,11 +117,9 @@ export class Describer {
       const indices = slots.flatMap((slot, i) => (slot && test(slot) ? [i] : []));
       return indices.length > 0 ? indices : undefined;
     };
-    const isDirect = ({ member, via }: Slot): boolean =>
-      via.length === 0 && member !== object.discriminator?.member && member.property === member.name;
     const typeOf = (slot: Slot | undefined): Code => {
       // A member that goes one way only may have no function for the other.
-      const used = directions.filter((direction) => slot && isDirect(slot) && isUsedTo(direction, slot));
+      const used = directions.filter((direction) => slot && isDirect(object, slot) && isUsedTo(direction, slot));
       const describer = used.length === directions.length ? this : new Describer(emitter, forms, used, this.tableOf);
       return used.length > 0
         ? describer.lazyType(slot!.member.type, forms.specialForm(slot!.member.type, slot))
@@ -143,11 +141,9 @@ export class Describer {
       required: isRead ? where((slot) => isRequired(slot) && forms.mustBeNamed(slot)) : undefined,
       nulls:
         isRead && isPlain
-          ? where((slot) => isDirect(slot) && isUsedTo("read", slot) && becomesNull(slot.member))
+          ? where((slot) => isDirect(object, slot) && isUsedTo("read", slot) && becomesNull(slot.member))
           : undefined,
-      needed: isWritten
-        ? where((slot) => isDirect(slot) && isUsedTo("write", slot) && isAlwaysWritten(slot.member))
-        : undefined,
+      needed: isWritten ? where((slot) => isNeeded(object, slot)) : undefined,
       secrets: isWritten && secrets.length > 0 ? secrets.map(({ property }) => property) : undefined,
       holders: holders && Object.fromEntries(holders),
       extra: isOpen ? (extra.via[0] ?? extra.member)?.property : undefined,
@@ -159,8 +155,15 @@ export class Describer {
   }
 }
 
-function isAlwaysWritten({ optional, when, omit, isAccessor }: Member): boolean {
-  return !optional && when === undefined && omit.length === 0 && !isAccessor;
+function isDirect(object: ObjectType, { member, via }: Slot): boolean {
+  return via.length === 0 && member !== object.discriminator?.member && member.property === member.name;
+}
+
+/** Whether a value must have this property to be written as the object. */
+export function isNeeded(object: ObjectType, slot: Slot): boolean {
+  const { optional, when, omit, isAccessor } = slot.member;
+  const isAlwaysWritten = !optional && when === undefined && omit.length === 0 && !isAccessor;
+  return isDirect(object, slot) && isUsedTo("write", slot) && isAlwaysWritten;
 }
 
 const parts = new WeakMap<ObjectType, ObjectType>();
