@@ -1,4 +1,4 @@
-import { Fault, show, threw } from "../errors/fault.js";
+import { Fault, show, threw, wrongValue } from "../errors/fault.js";
 import { type Names, UNKNOWN } from "../members/names.js";
 import { classNameOf, isMap, isSet } from "./built-ins.js";
 import { keysOf } from "./hidden.js";
@@ -15,8 +15,8 @@ export function isRecord(value: unknown): value is Entries {
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
   // An ordinary instance, for which the tests below would cost more than writing it.
   if (Object.prototype.toString.call(value) === "[object Object]" && !(Symbol.iterator in value)) return true;
-  const tag = classNameOf(value);
   if (isMap(value) || isSet(value)) return false;
+  const tag = classNameOf(value);
   // A model may have a `Symbol.toStringTag` of its own.
   return /Object|Error/.test(tag) || !(tag in globalThis || Symbol.iterator in value);
 }
@@ -50,16 +50,30 @@ export function pairsOf(source: Entries | Map<unknown, unknown>, format: string)
   return isMap(source) ? source : keysOf(source, format).map((key) => [key, source[key]]);
 }
 
-/** Moves the entries that an `extra` member collected into its own container. */
+/** The entries of a value with an index signature. Its declared members may have let a Map pass. */
+export function asEntries(at: number, value: Entries): Entries {
+  if (!isMap(value)) return value;
+  for (const key of value.keys()) if (typeof key !== "string") throw wrongValue("a string", key, at);
+  return Object.fromEntries(value as Map<string, unknown>);
+}
+
+/** Sets the `entries`, which are keys and values in turn. */
+export function putAll<T extends Entries | Map<unknown, unknown>>(target: T, entries: unknown[] | undefined): T {
+  for (let i = 0; entries !== undefined && i < entries.length; i += 2) setEntry(target, entries[i], entries[i + 1]);
+  return target;
+}
+
 export function copyEntries<T extends Entries | Map<unknown, unknown>>(
   target: T,
   entries: Map<string, unknown> | undefined,
 ): T {
-  for (const [key, value] of entries ?? []) {
-    if (target instanceof Map) target.set(key, value);
-    else put(target, key, value);
-  }
+  entries?.forEach((value, key) => setEntry(target, key, value));
   return target;
+}
+
+function setEntry(target: Entries | Map<unknown, unknown>, key: unknown, value: unknown): void {
+  if (target instanceof Map) target.set(key, value);
+  else put(target, key as string, value);
 }
 
 /** Refuses a key of an `extra` member that would be read back as a declared member. */

@@ -8,7 +8,7 @@ import type { Emitter } from "./emitter.js";
 import { IS_SOUND, settling, throwFailure } from "./recovery.js";
 import { hasViews, isUnder, type Locals } from "./shape.js";
 
-/** What a format's reader supplies. Its locals are undefined for absent members, and `extra` is a Map, a native value or undefined. */
+/** What a format's reader supplies. Its locals are undefined for absent members, as `extra` is if nothing came for it. */
 export interface Assembly {
   emitter: Emitter;
   root: ObjectType;
@@ -24,7 +24,7 @@ export interface Assembly {
   prepare?(slot: Slot, local: Code): Lines;
   /** What a member that must have a value is when nothing of it is there, such as an XML list with no items. */
   emptyValue?(slot: Slot): Code | undefined;
-  /** Moves the entries in `extra` into `container`, and gives that. */
+  /** Moves the entries in `extra` into `container`, and gives that. Not needed after `keepExtra`. */
   fill?(container: Code): Code;
   /** Statements for when `value` has its members, and its hooks have not run yet. */
   beforeHooks?: Lines;
@@ -132,7 +132,7 @@ class Construction {
   }
 
   private fill(container: Code): Code {
-    return this.assembly.fill?.(container) ?? js`${this.assembly.emitter.wf}.copyEntries(${container}, extra)`;
+    return this.assembly.fill?.(container) ?? js`${this.assembly.emitter.wf}.putAll(${container}, extra)`;
   }
 
   private absent(member: Member, place: Code, recovery?: Assembly["recovery"]): Lines {

@@ -71,6 +71,11 @@ export function eachItem(
   ];
 }
 
+/** Adds an undeclared member to `extra`, a list of keys and values in turn. A Map would cost more than reading them. */
+export function keepExtra(key: Code, value: Code): Lines {
+  return [js`if (extra === undefined) extra = [];`, js`extra.push(${key}, ${value});`];
+}
+
 /** The key for `name`. */
 export function keyFrom(emitter: Emitter, key: WireType, io: Code, at: Code, name: Code): Code {
   if (key.kind !== "adapted" && key.kind !== "checked" && key.kind !== "converted") return name;

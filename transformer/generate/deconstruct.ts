@@ -3,7 +3,7 @@
 import { extraOf, hasOmissibleDefault, isRequired, isUsedTo, layoutOf, type Slot } from "../model/layout.js";
 import { acceptsNull, isNullable, soleObjectOf } from "../model/queries.js";
 import type { Member, ObjectType } from "../model/types.js";
-import { type Code, dot, join, js, type Lines, when } from "./code.js";
+import { block, type Code, dot, join, js, type Lines, when } from "./code.js";
 import type { Emitter } from "./emitter.js";
 import { hasViews, Locals } from "./shape.js";
 
@@ -146,17 +146,20 @@ export class Deconstruction {
     const { wf } = this.emitter;
     const { member, via, type } = extra;
     const isMap = js`${wf}.isMap(extra)`;
-    const loop = js`for (const [name, item] of ${wf}.pairsOf(extra, ${this.emitter.backend.name})) {\n${join(
-      [
-        // Beside an index signature, the declared members are among the entries.
-        !member && js`if (${wf}.declares(${names}.shape, name)) continue;`,
-        js`if (item === undefined) continue;`,
-        js`${wf}.stringToText(${this.at}, name);`,
-        write,
-      ],
-      "\n",
-    )}\n}`;
-    if (!member) return when(this.present(via), first, js`const extra = ${this.holder(via)};`, loop);
+    const skipUndefined = js`if (item === undefined) continue;`;
+    const loop =
+      type.container === "Map"
+        ? block(js`for (const [name, item] of extra)`, skipUndefined, js`${wf}.stringToText(${this.at}, name);`, write)
+        : block(
+            js`for (const name of ${wf}.keysOf(extra, ${this.emitter.backend.name}))`,
+            // Beside an index signature, the declared members are among the entries.
+            !member && js`if (${wf}.declares(${names}.shape, name)) continue;`,
+            js`const item = extra[name];`,
+            skipUndefined,
+            write,
+          );
+    if (!member)
+      return when(this.present(via), first, js`const extra = ${wf}.asEntries(${this.at}, ${this.holder(via)});`, loop);
     return when(
       [this.present(via), member.when !== undefined && this.asks(member, via)],
       first,

@@ -9,7 +9,7 @@ import { declares, END, type Shape, UNKNOWN } from "../../members/names.js";
 import { canWrite } from "../../unions/union.js";
 import { type Details, type Lazy, memberNamesOf, resultOf, typeForKey } from "../../unions/variant.js";
 import { keysOf } from "../../values/hidden.js";
-import { type Entries, extraKey, isObject, isRecord, put } from "../../values/objects.js";
+import { type Entries, extraKey, isObject, isRecord, putAll } from "../../values/objects.js";
 import { listsAllMembers } from "../../values/proxies.js";
 import { type JsonReader } from "../read/reader.js";
 import type { Read } from "../read/setup.js";
@@ -100,9 +100,7 @@ export function readByTable(r: JsonReader, start: number, depth: number, describ
   }
   if (failed !== undefined) throw failed.fault;
   for (let i = 0; i < nulls.length; i++) values[nulls[i]!] ??= null;
-  const object = table.Maker === undefined ? fromPresent(table.properties, values) : new table.Maker(values);
-  for (let i = 0; others !== undefined && i < others.length; i += 2) put(object, others[i] as string, others[i + 1]);
-  return object;
+  return putAll(table.Maker === undefined ? fromPresent(table.properties, values) : new table.Maker(values), others);
 }
 
 function fromPresent(properties: string[], values: unknown[]): Entries {

@@ -285,3 +285,14 @@ describe("unions", () => {
     expect(failure(() => codec.stringify(JSON.parse(nest("true")))).code).toBe("variant");
   });
 });
+
+test("a repeated undeclared member keeps its first place and its last value", () => {
+  const text = '{"b":1,"id":0,"__proto__":2,"a":3,"b":4}';
+  const value = json.parse<{ id: number; [name: string]: number }>(text);
+  expect(json.stringify(value)).toBe('{"id":0,"b":4,"__proto__":2,"a":3}');
+});
+
+test("a Map that has the declared members keeps its entries under an index signature", () => {
+  const sized = json.codec<{ size: number; [name: string]: number }>();
+  expect(sized.stringify(new Map([["a", 5]]) as never)).toBe('{"size":1,"a":5}');
+});

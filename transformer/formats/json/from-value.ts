@@ -3,7 +3,7 @@
 
 import { block, type Code, dot, identifier, join, js, type Lines, when } from "../../generate/code.js";
 import { construct } from "../../generate/construct.js";
-import { bySignature, keyFrom, mayHashAlike } from "../../generate/containers.js";
+import { bySignature, keyFrom, mayHashAlike, keepExtra } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";
@@ -199,10 +199,6 @@ function members(emitter: Emitter, object: ObjectType): Lines {
     );
   };
   const extra = extraOf(object);
-  const keep = (key: Code, value: Code): Lines => [
-    js`if (extra === undefined) extra = new ${emitter.module.global("Map")}();`,
-    js`extra.set(${key}, ${value});`,
-  ];
   return [
     js`const keys = r.keys(${shapeOf(emitter, object)});`,
     emitter.mayRename && js`const asDeclared = keys.asCompiled === true;`,
@@ -218,7 +214,7 @@ function members(emitter: Emitter, object: ObjectType): Lines {
     js`${wf}.admit(r, depth, 1);`,
     declareLocals(assembly),
     all.map(readEntry),
-    extra && isUsedTo("read", extra) && eachEntry(emitter, extra.type, js`keys.find(name) === -2`, keep),
+    extra && isUsedTo("read", extra) && eachEntry(emitter, extra.type, js`keys.find(name) === -2`, keepExtra),
     construct(assembly),
   ];
 }

@@ -3,7 +3,7 @@ import { identityOf, unwrap } from "../../model/queries.js";
 import type { ObjectType } from "../../model/types.js";
 import { type Code, join, js, type Lines } from "../code.js";
 import { type Assembly, construct, earlyBuilder } from "../construct.js";
-import { bySignature, keyFrom } from "../containers.js";
+import { bySignature, keepExtra, keyFrom } from "../containers.js";
 import type { Emitter } from "../emitter.js";
 import { isSameSlot, Locals } from "../shape.js";
 import { type Entry, shapeOf, tagsOf, tagValueOf, wireMembersOf } from "./entries.js";
@@ -75,10 +75,8 @@ function namedMembers(emitter: Emitter, object: ObjectType): Lines {
           js`r.name`,
           (type) => {
             const value = read(emitter, type, DEEPER);
-            return [
-              js`if (extra === undefined) extra = new ${emitter.module.global("Map")}();`,
-              js`extra.set(${keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`)}, ${graph ? js`r.graph.argument(p, ${value})` : value});`,
-            ];
+            const key = keyFrom(emitter, extra.type.key, js`r`, js`p`, js`r.name`);
+            return keepExtra(key, graph ? js`r.graph.argument(p, ${value})` : value);
           },
           js`${emitter.wf}.passEntry(r, ${object.label}, r.name, p, depth);`,
         )
