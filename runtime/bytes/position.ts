@@ -19,7 +19,7 @@ export function advance(position: Position, bytes: Uint8Array, start: number, en
   return position;
 }
 
-/** Where `bytes[end]` stands, if `bytes[0]` stands at `from`. */
-export function positionAt(bytes: Uint8Array, end: number, from: Position = { line: 1, column: 1 }): Position {
-  return advance({ ...from }, bytes, 0, end);
+/** Where `bytes[end]` stands in a document that starts at `bytes[0]`. */
+export function positionAt(bytes: Uint8Array, end: number): Position {
+  return advance({ line: 1, column: 1 }, bytes, 0, end);
 }

@@ -8,6 +8,10 @@ export function utf8Length(code: number): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
+export function isHighSurrogate(unit: number): boolean {
+  return unit >> 10 === 0x36;
+}
+
 /** Writes a character above U+007F, for which there is room. */
 export function writeCodePoint(view: DataView, p: number, code: number): number {
   const last = 0x80 | (code & 0x3f);

@@ -34,10 +34,9 @@ export function nearestDouble(head: number, tail: number, tailLength: number, pl
   return result === quotient + correction * 0.999999999999 ? result : NaN;
 }
 
-/** Whether `value`, read from the integer `text`, is written back as that integer. */
+/** Whether the finite `value`, read from the integer `text`, is written back as that integer. */
 export function keepsInteger(text: string, value: number): boolean {
   const significant = (digits: string): string => digits.replace(/e.*|\D/g, "").replace(/^0+/, "");
-  const written = significant(value.toExponential());
   const given = significant(text);
-  return Number.isFinite(value) && given === written.padEnd(given.length, "0");
+  return given === significant(value.toExponential()).padEnd(given.length, "0");
 }

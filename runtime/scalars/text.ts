@@ -19,11 +19,11 @@ export function checkDigitCount(at: number, count: number): void {
 export function exactNumber(at: number, text: string, { largeIntegers }: Settings): number {
   const value = Number(text);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  const isInteger = !/[.e]/i.test(text);
+  const isInteger = Number.isFinite(value) && !/[.e]/i.test(text);
   if (isInteger && largeIntegers !== "round" ? keepsInteger(text, value) : Number.isFinite(value)) return value;
   throw new Fault(
     "range",
-    `a number cannot hold ${shorten(text)}${isInteger && Number.isFinite(value) ? " exactly" + advice('; declare it bigint, or set largeIntegers: "round"') : advice("; declare it bigint or NumberText")}`,
+    `a number cannot hold ${shorten(text)}${isInteger ? " exactly" + advice('; declare it bigint, or set largeIntegers: "round"') : advice("; declare it bigint or NumberText")}`,
     at,
   );
 }

@@ -1,7 +1,7 @@
 import type { WireInput } from "../api/codec.js";
 import { Decoder, DecodingFault, decoderFor } from "../bytes/decoder.js";
 import { type Position, advance } from "../bytes/position.js";
-import { utf8Encoder, utf8Length } from "../bytes/utf8.js";
+import { isHighSurrogate, utf8Encoder, utf8Length } from "../bytes/utf8.js";
 import type { Input } from "../io/input.js";
 import { positionsIn } from "../io/recovery.js";
 import { Feed } from "./feed.js";
@@ -67,7 +67,7 @@ export class TextFeed extends Feed {
   private appendText(chunk: string): void {
     let text = this.highSurrogate + (this.isFirst && chunk.charCodeAt(0) === 0xfeff ? chunk.slice(1) : chunk);
     this.isFirst &&= chunk === "";
-    this.highSurrogate = !this.ended && text.charCodeAt(text.length - 1) >> 10 === 0x36 ? text.slice(-1) : "";
+    this.highSurrogate = !this.ended && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "";
     if (this.highSurrogate) text = text.slice(0, -1);
     const input = this.input;
     let p = this.reserve(text.length * 3);

@@ -41,8 +41,7 @@ export function readFraction(scanner: JsonScanner, start: number, first: number,
 /** For what does not start with a whole part of up to nine digits and no exponent. */
 export function readLongNumber(scanner: JsonScanner, start: number): number {
   const view = scanner.view;
-  const isNegative = view.getUint8(start) === MINUS;
-  const first = isNegative ? start + 1 : start;
+  const first = view.getUint8(start) === MINUS ? start + 1 : start;
   if (!isDigit(view.getUint8(first))) return scanner.otherwise(start, "number") as number;
   if (TUNED && view.getUint8(first) !== ZERO) {
     let whole = 0;
@@ -52,7 +51,7 @@ export function readLongNumber(scanner: JsonScanner, start: number): number {
     for (; isDigit((next = view.getUint8(p))); p++) whole = whole * 10 + (next - ZERO);
     if (p - first <= 15 && (next | 32) !== 101) {
       scanner.pos = p;
-      return next === 46 ? readFraction(scanner, start, p + 1, p + 1, whole) : isNegative ? -whole : whole;
+      return next === 46 ? readFraction(scanner, start, p + 1, p + 1, whole) : first > start ? -whole : whole;
     }
   }
   return readAnySpelling(scanner, start);

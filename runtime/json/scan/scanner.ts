@@ -10,6 +10,7 @@ import {
   CLOSE_BRACKET,
   COLON,
   COMMA,
+  firstMarked,
   isDigit,
   isSpace,
   LOWER_N,
@@ -59,7 +60,7 @@ export class JsonScanner extends Input<JsonSettings> {
       // Indentation goes a word at a time, and the lowest byte that differs from a space ends it.
       let other: number;
       while ((other = view.getInt32(p, true) ^ 0x20202020) === 0) p += 4;
-      p += (31 - Math.clz32(other & -other)) >> 3;
+      p += firstMarked(other);
     }
     return p;
   }
@@ -263,8 +264,7 @@ export class JsonScanner extends Input<JsonSettings> {
 
   mismatch(p: number, expected: string, canCoerce = false): Fault {
     const byte = this.bytes[p];
-    const isScalar = byte !== OPEN_BRACE && byte !== OPEN_BRACKET;
-    const end = Math.min(isScalar ? this.skip(p, 0) : this.end, p + 160);
+    const end = Math.min(byte === OPEN_BRACE || byte === OPEN_BRACKET ? this.end : this.skip(p, 0), p + 160);
     const words = (quotes: boolean) => () => `expected ${expected}, found ${this.describe(p, end, canCoerce, quotes)}`;
     return new Fault("type", words(true), p, undefined, words(false));
   }

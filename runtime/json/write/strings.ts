@@ -2,7 +2,7 @@
 
 import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST } from "../../bytes/engine.js";
-import { writeCodePoint } from "../../bytes/utf8.js";
+import { isHighSurrogate, writeCodePoint } from "../../bytes/utf8.js";
 import { writeText } from "../../io/output.js";
 import { BACKSLASH, findSpecial, firstMarked, QUOTE, specialBytes } from "../syntax/characters.js";
 import type { JsonWriter } from "./writer.js";
@@ -96,10 +96,6 @@ function narrow(first: number, second: number): number {
 /** 0x80 in place of each of two units that is outside ASCII. */
 function wideUnits(pair: number): number {
   return ((((pair >>> 7) & 0x01ff01ff) + 0x01ff01ff) >> 2) & 0x00800080;
-}
-
-function isHighSurrogate(unit: number): boolean {
-  return unit >> 10 === 0x36;
 }
 
 function isLowSurrogate(unit: number): boolean {
