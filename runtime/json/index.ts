@@ -15,7 +15,7 @@ export * from "./read/scalars.js";
 export { readPresent, readUnknown } from "./read/unknown.js";
 export * from "./retired.js";
 export { writtenNames } from "./syntax/keys.js";
-export { asData, decline } from "./write/built-in.js";
+export { asData, decline, isPlainRecord } from "./write/built-in.js";
 export { spellNumberRows, spellNumbers } from "./write/number-lists.js";
 export * from "./write/scalars.js";
 export { writeUnknown } from "./write/unknown.js";

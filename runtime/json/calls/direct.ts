@@ -7,7 +7,7 @@ import { type Lazy, resultOf, type Variant } from "../../unions/variant.js";
 import { type Mould, mouldOf } from "../direct/mould.js";
 import { roomAfterTyped } from "../direct/walk.js";
 import { MAX_DEPTH } from "../write/built-in.js";
-import { encode, stringify, suitsCopy, throughBuiltIn } from "./stringify.js";
+import { encode, spellCopy, stringify, suitsCopy, throughBuiltIn } from "./stringify.js";
 
 export interface WriteCalls {
   stringify: typeof stringify;
@@ -32,13 +32,13 @@ export function directCalls(type: Lazy<Variant>): WriteCalls {
   return {
     stringify(setup, write, value, settings) {
       const given = settingsOf(setup, settings);
-      const text = isWireForm(value, given) && spell(value, given);
+      const text = isWireForm(value, given) && spellCopy(asItIs, value, given);
       return text || stringify(setup, write, value, settings);
     },
     encode(setup, write, value, settings) {
       // The usual writer makes bytes anyway, and there it beats a slow built-in.
       const isDirect = BUILT_IN_IS_FAST && isWireForm(value, settingsOf(setup, settings));
-      return encode(setup, isDirect ? throughBuiltIn(write, (data) => data) : write, value, settings);
+      return encode(setup, isDirect ? throughBuiltIn(write, asItIs) : write, value, settings);
     },
   };
 }
@@ -52,12 +52,6 @@ function walk(mould: Mould, value: unknown): boolean {
   }
 }
 
-/** Nothing if the text may be too long, which the usual writer has to say. */
-function spell(value: unknown, { indent }: JsonSettings): string | undefined {
-  try {
-    const text = JSON.stringify(value, undefined, indent);
-    return text.length * 3 < DEFAULT_MAX_BYTES ? text : undefined;
-  } catch {
-    return undefined;
-  }
+function asItIs(value: unknown): unknown {
+  return value;
 }

@@ -1,10 +1,12 @@
 import type { JsonSettings } from "../../api/settings.js";
+import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST, IS_BUN } from "../../bytes/engine.js";
-import { asBytes, asText } from "../../bytes/results.js";
+import { asBytes, asPooledBytes, asText } from "../../bytes/results.js";
 import { utf8Encoder } from "../../bytes/utf8.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
 import { isObject } from "../../values/objects.js";
+import { MIN_LIST } from "../write/built-in.js";
 import { placeInOutput, writeDocument, writers } from "../write/document.js";
 import { writePlainData } from "../write/plain-data.js";
 import type { Write, WriteSetup } from "../write/setup.js";
@@ -15,8 +17,6 @@ const WRITING: Writing<JsonSettings, JsonWriter, Write> = {
   write: (w, write, value) => writeDocument(w, 0, value, 1, write, true),
   placeOf: placeInOutput,
 };
-
-const MIN_COPIED = 16;
 
 export function stringify<T>(setup: WriteSetup, write: Write<T>, value: T, settings?: JsonSettings): string {
   return writeOut(WRITING, setup, write as Write, value, settings, asText);
@@ -32,16 +32,21 @@ export function stringifyByCopy<T>(
 ): string {
   const given = settingsOf(setup, settings);
   // The layout is a pass of its own, which the built-in does not need.
-  if ((BUILT_IN_IS_FAST || given.indent) && suitsCopy(given)) {
-    try {
-      // A null replacer would cost V8 its fast path.
-      const text = JSON.stringify(copy(value), undefined, given.indent);
-      if (text.length * 3 < DEFAULT_MAX_BYTES) return text;
-    } catch {
-      // The usual writer says what is wrong, and where.
-    }
+  return (
+    ((BUILT_IN_IS_FAST || given.indent) && suitsCopy(given) && spellCopy(copy, value, given)) ||
+    stringify(setup, write, value, settings)
+  );
+}
+
+/** False if the copy fails, or the text may be too long. The usual writer then says what is wrong, and where. */
+export function spellCopy<T>(copy: (value: T) => unknown, value: T, settings: JsonSettings): string | false {
+  try {
+    // A null replacer would cost V8 its fast path.
+    const text = JSON.stringify(copy(value), undefined, settings.indent);
+    return text.length * 3 < DEFAULT_MAX_BYTES && text;
+  } catch {
+    return false;
   }
-  return stringify(setup, write, value, settings);
 }
 
 export function encode<T>(
@@ -54,22 +59,27 @@ export function encode<T>(
 }
 
 /**
- * For a list of objects or strings, or an object with such lists as the properties `lists`. The usual writer is
- * faster for a few items, which do not repay the call to the engine.
+ * The call to the engine is repaid by a long list of objects or strings, as the root or as one of its properties
+ * `lists`. On Node it is repaid by any `pooled` result too, as that is encoded straight into its slab.
  */
 export function encodeByCopy<T>(
   setup: WriteSetup,
   write: Write<T>,
   copy: (value: T) => unknown,
-  lists: string[],
+  lists: string[] | undefined,
   value: T,
   settings?: JsonSettings,
 ): Uint8Array<ArrayBuffer> {
-  const isWorthIt = BUILT_IN_IS_FAST && holdsLongList(value, lists);
-  if (!isWorthIt || !suitsCopy(settingsOf(setup, settings))) return encode(setup, write, value, settings);
+  if (!BUILT_IN_IS_FAST) return encode(setup, write, value, settings);
+  const isLarge = lists !== undefined && holdsLongList(value, lists);
+  const isPooled = TUNED && !IS_BUN && (settings?.pooled ?? setup.defaults?.pooled) === true;
+  const given = (isLarge || isPooled) && settingsOf(setup, settings);
+  if (!given || !suitsCopy(given)) return encode(setup, write, value, settings);
+  if (isLarge && !IS_BUN) return encode(setup, throughBuiltIn(write, copy), value, settings);
+  const text = spellCopy(copy, value, given);
+  if (!text) return encode(setup, write, value, settings);
   // Bun's encoder makes its result faster than a buffer can be filled and sliced.
-  if (IS_BUN) return utf8Encoder.encode(stringifyByCopy(setup, write, copy, value, settings));
-  return encode(setup, throughBuiltIn(write, copy), value, settings);
+  return isPooled ? asPooledBytes(text) : utf8Encoder.encode(text);
 }
 
 function holdsLongList(value: unknown, lists: string[]): boolean {
@@ -83,7 +93,7 @@ function holdsLongList(value: unknown, lists: string[]): boolean {
 }
 
 function isLong(list: unknown): boolean {
-  return Array.isArray(list) && list.length >= MIN_COPIED;
+  return Array.isArray(list) && list.length >= MIN_LIST;
 }
 
 /** Writes what `copy` gives. If that fails, `write` has its say. */
@@ -99,6 +109,6 @@ export function throughBuiltIn<T>(write: Write<T>, copy: (value: T) => unknown):
 
 /** Whether a copy is all that the settings ask for, and the built-in would spell it as it is. */
 export function suitsCopy(settings: JsonSettings): boolean {
-  for (const name in settings) if (name !== "indent") return false;
+  for (const name in settings) if (name !== "indent" && !(TUNED && name === "pooled")) return false;
   return !("toJSON" in Array.prototype);
 }

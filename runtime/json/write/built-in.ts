@@ -1,6 +1,7 @@
 // Where JSON.stringify is faster than any JavaScript, it writes the values for which it gives the same text.
 
 import { DEFAULT_MAX_BYTES } from "../../settings/setup.js";
+import { isObject } from "../../values/objects.js";
 
 /** Generated code calls this where a value is not plain data of its type. The usual writer then has its say. */
 export function decline(): never {
@@ -9,14 +10,29 @@ export function decline(): never {
 
 /** The copy of an `unknown` value, which is that value. */
 export function asData(value: unknown): unknown {
-  return isPlainData(value, MAX_DEPTH, DEFAULT_MAX_BYTES) ? value : decline();
+  return sizeAsPlainData(value, MAX_DEPTH, DEFAULT_MAX_BYTES) >= 0 ? value : decline();
 }
 
 /** Data that is deeper, or a cycle, is left to the usual writer. */
 export const MAX_DEPTH = 64;
 
-export function isPlainData(value: unknown, maxDepth: number, maxBytes: number): boolean {
-  return !("toJSON" in Array.prototype) && roomAfter(value, Math.min(maxDepth, MAX_DEPTH), maxBytes) >= 0;
+/** A shorter list does not repay the call to the engine. */
+export const MIN_LIST = 16;
+
+export function hasToJson(value: object): boolean {
+  return (value as { toJSON?: unknown }).toJSON !== undefined;
+}
+
+/** Whether the built-in writes this value as its own entries, none of which a class hides. */
+export function isPlainRecord(value: unknown): boolean {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !hasToJson(value);
+}
+
+/** The least size of the value's text. Below zero if it is not plain data, or passes a limit. */
+export function sizeAsPlainData(value: unknown, maxDepth: number, maxBytes: number): number {
+  const room = Math.min(maxBytes, Number.MAX_SAFE_INTEGER);
+  const left = hasToJson(Array.prototype) ? -1 : roomAfter(value, Math.min(maxDepth, MAX_DEPTH), room);
+  return left < 0 ? left : room - left;
 }
 
 /**
@@ -32,7 +48,7 @@ export function roomAfter(value: unknown, levels: number, room: number): number 
 }
 
 function roomAfterContainer(value: object, levels: number, room: number): number {
-  if (levels <= 0 || (value as { toJSON?: unknown }).toJSON !== undefined) return -1;
+  if (levels <= 0 || hasToJson(value)) return -1;
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length && room >= 0; i++) room = roomAfter(value[i], levels - 1, room);
     return room - value.length;

@@ -2,15 +2,13 @@
 
 import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST, IS_BUN } from "../../bytes/engine.js";
+import { hasToJson, MIN_LIST } from "./built-in.js";
 import { writePlainData } from "./plain-data.js";
 import type { JsonWriter } from "./writer.js";
 
-/** A shorter list does not repay the call to the engine. */
-const MIN_LENGTH = 16;
-
 /** Gives 0 if the list is left to the usual writer, which also says what is wrong with it. */
 export function spellNumbers(w: JsonWriter, p: number, list: unknown[]): number {
-  if (!BUILT_IN_IS_FAST || list.length < MIN_LENGTH) return 0;
+  if (!BUILT_IN_IS_FAST || list.length < MIN_LIST) return 0;
   try {
     return favoursBuiltIn(list[0], list[list.length >> 1]) && holdsNumbers(list) ? spell(w, p, list) : 0;
   } catch {
@@ -25,9 +23,9 @@ export function spellNumberRows(
   rows: unknown[][],
   depth: number,
   least = 0,
-  most: number = MIN_LENGTH - 1,
+  most: number = MIN_LIST - 1,
 ): number {
-  if (!BUILT_IN_IS_FAST || rows.length < MIN_LENGTH || depth >= w.maxDepth) return 0;
+  if (!BUILT_IN_IS_FAST || rows.length < MIN_LIST || depth >= w.maxDepth) return 0;
   try {
     if (!favoursBuiltIn(rows[0]![0], rows[rows.length >> 1]![0]) || hasToJson(rows)) return 0;
     for (let i = 0; i < rows.length; i++) {
@@ -55,10 +53,6 @@ function holdsNumbers(list: unknown[]): boolean {
     if (typeof item !== "number" || item - item !== 0) return false;
   }
   return !hasToJson(list);
-}
-
-function hasToJson(list: object): boolean {
-  return (list as { toJSON?: unknown }).toJSON !== undefined;
 }
 
 /** A long list is spelled in pieces, which are arrays of this realm, whichever the list came from. */

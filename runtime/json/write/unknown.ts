@@ -10,14 +10,17 @@ import { isBytes, isDate, isMap } from "../../values/built-ins.js";
 import { hiddenIn, toJsonOf } from "../../values/hidden.js";
 import { type Entries } from "../../values/objects.js";
 import { CLOSE_BRACKET, OPEN_BRACKET } from "../syntax/characters.js";
-import { isPlainData } from "./built-in.js";
+import { sizeAsPlainData } from "./built-in.js";
 import { writePlainData } from "./plain-data.js";
 import { writeBigint, writeDate } from "./scalars.js";
 import { type JsonWriter, writeComma, writeName } from "./writer.js";
 
+/** A value with less text than this does not repay the call to the engine. */
+const MIN_HANDED_OVER = 48;
+
 export function writeUnknown(w: JsonWriter, p: number, value: unknown, depth: number): number {
   const isOrdinary = TUNED && BUILT_IN_IS_FAST && typeof value === "object" && !w.natives && !w.graph;
-  return isOrdinary && isPlainData(value, w.maxDepth - depth + 1, w.maxBytes)
+  return isOrdinary && sizeAsPlainData(value, w.maxDepth - depth + 1, w.maxBytes) >= MIN_HANDED_OVER
     ? writePlainData(w, p, value)
     : writeValue(w, p, value, depth);
 }

@@ -116,7 +116,10 @@ export function writeComma(w: JsonWriter, p: number): number {
   return w.bytes[p - 1] === OPEN_BRACKET ? p : w.byte(p, COMMA);
 }
 
-/** A member name that is known only at run time. */
+/** A member name that is known only at run time. As with a constant name, the punctuation fits in the slack. */
 export function writeName(w: JsonWriter, p: number, name: string): number {
-  return w.byte(w.string(w.byte(p, COMMA), name), COLON);
+  w.view.setUint8(p, COMMA);
+  const end = w.string(p + 1, name);
+  w.view.setUint8(end, COLON);
+  return end + 1;
 }

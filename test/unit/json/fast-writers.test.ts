@@ -21,6 +21,7 @@ class Whole {
   tags: string[] = [];
   parts: Part[] = [];
   any: unknown = null;
+  scores: Record<string, number[] | null> = {};
 }
 
 const wholes = fc
@@ -33,6 +34,11 @@ const wholes = fc
       fc.record({ long: fc.integer(), short: fc.option(fc.boolean(), { nil: undefined }), undeclared: fc.nat() }),
     ),
     any: fc.jsonValue({ maxDepth: 2 }),
+    scores: fc.dictionary(
+      fc.oneof(fc.string(), fc.constantFrom("toJSON", "__proto__", "7")),
+      fc.option(fc.array(fc.nat(), { maxLength: 2 })),
+      { maxKeys: 3 },
+    ),
   })
   .map((fields) => Object.assign(new Whole(), fields) as Whole);
 
@@ -44,8 +50,9 @@ test("every way of writing gives the same text", () => {
   const property = fc.property(fc.array(wholes), (list) => {
     const expected = codec.stringify(list, GENERAL);
     expect([codec.stringify(list), Buffer.from(codec.encode(list)).toString()]).toEqual([expected, expected]);
+    expect(Buffer.from(codec.encode(list, { pooled: true })).toString()).toBe(expected);
     expect(codec.stringify(list, { indent: "\t" })).toBe(codec.stringify(list, { ...GENERAL, indent: "\t" }));
-    const plain = list.map((whole) => Object.assign(whole, { any: null }));
+    const plain = list.map((whole) => Object.assign(whole, { any: null, scores: {} }));
     expect(xml.stringify(plain)).toBe(xml.stringify(plain, GENERAL));
   });
   fc.assert(property, { seed: 15 });
@@ -119,6 +126,10 @@ describe.each([{}, { indent: 1 }])("under %o", (settings) => {
     [{ parts: [new Map()] }, "type at $[0].parts[0]"],
     [{ any: { a: [Infinity] } }, "range at $[0].any.a[0]"],
     [{ any: [Symbol()] }, "type at $[0].any[0]"],
+    [{ scores: { a: [1], b: [NaN] } }, "range at $[0].scores.b[0]"],
+    [{ scores: { a: undefined } }, "type at $[0].scores.a"],
+    [{ scores: new Map() }, "type at $[0].scores"],
+    [{ scores: [] }, "type at $[0].scores"],
   ])("%o is still refused", (fields, expected) => expect(refusal(() => write(fields))).toBe(expected));
 
   test("what JSON.stringify would write otherwise is not left to it", () => {
@@ -126,6 +137,36 @@ describe.each([{}, { indent: 1 }])("under %o", (settings) => {
     const [written] = JSON.parse(write({ tags, any: { map: new Map([["k", 1]]), big: 1n, part: new Part(), tags } }));
     expect([written.tags, written.any]).toEqual([["a"], { map: { k: 1 }, big: 1, part: { long: 1 }, tags: ["a"] }]);
   });
+
+  test("a dictionary is its own entries, less those that a class hides", () => {
+    const inherits = Object.assign(Object.create({ inherited: [1] }), { own: [2] });
+    const withToJson = Object.defineProperty({ own: [2] }, "toJSON", { value: () => "other" });
+    for (const scores of [inherits, withToJson]) expect(JSON.parse(write({ scores }))[0].scores).toEqual({ own: [2] });
+    const part = Object.assign(new Part(), { long: "a", short: "b", secret: "c" }) as object as Record<string, string>;
+    expect(JSON.parse(json.stringify<Record<string, string>>(part, settings))).toEqual({ long: "a", short: "b" });
+  });
+});
+
+test("a pooled record is whole on either side of the pool's limit, and later calls leave it alone", () => {
+  const texts = ["x", "é", "😀"].flatMap((unit) => {
+    const most = Math.floor((4096 - '{"text":""}'.length) / Buffer.byteLength(unit));
+    return Array.from({ length: 40 }, (_, i) => unit.repeat(most - 20 + i));
+  });
+  const results = [...texts, "\ud800"].map((text) => ({ text, bytes: json.encode({ text }, { pooled: true }) }));
+  for (const { text, bytes } of results) {
+    expect(Buffer.from(bytes).toString()).toBe(JSON.stringify({ text }));
+    if (bytes.length > 4096) expect(bytes.buffer.byteLength).toBe(bytes.length);
+  }
+  expect(refusal(() => json.encode({ count: NaN }, { pooled: true }))).toBe("range at $.count");
+  expect(Buffer.from(json.encode({ a: 1 }, { pooled: true, indent: 1 })).toString()).toBe('{\n "a": 1\n}');
+});
+
+test("a key may fall anywhere near the end of the buffer", async () => {
+  for (let size = 16300; size < 16460; size++) {
+    const items = [{ ["x".repeat(size)]: {}, ["k".repeat(59)]: { ["é".repeat(59)]: 1 } }];
+    const text = await new Response(json.stringifyStream<Record<string, Record<string, number>>>(items)).text();
+    expect(JSON.parse(text)).toEqual(items);
+  }
 });
 
 test("unknown data keeps its limits", () => {

@@ -6,14 +6,14 @@ import { readerOf } from "../../generate/keyed/read.js";
 import { hierarchyOf } from "../../generate/keyed/union.js";
 import { writerOf } from "../../generate/keyed/write.js";
 import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
-import type { Call } from "../../model/call.js";
+import { type Call, maySet } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
 import type { ListType, WireType } from "../../model/types.js";
 import { canCopy, copierOf } from "./copy.js";
 import { makerOf } from "./from-value.js";
 import { rootPlaceOf } from "./places.js";
 import { describerOf } from "./schema.js";
-import { directCallsOf } from "./text/direct.js";
+import { directCallsOf, leavesTextPlain } from "./text/direct.js";
 import { JSON_KINDS } from "./text/kinds.js";
 import { mergerOf } from "./text/patch.js";
 import { dataMakerOf } from "./to-value.js";
@@ -69,8 +69,8 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
   const lists = listsIn(type);
-  const takesCopy = api === "stringify" || (api === "encode" && lists !== undefined);
-  const mayBePlain = (takesCopy || api === "codec") && !call.settings?.some((name) => name !== "indent");
+  const takesCopy = api === "stringify" || (api === "encode" && (lists !== undefined || maySet(call, "pooled")));
+  const mayBePlain = (takesCopy || api === "codec") && leavesTextPlain(call);
   const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
   if (copier && takesCopy)
     return define(

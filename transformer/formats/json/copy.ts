@@ -5,7 +5,7 @@ import { objectTest } from "../../generate/deconstruct.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { Locals } from "../../generate/shape.js";
 import { isUsedTo, layoutOf } from "../../model/layout.js";
-import { childrenOf, reachableFrom, unwrap } from "../../model/queries.js";
+import { childrenOf, reachableFrom } from "../../model/queries.js";
 import type { Member, WireType } from "../../model/types.js";
 
 /** With more, the functions take too much code, and the default `maxDepth` could be in reach. */
@@ -38,6 +38,14 @@ function isPlain(type: WireType): boolean {
       return type.values.every((value, i) => value === type.wires[i] && typeof value !== "bigint");
     case "list":
       return type.container === "Array";
+    case "dictionary":
+      return (
+        type.container === "Record" &&
+        type.key.kind === "string" &&
+        !type.numericKeys &&
+        !type.signatures &&
+        isOwnCopy(type.value)
+      );
     case "object": {
       const { beforeWrite = [], afterWrite = [] } = type.class?.hooks ?? {};
       const hasHooks = beforeWrite.length + afterWrite.length > 0;
@@ -50,14 +58,20 @@ function isPlain(type: WireType): boolean {
   }
 }
 
+/** Whether a value that passes its check can stand in the copy as it is. */
+function isOwnCopy(type: WireType): boolean {
+  return type.kind !== "object" && childrenOf(type).every(isOwnCopy);
+}
+
 /** Whether the type holds nothing but what is JSON's own. */
 export function canCopy(emitter: Emitter, root: WireType): boolean {
   const types = [...reachableFrom(root)];
   return (
-    ["object", "list", "unknown"].includes(root.kind) &&
+    ["object", "list", "dictionary", "unknown"].includes(root.kind) &&
     emitter.references === "error" &&
     types.length <= MAX_TYPES &&
-    types.every((type) => isPlain(type) && !emitter.isRecursive(type))
+    !types.some((type) => emitter.isRecursive(type)) &&
+    types.every(isPlain)
   );
 }
 
@@ -74,6 +88,7 @@ function copy(emitter: Emitter, type: WireType, value: Code): Code {
     case "number":
       return checked(js`${emitter.module.global("Number")}.isFinite(${value})`);
     case "list":
+    case "dictionary":
     case "object":
     case "unknown":
       return js`${copierOf(emitter, type)}(${value})`;
@@ -84,10 +99,17 @@ function copy(emitter: Emitter, type: WireType, value: Code): Code {
 
 export function copierOf(emitter: Emitter, type: WireType): Code {
   const { wf, module } = emitter;
-  if (type.kind !== "list" && type.kind !== "object") return js`${wf}.asData`;
+  if (type.kind !== "list" && type.kind !== "dictionary" && type.kind !== "object") return js`${wf}.asData`;
   return emitter.function(type, "copy", js`value`, () => {
+    if (type.kind === "dictionary") {
+      return [
+        js`if (!${wf}.isPlainRecord(value)) ${wf}.decline();`,
+        block(js`for (const key in value)`, js`const item = value[key];`, js`${copy(emitter, type.value, js`item`)};`),
+        js`return value;`,
+      ];
+    }
     if (type.kind === "list") {
-      const isKept = childrenOf(unwrap(type.item)).length === 0 && unwrap(type.item).kind !== "object";
+      const isKept = isOwnCopy(type.item);
       const item = copy(emitter, type.item, js`item`);
       return [
         js`if (!${module.global("Array")}.isArray(value) || value.toJSON !== undefined) ${wf}.decline();`,

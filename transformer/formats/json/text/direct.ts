@@ -32,10 +32,16 @@ function isDescribed(type: WireType): boolean {
   }
 }
 
+/** False if the call is known to have a setting that the built-in cannot follow. */
+export function leavesTextPlain({ settings }: Call): boolean {
+  return !settings?.some((name) => name !== "indent" && name !== "pooled");
+}
+
 /** The walk costs about as much as the built-in. That pays only where objects have very many shapes. */
-function takesDirectCalls(emitter: Emitter, { api, type: root, format, settings, references }: Call): boolean {
+function takesDirectCalls(emitter: Emitter, call: Call): boolean {
+  const { api, type: root, format, references } = call;
   const writes = format === emitter.backend && ["stringify", "encode", "codec"].includes(api);
-  if (!writes || references !== "error" || settings?.some((name) => name !== "indent")) return false;
+  if (!writes || references !== "error" || !leavesTextPlain(call)) return false;
   const types = [...reachableFrom(root)];
   if (!types.every(isDescribed) || hidesMembers(root)) return false;
   return isLargeModel(root) || types.some((type) => type.kind === "dictionary" && emitter.isRecursive(type));
