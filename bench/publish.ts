@@ -109,7 +109,7 @@ function chart(names: string[]): string {
 }
 
 const everywhere = runs[2].results.map(({ name }) => name);
-const onNode = namesLike(/^parse (messages in Japanese|embeddings)/);
+const onNode = namesLike(/^parse (messages in Japanese|embeddings)|^stringify .*(tagged union|dictionaries)/);
 const sections: Record<string, string> = {
   warm: `${table("Work", runs, [...everywhere, ...onNode], ratioIn)}\n\nOn ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
   published: publishedTable(),

@@ -81,3 +81,32 @@ export function makePayment(id: number) {
   ]);
   return { $type, id, amount: below(99999) / 100, reference: words(3), ...own };
 }
+
+export type Activity =
+  | { type: "view"; userId: number; page: string; seconds: number }
+  | { type: "search"; userId: number; query: string; hits: number }
+  | { type: "logout"; userId: number; isForced: boolean };
+
+export function makeActivity(): Activity {
+  const userId = below(1e6);
+  return pick<Activity>([
+    { type: "view", userId, page: `/${words(1)}/${below(9999)}`, seconds: below(6000) / 10 },
+    { type: "search", userId, query: words(2), hits: below(500) },
+    { type: "logout", userId, isForced: below(2) === 0 },
+  ]);
+}
+
+export interface Service {
+  id: number;
+  labels: Record<string, string>;
+  limits: Record<string, number>;
+}
+
+export function makeService(id: number): Service {
+  const labels = ["app", "tier", "team", "region", "version"].filter(() => below(4) > 0);
+  return {
+    id,
+    labels: Object.fromEntries(labels.map((name) => [name, words(1)])),
+    limits: { cores: 1 + below(8), megabytes: 128 * (1 + below(64)) },
+  };
+}

@@ -5,14 +5,18 @@ import typia from "typia";
 import { json, type JsonCodec } from "wireform";
 import { Catalog, FeatureCollection } from "../models/corpus.js";
 import {
+  type Activity,
   Article,
   type Embedding,
+  makeActivity,
   makeArticle,
   makeEmbedding,
   makePayment,
   makePost,
+  makeService,
   type Payment,
   Post,
+  type Service,
 } from "../models/others.js";
 import { Account, makeAccount, makeOrder, Order } from "../models/records.js";
 import { asData, received, type Row } from "../support/measure.js";
@@ -262,6 +266,13 @@ function translationRows(): Row[] {
   });
 }
 
+function smallRecords(): Subject[] {
+  return [
+    { name: "1,000 events of a tagged union", codec: json.codec<Activity[]>(), data: [times(1000, makeActivity)] },
+    { name: "1,000 records with dictionaries", codec: json.codec<Service[]>(), data: [times(1000, makeService)] },
+  ];
+}
+
 export function jsonRows(corpus: string | undefined): Row[] {
   const records = recordSubjects();
   const [, orders, , accounts] = records;
@@ -327,5 +338,6 @@ export function jsonRows(corpus: string | undefined): Row[] {
     stringify(unknown, FLOOR),
     indented(orders),
     indented(accounts),
+    ...smallRecords().flatMap((subject) => [parse(subject, FLOOR), stringify(subject, FLOOR)]),
   ];
 }
