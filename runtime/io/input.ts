@@ -112,11 +112,11 @@ export class Input<S extends Settings = Settings> extends Memory {
 
   private loadText(text: string): void {
     const length = text.length;
-    const first = utf8Encoder.encodeInto(text, this.bytes);
-    let end = first.written;
-    if (first.read < length || end > this.capacity) {
-      this.resize(end + (length - first.read) * 3, end);
-      end += utf8Encoder.encodeInto(text.slice(first.read), this.bytes.subarray(end)).written;
+    const { read, written } = utf8Encoder.encodeInto(text, this.bytes);
+    let end = written;
+    if (read < length || end > this.capacity) {
+      this.resize(end + (length - read) * 3, end);
+      end += utf8Encoder.encodeInto(text.slice(read), this.bytes.subarray(end)).written;
     }
     this.setEnd(end);
     if (end > length) {
