@@ -1,7 +1,6 @@
 import type { Settings } from "../api/settings.js";
 import { TUNED } from "./build.js";
-import { Memory, SLACK } from "./memory.js";
-import { utf8Encoder } from "./utf8.js";
+import type { Memory } from "./memory.js";
 
 interface Host {
   process?: { getBuiltinModule?(name: string): { markAsUntransferable?: (memory: ArrayBuffer) => void } | undefined };
@@ -17,42 +16,26 @@ export const TEXT_PIECE = 32768;
 
 /** Looked up on first use, as it loads a module of Node's. Null where there is none. */
 let markAsUntransferable: ((memory: ArrayBuffer) => void) | null | undefined;
-let slab: Memory;
+let slab: Uint8Array;
 let slabMemory: ArrayBuffer;
-let slabUsed = SLAB_SIZE;
+let slabUsed = SLAB_SIZE + 1;
 
 /** The first `end` bytes, in memory that no later call writes to. */
 export function asBytes(output: Memory & { settings: Settings }, end: number): Uint8Array<ArrayBuffer> {
   const { bytes } = output;
-  if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED || !reserve(end)) return bytes.slice(0, end);
-  slab.bytes.set(bytes.subarray(0, end), slabUsed);
-  return takeFromSlab(end);
-}
-
-/** What `asBytes` gives under `pooled`, for text with no lone surrogates. */
-export function asPooledBytes(text: string): Uint8Array<ArrayBuffer> {
-  // With room for one more character, text that is cut short still passes the limit.
-  const room = MAX_POOLED + 4;
-  const size = text.length <= MAX_POOLED && reserve(room) ? slab.native?.utf8Write(text, slabUsed, room) : undefined;
-  return size !== undefined && size <= MAX_POOLED ? takeFromSlab(size) : utf8Encoder.encode(text);
-}
-
-/** Makes room in the slab, if the host lets results share one. */
-function reserve(size: number): boolean {
-  if (slabUsed + size < SLAB_SIZE) return true;
+  if (!TUNED || output.settings.pooled !== true || end > MAX_POOLED) return bytes.slice(0, end);
   if (markAsUntransferable === undefined)
     markAsUntransferable =
       (globalThis as Host).process?.getBuiltinModule?.("worker_threads")?.markAsUntransferable ?? null;
-  if (!markAsUntransferable) return false;
-  slab = new Memory(SLAB_SIZE - SLACK);
-  slabUsed = 0;
-  markAsUntransferable((slabMemory = slab.bytes.buffer));
-  return true;
-}
-
-function takeFromSlab(size: number): Uint8Array<ArrayBuffer> {
-  const result = new Uint8Array(slabMemory, slabUsed, size);
-  slabUsed += (size + 7) & ~7;
+  if (!markAsUntransferable) return bytes.slice(0, end);
+  if (slabUsed + end > SLAB_SIZE) {
+    slab = new Uint8Array((slabMemory = new ArrayBuffer(SLAB_SIZE)));
+    slabUsed = 0;
+    markAsUntransferable(slabMemory);
+  }
+  slab.set(bytes.subarray(0, end), slabUsed);
+  const result = new Uint8Array(slabMemory, slabUsed, end);
+  slabUsed += (end + 7) & ~7;
   return result;
 }
 

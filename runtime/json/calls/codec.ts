@@ -22,7 +22,7 @@ interface Root<T> {
   /** For a list of objects. */
   readItem?: Read;
   copy?: (value: T) => unknown;
-  /** The root's properties that hold lists of objects or strings. Set if it has any, or is such a list. */
+  /** Set if `encode` may take a copy too: the root's properties that hold lists of objects or strings. */
   lists?: string[];
   direct?: WriteCalls;
 }
@@ -39,7 +39,8 @@ export function codec<T>(
   if (readItem)
     calls.parse = (_, __, input, settings) => parseList(setup, read as Read<unknown[]>, readItem, input, settings) as T;
   if (copy) calls.stringify = (_, __, value, settings) => stringifyByCopy(setup, write, copy, value, settings);
-  if (copy) calls.encode = (_, __, value, settings) => encodeByCopy(setup, write, copy, lists, value, settings);
+  if (copy && lists)
+    calls.encode = (_, __, value, settings) => encodeByCopy(setup, write, copy, lists, value, settings);
   const common = makeCodec(calls, setup, read, write, union);
   return Object.assign(common, {
     toValue: (value: T, settings?: JsonSettings) => toValue(setup, write, to, value, settings),

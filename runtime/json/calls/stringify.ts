@@ -1,7 +1,7 @@
 import type { JsonSettings } from "../../api/settings.js";
 import { TUNED } from "../../bytes/build.js";
 import { BUILT_IN_IS_FAST, IS_BUN } from "../../bytes/engine.js";
-import { asBytes, asPooledBytes, asText } from "../../bytes/results.js";
+import { asBytes, asText } from "../../bytes/results.js";
 import { utf8Encoder } from "../../bytes/utf8.js";
 import { writeOut, type Writing } from "../../calls/documents.js";
 import { DEFAULT_MAX_BYTES, settingsOf } from "../../settings/setup.js";
@@ -59,27 +59,22 @@ export function encode<T>(
 }
 
 /**
- * The call to the engine is repaid by a long list of objects or strings, as the root or as one of its properties
- * `lists`. On Node it is repaid by any `pooled` result too, as that is encoded straight into its slab.
+ * For a list of objects or strings, or an object with such lists as the properties `lists`. The usual writer is
+ * faster for a few items, which do not repay the call to the engine.
  */
 export function encodeByCopy<T>(
   setup: WriteSetup,
   write: Write<T>,
   copy: (value: T) => unknown,
-  lists: string[] | undefined,
+  lists: string[],
   value: T,
   settings?: JsonSettings,
 ): Uint8Array<ArrayBuffer> {
-  if (!BUILT_IN_IS_FAST) return encode(setup, write, value, settings);
-  const isLarge = lists !== undefined && holdsLongList(value, lists);
-  const isPooled = TUNED && !IS_BUN && (settings?.pooled ?? setup.defaults?.pooled) === true;
-  const given = (isLarge || isPooled) && settingsOf(setup, settings);
-  if (!given || !suitsCopy(given)) return encode(setup, write, value, settings);
-  if (isLarge && !IS_BUN) return encode(setup, throughBuiltIn(write, copy), value, settings);
-  const text = spellCopy(copy, value, given);
-  if (!text) return encode(setup, write, value, settings);
+  const isWorthIt = BUILT_IN_IS_FAST && holdsLongList(value, lists);
+  if (!isWorthIt || !suitsCopy(settingsOf(setup, settings))) return encode(setup, write, value, settings);
   // Bun's encoder makes its result faster than a buffer can be filled and sliced.
-  return isPooled ? asPooledBytes(text) : utf8Encoder.encode(text);
+  if (IS_BUN) return utf8Encoder.encode(stringifyByCopy(setup, write, copy, value, settings));
+  return encode(setup, throughBuiltIn(write, copy), value, settings);
 }
 
 function holdsLongList(value: unknown, lists: string[]): boolean {

@@ -147,20 +147,6 @@ describe.each([{}, { indent: 1 }])("under %o", (settings) => {
   });
 });
 
-test("a pooled record is whole on either side of the pool's limit, and later calls leave it alone", () => {
-  const texts = ["x", "é", "😀"].flatMap((unit) => {
-    const most = Math.floor((4096 - '{"text":""}'.length) / Buffer.byteLength(unit));
-    return Array.from({ length: 40 }, (_, i) => unit.repeat(most - 20 + i));
-  });
-  const results = [...texts, "\ud800"].map((text) => ({ text, bytes: json.encode({ text }, { pooled: true }) }));
-  for (const { text, bytes } of results) {
-    expect(Buffer.from(bytes).toString()).toBe(JSON.stringify({ text }));
-    if (bytes.length > 4096) expect(bytes.buffer.byteLength).toBe(bytes.length);
-  }
-  expect(refusal(() => json.encode({ count: NaN }, { pooled: true }))).toBe("range at $.count");
-  expect(Buffer.from(json.encode({ a: 1 }, { pooled: true, indent: 1 })).toString()).toBe('{\n "a": 1\n}');
-});
-
 test("a key may fall anywhere near the end of the buffer", async () => {
   for (let size = 16300; size < 16460; size++) {
     const items = [{ ["x".repeat(size)]: {}, ["k".repeat(59)]: { ["é".repeat(59)]: 1 } }];

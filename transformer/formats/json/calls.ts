@@ -6,7 +6,7 @@ import { readerOf } from "../../generate/keyed/read.js";
 import { hierarchyOf } from "../../generate/keyed/union.js";
 import { writerOf } from "../../generate/keyed/write.js";
 import { COMMON_FEATURES, type Feature, graphFeatures, setupFor } from "../../generate/setup.js";
-import { type Call, maySet } from "../../model/call.js";
+import type { Call } from "../../model/call.js";
 import { reachableFrom, unwrap } from "../../model/queries.js";
 import type { ListType, WireType } from "../../model/types.js";
 import { canCopy, copierOf } from "./copy.js";
@@ -69,7 +69,7 @@ export function jsonCall(emitter: Emitter, call: Call): Code {
   if (itemReader && (api === "parse" || api === "safeParse"))
     return define(js`input, `, () => js`${readerOf(emitter, type)}, ${itemReader()}, `, `${api}List`);
   const lists = listsIn(type);
-  const takesCopy = api === "stringify" || (api === "encode" && (lists !== undefined || maySet(call, "pooled")));
+  const takesCopy = api === "stringify" || (api === "encode" && lists !== undefined);
   const mayBePlain = (takesCopy || api === "codec") && leavesTextPlain(call);
   const copier = mayBePlain && canCopy(emitter, type) && ((): Code => copierOf(emitter, type));
   if (copier && takesCopy)
