@@ -5,7 +5,7 @@
 
 import type { Entries } from "../../values/objects.js";
 import { listsAllMembers } from "../../values/proxies.js";
-import { roomAfter } from "../write/built-in.js";
+import { hasToJson, roomAfter } from "../write/built-in.js";
 import { choose } from "./choose.js";
 import { ANY_BOOLEAN, ANY_DATA, ANY_NUMBER, ANY_STRING, type Members, type Mould, NULL } from "./mould.js";
 
@@ -25,7 +25,7 @@ export function roomAfterTyped(mould: Mould, value: unknown, levels: number, roo
 }
 
 function roomAfterContainer(mould: Mould, value: object, levels: number, room: number): number {
-  if (levels <= 0 || (value as Entries).toJSON !== undefined) return -1;
+  if (levels <= 0 || hasToJson(value)) return -1;
   if (mould.unopened !== undefined) mould.open();
   if (Array.isArray(value)) return roomAfterItems(mould, value, levels - 1, room);
   if (Object.getPrototypeOf(value) !== Object.prototype) return -1;

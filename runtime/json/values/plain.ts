@@ -4,7 +4,7 @@ import type { JsonSettings } from "../../api/settings.js";
 import { hasListeners } from "../../settings/setup.js";
 import { list } from "../../values/allocation.js";
 import { type Entries, put } from "../../values/objects.js";
-import { decline } from "../write/built-in.js";
+import { decline, isPlainObject } from "../write/built-in.js";
 
 /** One object can stand in a value any number of times. Past this many items, `maxBytes` has to judge the text. */
 const MAX_ITEMS = 8388608;
@@ -40,15 +40,6 @@ export function directly<I extends Io>(
 /** Counts a container of `size` items against the limits. */
 export function admit({ maxDepth }: Io, depth: number, size: number): void {
   if (depth > maxDepth || (itemsLeft -= size) < 0) decline();
-}
-
-export function isPlainObject(value: unknown): value is Entries {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    (value as Entries).toJSON === undefined
-  );
 }
 
 /** A copy of plain data. `other` gives what stands for any other value. */

@@ -1,7 +1,7 @@
 // Where JSON.stringify is faster than any JavaScript, it writes the values for which it gives the same text.
 
 import { DEFAULT_MAX_BYTES } from "../../settings/setup.js";
-import { isObject } from "../../values/objects.js";
+import type { Entries } from "../../values/objects.js";
 
 /** Generated code calls this where a value is not plain data of its type. The usual writer then has its say. */
 export function decline(): never {
@@ -23,9 +23,18 @@ export function hasToJson(value: object): boolean {
   return (value as { toJSON?: unknown }).toJSON !== undefined;
 }
 
+export function isPlainObject(value: unknown): value is Entries {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !hasToJson(value)
+  );
+}
+
 /** Whether the built-in writes this value as its own entries, none of which a class hides. */
 export function isPlainRecord(value: unknown): boolean {
-  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !hasToJson(value);
+  return isPlainObject(value) && !Array.isArray(value);
 }
 
 /** The least size of the value's text. Below zero if it is not plain data, or passes a limit. */

@@ -3,7 +3,7 @@
 
 import { block, type Code, dot, identifier, join, js, type Lines, when } from "../../generate/code.js";
 import { construct } from "../../generate/construct.js";
-import { bySignature, keyFrom, mayHashAlike, keepExtra } from "../../generate/containers.js";
+import { bySignature, keepExtra, keyFrom, mayHashAlike } from "../../generate/containers.js";
 import { fromWire } from "../../generate/conversions.js";
 import type { Emitter } from "../../generate/emitter.js";
 import { hasViews } from "../../generate/shape.js";

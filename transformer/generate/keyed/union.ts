@@ -213,10 +213,10 @@ export function unionWriter(emitter: Emitter, union: UnionType): Code {
         js`if (${test}) return ${write(emitter, sole, js`value`, js`depth`)};`
       );
     });
-    const plan = planOf(emitter, formsOf(emitter), union, variants, ["write"]);
+    const plan = !emitter.isLarge && planOf(emitter, formsOf(emitter), union, variants, ["write"]);
     return [
       direct,
-      objectShortcut(emitter, plan, (type) => js`${writerOf(emitter, type)}(w, p, value, depth)`),
+      plan && objectShortcut(emitter, plan, (type) => js`${writerOf(emitter, type)}(w, p, value, depth)`),
       js`return ${emitter.wf}.writerFor(w, p, value, depth, ${unionTable(emitter, union, ["write"])})(w, p, value, depth);`,
     ];
   });

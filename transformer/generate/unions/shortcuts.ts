@@ -20,7 +20,7 @@ type Write = (variant: WireType) => Code;
 /** Returns `write` of the variant that the runtime would choose for the object in `value`, or else goes on. */
 export function objectShortcut(emitter: Emitter, { variants, writing, bases }: Plan, write: Write): Lines {
   const takers = variants.filter((type) => writtenKinds(type, true)?.includes("object") ?? true);
-  if (emitter.isLarge || bases || takers.some((type) => valueKindOf(type) !== "object")) return undefined;
+  if (bases || takers.some((type) => valueKindOf(type) !== "object")) return undefined;
   const choice = writing ? byLiteral(writing, (index) => write(variants[index]!)) : byMembers(takers, write);
   return choice && when(js`${emitter.wf}.isObject(value)`, choice);
 }
